@@ -1,0 +1,52 @@
+"""The catalogues that come with Trasse, read from its data files."""
+
+import csv
+from collections.abc import Iterable, Mapping
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from trasse.model.fields import fields_of
+from trasse.model.parts import Fitting, PipeType
+from trasse.model.project import Project
+
+PipeSeries = Mapping[str, tuple[PipeType, ...]]
+"""The sizes of each series by its name, the narrowest first."""
+
+
+def _rows(name: str) -> list[dict[str, str]]:
+    text = (files("trasse_resources") / "catalogues" / name).read_text(encoding="utf-8")
+    return list(csv.DictReader(text.splitlines()))
+
+
+def _values(cls: type, row: dict[str, str]) -> dict[str, Any]:
+    return {f.name: f.parse(row[f.column]) for f in fields_of(cls).values() if row.get(f.column)}
+
+
+@cache
+def _pipes() -> tuple[PipeType, ...]:
+    return tuple(PipeType(**_values(PipeType, row)) for row in _rows("pipes.csv"))
+
+
+def by_series(pipes: Iterable[PipeType]) -> PipeSeries:
+    """Of rows with the same series and size, the last counts."""
+    series: dict[str, dict[str, PipeType]] = {}
+    for pipe in pipes:
+        series.setdefault(pipe.series, {})[pipe.size] = pipe
+    return {
+        name: tuple(sorted(sizes.values(), key=lambda pipe: pipe.inner_diameter_m))
+        for name, sizes in series.items()
+    }
+
+
+def pipe_series(project: Project | None = None) -> PipeSeries:
+    """The built-in pipes, overridden and extended by the rows that the project carries."""
+    return by_series([*_pipes(), *(project.pipe_types() if project else ())])
+
+
+@cache
+def fitting_groups() -> Mapping[str, list[Fitting]]:
+    groups: dict[str, list[Fitting]] = {}
+    for row in _rows("fittings.csv"):
+        groups.setdefault(row["group"], []).append(Fitting(**_values(Fitting, row)))
+    return groups

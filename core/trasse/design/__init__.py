@@ -1,0 +1,1 @@
+"""Sizing, and the data of the pressure diagram."""

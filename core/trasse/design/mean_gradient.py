@@ -1,0 +1,111 @@
+"""Sizing for a given pump head, by the mean gradient (Glück 1988, section 6.1), and its repair.
+
+The method needs a tree. In a meshed network it follows the largest flows from the plant.
+Trenches off that tree, or in which water flows towards the plant, get the gradient of the
+plant's first trench.
+"""
+
+import math
+
+import numpy as np
+
+from trasse.design.candidates import Candidates, Losses, pick
+from trasse.design.routes import tree_from_plants
+from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.steady.network import column
+from trasse.steady.results import Result
+
+FALLBACK_PA_M = 150.0
+"""For trenches that serve only consumers which no size can help."""
+
+
+class MeanGradient:
+    """Arrays are indexed by place in the tree, and losses count away from the plant."""
+
+    def __init__(self, candidates: Candidates, result: Result, losses: Losses) -> None:
+        network = candidates.network
+        self._candidates, self._losses = candidates, losses
+        flow = result.trenches.mass_flow_kg_s
+        length_m = np.maximum(network.trenches.length_m, 1e-3)
+        self._tree = tree = tree_from_plants(network, length_m / (np.abs(flow) + 1e-6))
+        self._length_m = tree.on_edges(length_m)
+        self._governed = (tree.on_edges(candidates.free * flow) * tree.sign) > 0
+        self._head_pa = result.plants.dp_pa[network.holder[tree.node]]
+
+        self._served = np.flatnonzero(network.reached[network.consumer_node])
+        self._consumer_place = tree.place[network.consumer_node[self._served]]
+        self._need_pa = np.full(len(tree.node), -np.inf)
+        min_dp_pa = column(network.project.consumers.values(), "min_dp_pa")
+        np.maximum.at(self._need_pa, self._consumer_place, min_dp_pa[self._served])
+
+    def _outwards(self, by_trench: Floats) -> Floats:
+        return self._tree.sign * self._tree.on_edges(by_trench)
+
+    def design(self, present: Ints, allowed: Mask, fitting_share: float) -> Ints:
+        """Go outwards, and give each trench the narrowest size within the mean gradient that its
+        tightest consumer leaves (eq. 6.4). What rounding up saves is spent further out."""
+        tree, losses, governed = self._tree, self._losses, self._governed
+        first_allowed = self._candidates.first_where(allowed)
+        known_pa = np.where(
+            governed, self._outwards(losses.fixed_pa), self._outwards(pick(losses.loss_pa, present))
+        )
+        known_to_pa, open_to_m = tree.along(known_pa), tree.along(governed * self._length_m)
+        places = np.flatnonzero(self._head_pa - known_to_pa > self._need_pa)
+        places = places[np.isfinite(self._need_pa[places])]  # consumers that can be served
+        claimed_pa, consumer_open_m = (self._need_pa + known_to_pa)[places], open_to_m[places]
+        first = np.searchsorted(places, np.arange(len(tree.node))).tolist()
+        stop = np.searchsorted(places, tree.stop).tolist()
+
+        design, dp_pa, main_pa_m = present.copy(), self._head_pa.copy(), math.nan
+        for place, (parent, trench) in enumerate(
+            zip(tree.parent.tolist(), tree.edge.tolist(), strict=True)
+        ):
+            if parent < 0:
+                continue
+            if governed[place]:
+                behind = slice(first[place], stop[place])
+                spare_pa = dp_pa[parent] + known_to_pa[parent] - claimed_pa[behind]
+                per_m = spare_pa / (2 * (consumer_open_m[behind] - open_to_m[parent]))
+                per_m = per_m[per_m > 0]
+                mean_pa_m = (1 - fitting_share) * per_m.min() if len(per_m) else FALLBACK_PA_M
+                main_pa_m = mean_pa_m if math.isnan(main_pa_m) else main_pa_m
+                too_narrow = np.count_nonzero(losses.mean_gradient_pa_m[trench] > mean_pa_m)
+                size = max(too_narrow, first_allowed[trench])
+                design[trench] = min(size, self._candidates.largest[trench])
+            dp_pa[place] = dp_pa[parent] - tree.sign[place] * losses.loss_pa[trench, design[trench]]
+
+        gentle = losses.mean_gradient_pa_m <= (
+            FALLBACK_PA_M if math.isnan(main_pa_m) else main_pa_m
+        )
+        others = self._candidates.first_where(allowed & gentle)
+        others[tree.edge[governed]] = design[tree.edge[governed]]
+        return others
+
+    def repair(self, design: Ints, surplus_pa: Floats) -> Ints:
+        """While a consumer is short, widen the trench on its route that gains the most pressure
+        for the water that it adds. A consumer that the largest sizes would not serve is left."""
+        tree, loss_pa, largest = self._tree, self._losses.loss_pa, self._candidates.largest
+        bore_m, design = self._candidates.bore_m, design.copy()
+        surplus = np.full(len(tree.node), np.inf)
+        np.minimum.at(surplus, self._consumer_place, surplus_pa[self._served])
+        possible_pa = self._governed * self._outwards(
+            pick(loss_pa, design) - pick(loss_pa, largest)
+        )
+        surplus[surplus + tree.along(possible_pa) < 0] = np.inf
+        while surplus[worst := int(surplus.argmin())] < 0:
+            path = tree.path(worst)
+            path = path[self._governed[path]]
+            path = path[design[tree.edge[path]] < largest[tree.edge[path]]]
+            if not len(path):
+                surplus[worst] = np.inf
+                continue
+            trench = tree.edge[path]
+            now = design[trench]
+            gain_pa = tree.sign[path] * (loss_pa[trench, now] - loss_pa[trench, now + 1])
+            volume = (bore_m[trench, now + 1] ** 2 - bore_m[trench, now] ** 2) * self._length_m[
+                path
+            ]
+            best = int((gain_pa / np.maximum(volume, 1e-12)).argmax())
+            design[trench[best]] += 1
+            surplus[path[best] : tree.stop[path[best]]] += gain_pa[best]
+        return design

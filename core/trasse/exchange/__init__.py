@@ -1,0 +1,1 @@
+"""Networks and results as tables that other programs read and write."""

@@ -1,0 +1,226 @@
+"""A project from network tables. All faults of all files are reported at once."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from trasse.catalogue.builtin import pipe_series
+from trasse.exchange import layout
+from trasse.exchange.rows import Row, read_rows
+from trasse.exchange.sheets import decode
+from trasse.model.elements import CLASS_OF, Demand, Duty, Point, Trench
+from trasse.model.errors import InputError
+from trasse.model.fields import fields_of
+from trasse.model.files import read_bytes
+from trasse.model.numbers import parse_number
+from trasse.model.parts import Fitting, LossLaw, PipeType
+from trasse.model.project import Project
+from trasse.model.refs import Kind
+from trasse.model.settings import Settings
+from trasse.model.text import tr
+
+_DEMANDS = {
+    frozenset(("heat_w", "delta_t_k")): Demand.HEAT_SPREAD,
+    frozenset(("heat_w", "return_c")): Demand.HEAT_RETURN,
+    frozenset(("heat_w", "mass_flow_kg_s")): Demand.HEAT_FLOW,
+    frozenset(("mass_flow_kg_s", "delta_t_k")): Demand.FLOW_SPREAD,
+    frozenset(("mass_flow_kg_s", "return_c")): Demand.FLOW_RETURN,
+}
+_DEMAND_FIELDS = frozenset().union(*_DEMANDS)
+_DUTIES = {"return_pressure_pa": Duty.PRESSURE, "mass_flow_kg_s": Duty.FLOW, "heat_w": Duty.HEAT}
+
+
+def read_tables(paths: Iterable[Path], title: str) -> Project:
+    """Files are told apart by their names; those with other names are passed over."""
+    texts, faults = {}, []
+    for path in paths:
+        if (name := path.name.casefold()) in layout.ALL_FILES:
+            try:
+                texts[name] = decode(read_bytes(path), path.name)
+            except InputError as error:
+                faults += error.faults
+    if faults:
+        raise InputError(*faults)
+    return project_from_texts(texts, title)
+
+
+def project_from_texts(texts: Mapping[str, str], title: str = "") -> Project:
+    if missing := [name for name in layout.FILE_OF.values() if name not in texts]:
+        raise InputError(tr("These network tables are missing: {files}.", files=", ".join(missing)))
+    return _Reader(texts).project(title)
+
+
+class _Reader:
+    def __init__(self, texts: Mapping[str, str]) -> None:
+        self._texts = texts
+        self._faults: list[str] = []
+        self._ids: dict[Kind, dict[str, int]] = {}  # only of tables that could be read
+        self._pipes = {(p.series, p.size): p for sizes in pipe_series().values() for p in sizes}
+        self._automatic: dict[str, list[str]] = {}
+        self._lock_sized = False
+
+    def project(self, title: str) -> Project:
+        settings = self._settings(title)
+        for row in self._rows(layout.PIPE_TYPES, PipeType):
+            if pipe := row.record():
+                self._pipes[pipe.series, pipe.size] = pipe
+        nodes = self._nodes()
+        trenches = self._trenches()
+        stations = [
+            *self._elements(Kind.CONSUMER, self._consumer),
+            *self._elements(Kind.PLANT, self._plant, optional=["heat_kw"]),
+        ]
+        fittings = self._fittings()
+        if self._faults:
+            raise InputError(*self._faults)
+        project = Project(settings=settings).with_elements(nodes)
+        trenches = [self._finished(project, t, fittings.get(t.id, [])) for t in trenches]
+        return project.with_elements([*trenches, *stations])
+
+    def _rows(self, name: str, cls: type, **options: Any) -> list[Row]:
+        try:
+            if name in self._texts:
+                return list(read_rows(self._texts[name], name, cls, self._faults, **options))
+        except InputError as error:
+            self._faults += error.faults
+        return []
+
+    def _checked_rows(self, kind: Kind, **options: Any) -> Iterator[Row]:
+        """Rows whose ids are unique and whose nodes exist."""
+        faults_before = len(self._faults)
+        rows = self._rows(layout.FILE_OF[kind], CLASS_OF[kind], **options)
+        first_row: dict[str, int] = {}
+        if rows or len(self._faults) == faults_before:
+            self._ids[kind] = first_row
+        for row in rows:
+            name = row.values.get("id")
+            if name and (first := first_row.setdefault(name, row.number)) != row.number:
+                row.fault("id", tr("“{id}” is already used in row {row}", id=name, row=first))
+            for column in ("from", "to") if kind is Kind.TRENCH else ("node",):
+                self._check_reference(row, column, Kind.NODE)
+            yield row
+
+    def _check_reference(self, row: Row, column: str, kind: Kind) -> None:
+        name = row.cells.get(column)
+        if name and kind in self._ids and name not in self._ids[kind]:
+            row.fault(column, tr("“{id}” is not in {file}", id=name, file=layout.FILE_OF[kind]))
+
+    def _elements(self, kind: Kind, make: Callable[[Row], Any], **options: Any) -> list[Any]:
+        return [make(row) for row in self._checked_rows(kind, **options)]
+
+    def _settings(self, title: str) -> Settings:
+        for row in self._rows(layout.SETTINGS, Settings)[:1]:
+            if "max_gradient_pa_m" in row.sheet.headings:
+                row.values.setdefault("max_gradient_pa_m", None)
+            return row.record() or Settings()
+        return Settings(title=title if fields_of(Settings)["title"].allows(title) else "")
+
+    def _nodes(self) -> list[Any]:
+        rows = list(self._checked_rows(Kind.NODE))
+        if any("z_m" in row.values for row in rows):  # a gap among heights is no height of zero
+            for row in rows:
+                row.require("z_m")
+        return [row.record() for row in rows]
+
+    def _trenches(self) -> list[Any]:
+        options = {"extras": layout.TRENCH_EXTRAS, "optional": ["locked"]}
+        rows = list(self._checked_rows(Kind.TRENCH, **options))
+        self._lock_sized = any(
+            "locked" not in row.sheet.headings
+            and row.cells.keys().isdisjoint(("inner_diameter_mm", "size"))
+            for row in rows
+        )
+        return [self._trench(row) for row in rows]
+
+    def _trench(self, row: Row) -> Trench | None:
+        cells, values, pipe = row.cells, row.values, None
+        if "series" in cells or "size" in cells:
+            series, size = cells.get("series", ""), cells.get("size", "")
+            pipe = self._pipes.get((series, size))
+            if pipe is None:
+                row.fault(
+                    "size", tr("no catalogue has “{size}” in “{series}”", size=size, series=series)
+                )
+            elif _same(
+                values.get("inner_diameter_m") or pipe.inner_diameter_m, pipe.inner_diameter_m
+            ):
+                values["inner_diameter_m"] = None
+            else:
+                row.fault(
+                    "inner_diameter_mm",
+                    tr(
+                        "{pipe} has a bore of {bore:g} mm; empty either this cell, or series and size",
+                        pipe=pipe.name,
+                        bore=pipe.inner_diameter_m * 1e3,
+                    ),
+                )
+        if self._lock_sized and (pipe or values.get("inner_diameter_m")):
+            values["locked"] = True
+        if "automatic" in cells:
+            self._automatic[cells.get("id", "")] = cells["automatic"].split()
+        trench: Trench | None = row.record(bend_points=_bend_points(row), pipe=pipe)
+        return trench
+
+    def _finished(self, project: Project, trench: Trench, fittings: list[Fitting]) -> Trench:
+        """An exported value that was automatic is so again, unless it has been changed since."""
+        changes: dict[str, Any] = {"fittings": tuple(fittings)} if fittings else {}
+        if columns := self._automatic.get(trench.id):
+            for name, field in fields_of(Trench).items():
+                listed = field.blank and field.column in columns
+                if listed and _same(getattr(trench, name), project.automatic(trench, name)):
+                    changes[name] = None
+        return replace(trench, **changes) if changes else trench
+
+    def _consumer(self, row: Row) -> Any:
+        mode = _DEMANDS.get(_DEMAND_FIELDS.intersection(row.values))
+        if mode is None:
+            row.fault(
+                "heat_kw",
+                tr("give exactly two of heat_kw, mass_flow_kg_s, and either delta_t_k or return_c"),
+            )
+        return row.record(mode=mode)
+
+    def _plant(self, row: Row) -> Any:
+        row.require("supply_c")
+        duties = [duty for name, duty in _DUTIES.items() if name in row.values]
+        if len(duties) != 1 or ("dp_pa" in row.values and duties != [Duty.PRESSURE]):
+            row.fault(
+                "return_pressure_bar",
+                tr(
+                    "give just one of return_pressure_bar (with dp_bar), mass_flow_kg_s and heat_kw"
+                ),
+            )
+            return None
+        return row.record(mode=duties[0])
+
+    def _fittings(self) -> dict[str, list[Fitting]]:
+        fittings: dict[str, list[Fitting]] = {}
+        for row in self._rows(layout.FITTINGS, Fitting, extras=["pipe"]):
+            if "pipe" not in row.cells:
+                row.fault("pipe", tr("a value is missing"))
+            self._check_reference(row, "pipe", Kind.TRENCH)
+            law = row.values.setdefault(
+                "law", LossLaw.KV if "kv_m3_h" in row.cells else LossLaw.ZETA
+            )
+            row.require("kv_m3_h" if law is LossLaw.KV else "zeta")
+            if fitting := row.record():
+                fittings.setdefault(row.cells["pipe"], []).append(fitting)
+        return fittings
+
+
+def _same(a: float | None, b: float | None) -> bool:
+    """Equal to the digits that a spreadsheet keeps."""
+    return a is not None and b is not None and math.isclose(a, b, rel_tol=1e-8)
+
+
+def _bend_points(row: Row) -> tuple[Point, ...]:
+    if "bend_points" not in row.cells:
+        return ()
+    try:
+        pairs = (map(parse_number, pair.split()) for pair in row.cells["bend_points"].split(";"))
+        return tuple((x, y) for x, y in pairs)
+    except ValueError:
+        row.fault("bend_points", tr("write the points as “x y; x y”"))
+        return ()

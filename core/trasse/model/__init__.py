@@ -1,0 +1,1 @@
+"""What a planner enters: elements, the project that holds them, and edits of it."""

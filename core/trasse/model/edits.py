@@ -1,0 +1,150 @@
+"""Changes to the elements of a project. Each returns a new project whose references are whole."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
+from itertools import count
+from typing import Any
+
+from trasse.model.elements import Duty, Element, Node, Plant, Point, Trench
+from trasse.model.errors import FieldError
+from trasse.model.project import Project, nodes_of, ref_of
+from trasse.model.refs import Kind, Ref
+from trasse.model.text import tr
+
+_PREFIX = {Kind.NODE: "N", Kind.TRENCH: "T", Kind.CONSUMER: "C", Kind.PLANT: "P"}
+
+
+def free_ids(project: Project, kind: Kind) -> Iterator[str]:
+    """Unused names such as T13, T14, after the highest number in use."""
+    prefix = _PREFIX[kind]
+    taken = project.of(kind)
+    numbers = re.findall(rf"^{prefix}(\d{{1,9}})$", "\n".join(taken), re.MULTILINE)
+    names = (f"{prefix}{n}" for n in count(max(map(int, numbers), default=0) + 1))
+    return (name for name in names if name not in taken)
+
+
+def changed(element: Element, values: Mapping[str, Any]) -> Element:
+    """A free bore replaces a trench's catalogue pipe, and a catalogue pipe its free bore."""
+    if values.get("inner_diameter_m") is not None:
+        values = {**values, "pipe": None}
+    elif "pipe" in values:
+        values = {**values, "inner_diameter_m": None}
+    return replace(element, **values)
+
+
+def set_fields(project: Project, changes: Mapping[Ref, Mapping[str, Any]]) -> Project:
+    """Set fields of any elements, their names included. An error names the element."""
+    edited: dict[Kind, dict[str, Element]] = {}
+    for ref, values in changes.items():
+        try:
+            edited.setdefault(ref.kind, {})[ref.id] = changed(project.get(ref), values)
+        except FieldError as error:
+            raise FieldError(error.problems, *(f"{ref.label}: {f}" for f in error.faults)) from None
+    tables = {}
+    for kind, new in edited.items():
+        table: dict[str, Element] = {}
+        for name, old in project.of(kind).items():
+            element = new.get(name, old)
+            if element.id in table:
+                cause = tr("the name “{id}” is already taken", id=element.id)
+                raise FieldError({"id": cause}, f"{kind.label}: {cause}")
+            table[element.id] = element
+        tables[kind] = table
+    renamed = {old: node.id for old, node in edited.get(Kind.NODE, {}).items() if old != node.id}
+    return reconnect(project.with_tables(tables), renamed)
+
+
+def reconnect(project: Project, new_node: Mapping[str, str]) -> Project:
+    """Move trench ends, consumers and plants from the old nodes to the new ones."""
+    if not new_node:
+        return project
+    standing: list[Element] = [*project.trenches.values(), *project.stations()]
+    return project.with_elements(
+        _on_nodes(element, new_node)
+        for element in standing
+        if any(node in new_node for node in nodes_of(element))
+    )
+
+
+def _on_nodes(element: Element, new_node: Mapping[str, str]) -> Element:
+    names = ("start", "end") if isinstance(element, Trench) else ("node",)
+    nodes = (new_node.get(node, node) for node in nodes_of(element))
+    return changed(element, dict(zip(names, nodes, strict=True)))
+
+
+def without(project: Project, refs: Collection[Ref]) -> Project:
+    """Only these elements go; the caller sees to what stood on them."""
+    tables = {}
+    for kind in {ref.kind for ref in refs}:
+        gone = {ref.id for ref in refs if ref.kind is kind}
+        tables[kind] = {name: e for name, e in project.of(kind).items() if name not in gone}
+    return project.with_tables(tables)
+
+
+def delete(project: Project, refs: Collection[Ref]) -> Project:
+    """A node takes what stands on it along, and a node that is left bare goes too."""
+    gone = set(refs)
+    nodes = {ref.id for ref in refs if ref.kind is Kind.NODE}
+    touched, still_used = set(), set()
+    standing: list[Element] = [*project.trenches.values(), *project.stations()]
+    for element in standing:
+        ref, its_nodes = ref_of(element), nodes_of(element)
+        if ref in gone or not nodes.isdisjoint(its_nodes):
+            gone.add(ref)
+            touched.update(its_nodes)
+        else:
+            still_used.update(its_nodes)
+    return without(project, gone | {Ref(Kind.NODE, node) for node in touched - still_used})
+
+
+def nodes_under(project: Project, refs: Iterable[Ref]) -> set[str]:
+    return {node for ref in refs for node in nodes_of(project.get(ref))}
+
+
+def move(project: Project, nodes: Collection[str], by: Point) -> Project:
+    """Bend points go along where both ends of their trench move."""
+    bent = (t for t in project.trenches.values() if t.bend_points)
+    moving: list[Element] = [project.nodes[name] for name in nodes]
+    moving += [t for t in bent if t.start in nodes and t.end in nodes]
+    return project.with_elements(_shifted(element, by) for element in moving)
+
+
+def _shifted(element: Element, by: Point) -> Element:
+    if isinstance(element, Node):
+        return replace(element, x_m=element.x_m + by[0], y_m=element.y_m + by[1])
+    if isinstance(element, Trench):
+        points = tuple((x + by[0], y + by[1]) for x, y in element.bend_points)
+        return replace(element, bend_points=points)
+    return element
+
+
+def extract(project: Project, refs: Collection[Ref]) -> Project:
+    """These elements with the nodes that they stand on, as a project of their own."""
+    wanted = {*refs, *(Ref(Kind.NODE, node) for node in nodes_under(project, refs))}
+    chosen = (project.get(ref) for ref in project.refs() if ref in wanted)
+    return Project(settings=project.settings).with_elements(chosen)
+
+
+def insert(project: Project, part: Project, by: Point) -> tuple[Project, list[Ref]]:
+    """Add a shifted copy of `part`. Names that are taken are replaced by new ones."""
+    new_name: dict[Kind, dict[str, str]] = {}
+    for kind in Kind:
+        fresh = (name for name in free_ids(project, kind) if name not in part.of(kind))
+        new_name[kind] = {name: next(fresh) for name in part.of(kind) if name in project.of(kind)}
+    copies = []
+    for ref in part.refs():
+        element = _shifted(part.get(ref), by)
+        if not isinstance(element, Node):
+            element = _on_nodes(element, new_name[Kind.NODE])
+        copies.append(replace(element, id=new_name[ref.kind].get(ref.id, ref.id)))
+    return project.with_elements(copies), [ref_of(copy) for copy in copies]
+
+
+def new_plant(project: Project, node: str) -> Plant:
+    """The first plant holds the pressure; a further one feeds a heat that is yet to be typed."""
+    plant = Plant(next(free_ids(project, Kind.PLANT)), node)
+    for other in project.plants.values():
+        if other.mode is Duty.PRESSURE:
+            return replace(plant, mode=Duty.HEAT, supply_c=other.supply_c)
+    return plant

@@ -1,0 +1,327 @@
+"""The elements of a network: frozen, checked, in SI units with absolute pressures."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any
+
+from trasse.model import parts, units
+from trasse.model.fields import Choice, Flag, Number, Record, Text, declare
+from trasse.model.parts import Fitting, PipeType
+from trasse.model.refs import Kind
+from trasse.model.text import mark, tr
+
+Point = tuple[float, float]
+
+FARTHEST_M = 1e8
+WATER_RANGE_C = (1.0, 200.0)
+GROUND_RANGE_C = (-50.0, 100.0)
+_MOST_HEAT_W = 1e10
+_MOST_FLOW_KG_S = 1e5
+_MOST_PRESSURE_PA = 1e7
+
+_ID = Text(mark("Name"), mark("Unique among elements of this kind."), required=True)
+_NODE = Text(mark("Node"), mark("Where it is connected."), required=True, editable=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Node(Record):
+    id: str = declare(_ID)
+    x_m: float = declare(Number("x", mark("Eastwards."), units.LENGTH, -FARTHEST_M, FARTHEST_M))
+    y_m: float = declare(Number("y", mark("Northwards."), units.LENGTH, -FARTHEST_M, FARTHEST_M))
+    z_m: float = declare(
+        Number(mark("Height"), mark("Of the pipes, above any datum."), units.LENGTH, -5000, 9000),
+        0.0,
+    )
+
+    @property
+    def point(self) -> Point:
+        return (self.x_m, self.y_m)
+
+
+@dataclass(frozen=True, slots=True)
+class Trench(Record):
+    """A supply and a return pipe: a catalogue `pipe`, a free bore, or neither (not yet sized)."""
+
+    id: str = declare(_ID)
+    start: str = declare(
+        Text(mark("From"), mark("Flow is positive from here."), True, column="from", editable=False)
+    )
+    end: str = declare(
+        Text(mark("To"), mark("Flow is positive to here."), True, column="to", editable=False)
+    )
+    length_m: float | None = declare(
+        Number(
+            mark("Length"),
+            mark("Of the trench. Leave it empty to measure it from the drawing and the heights."),
+            units.LENGTH,
+            0,
+            1e6,
+            blank=mark("as drawn"),
+        ),
+        None,
+    )
+    inner_diameter_m: float | None = declare(
+        Number(
+            mark("Bore"),
+            mark("Type an inner diameter to use a pipe that is in no catalogue."),
+            units.BORE,
+            *parts.BORE_RANGE_M,
+            column="inner_diameter_mm",
+            blank=mark("from pipe"),
+        ),
+        None,
+    )
+    roughness_m: float | None = declare(
+        Number(
+            mark("Roughness"),
+            mark("Leave it empty to take the catalogue's, or 0.05 mm for a free bore."),
+            units.BORE,
+            *parts.ROUGHNESS_RANGE_M,
+            column="roughness_mm",
+            blank=mark("from pipe"),
+        ),
+        None,
+    )
+    zeta: float = declare(
+        Number(
+            mark("Further ζ"),
+            mark("Loss coefficients of one pipe, on top of the listed fittings."),
+            units.NUMBER,
+            0,
+            1e6,
+        ),
+        0.0,
+    )
+    u_w_per_m_k: float | None = declare(
+        Number(
+            mark("Heat loss u"),
+            mark("Of one pipe, per metre and kelvin. Leave it empty to take the catalogue's."),
+            units.CONDUCTANCE,
+            *parts.U_RANGE_W_PER_M_K,
+            blank=mark("from pipe"),
+        ),
+        None,
+    )
+    ambient_c: float | None = declare(
+        Number(
+            mark("Ground"),
+            mark("The temperature around the pipes. Leave it empty to take the project's."),
+            units.TEMPERATURE,
+            *GROUND_RANGE_C,
+            blank=mark("from project"),
+        ),
+        None,
+    )
+    locked: bool = declare(
+        Flag(mark("Locked"), mark("An existing trench, which sizing leaves as it is.")), False
+    )
+    pipe: PipeType | None = None
+    bend_points: tuple[Point, ...] = ()
+    fittings: tuple[Fitting, ...] = ()
+
+    @property
+    def bore_m(self) -> float | None:
+        return self.pipe.inner_diameter_m if self.pipe else self.inner_diameter_m
+
+    @property
+    def size_label(self) -> str:
+        if self.pipe:
+            return self.pipe.size
+        return f"{self.bore_m * 1e3:.4g} mm" if self.bore_m else tr("no size")
+
+    def conflicts(self) -> dict[str, str]:
+        if self.start == self.end:
+            return {"end": tr("the trench ends at “{node}”, where it starts", node=self.start)}
+        if self.pipe and self.inner_diameter_m is not None:
+            return {"inner_diameter_m": tr("give a catalogue pipe or a free bore, not both")}
+        if not all(abs(x) <= FARTHEST_M and abs(y) <= FARTHEST_M for x, y in self.bend_points):
+            return {"bend_points": tr("allowed: within {far:g} m of the origin", far=FARTHEST_M)}
+        if self.roughness_m and self.bore_m:
+            return parts.roughness_conflict(self.roughness_m, self.bore_m)
+        return {}
+
+
+class Demand(Enum):
+    """The two figures that a consumer is given by."""
+
+    HEAT_SPREAD = "heat-spread"
+    HEAT_RETURN = "heat-return"
+    HEAT_FLOW = "heat-flow"
+    FLOW_SPREAD = "flow-spread"
+    FLOW_RETURN = "flow-return"
+
+
+def _given(figure: str) -> Callable[[Any], bool]:
+    return lambda element: figure in element.mode.value
+
+
+@dataclass(frozen=True, slots=True)
+class Consumer(Record):
+    """`mode` says which two of heat, mass flow, spread and return temperature count."""
+
+    id: str = declare(_ID)
+    node: str = declare(_NODE)
+    heat_w: float = declare(
+        Number(
+            mark("Load"),
+            mark("The heat that the consumer asks for."),
+            units.HEAT,
+            0,
+            _MOST_HEAT_W,
+            column="heat_kw",
+            applies=_given("heat"),
+        ),
+        25e3,
+    )
+    mass_flow_kg_s: float = declare(
+        Number(
+            mark("Set flow"),
+            mark("The mass flow that the consumer draws."),
+            units.MASS_FLOW,
+            0,
+            _MOST_FLOW_KG_S,
+            applies=_given("flow"),
+        ),
+        0.2,
+    )
+    delta_t_k: float = declare(
+        Number(
+            mark("Spread"),
+            mark("By how much the consumer cools the water that arrives."),
+            units.SPREAD,
+            0.1,
+            199,
+            applies=_given("spread"),
+        ),
+        30.0,
+    )
+    return_c: float = declare(
+        Number(
+            mark("Set return"),
+            mark("The temperature to which the consumer cools the water."),
+            units.TEMPERATURE,
+            *WATER_RANGE_C,
+            applies=_given("return"),
+        ),
+        50.0,
+    )
+    min_dp_pa: float = declare(
+        Number(
+            mark("Required Δp"),
+            mark("The differential pressure that the station needs."),
+            units.DIFFERENTIAL,
+            0,
+            _MOST_PRESSURE_PA,
+            column="min_dp_bar",
+        ),
+        0.5e5,
+    )
+    mode: Demand = declare(
+        Choice(
+            mark("Given by"),
+            mark("The two figures that are typed; the others are calculated."),
+            {
+                Demand.HEAT_SPREAD: mark("Load and spread"),
+                Demand.HEAT_RETURN: mark("Load and return"),
+                Demand.HEAT_FLOW: mark("Load and flow"),
+                Demand.FLOW_SPREAD: mark("Flow and spread"),
+                Demand.FLOW_RETURN: mark("Flow and return"),
+            },
+        ),
+        Demand.HEAT_SPREAD,
+    )
+
+
+class Duty(Enum):
+    """What a plant does. Each connected network has one plant that holds the pressure."""
+
+    PRESSURE = "pressure"
+    FLOW = "flow"
+    HEAT = "heat"
+
+
+@dataclass(frozen=True, slots=True)
+class Plant(Record):
+    id: str = declare(_ID)
+    node: str = declare(_NODE)
+    supply_c: float = declare(
+        Number(
+            mark("Set supply"),
+            mark("The temperature at which water leaves the plant."),
+            units.TEMPERATURE,
+            *WATER_RANGE_C,
+        ),
+        80.0,
+    )
+    return_pressure_pa: float = declare(
+        Number(
+            mark("Return pressure"),
+            mark("Held on the suction side of the pump, so it is the rest pressure too."),
+            units.PRESSURE,
+            1e3,
+            _MOST_PRESSURE_PA,
+            column="return_pressure_bar",
+            applies=_given("pressure"),
+        ),
+        4e5,
+    )
+    dp_pa: float | None = declare(
+        Number(
+            mark("Set pump head"),
+            mark("Supply minus return pressure. Leave it empty for what the worst consumer needs."),
+            units.DIFFERENTIAL,
+            0,
+            _MOST_PRESSURE_PA,
+            column="dp_bar",
+            blank=mark("as needed"),
+            applies=_given("pressure"),
+        ),
+        None,
+    )
+    mass_flow_kg_s: float = declare(
+        Number(
+            mark("Set flow"),
+            mark("The mass flow that the plant feeds in."),
+            units.MASS_FLOW,
+            0,
+            _MOST_FLOW_KG_S,
+            applies=_given("flow"),
+        ),
+        0.0,
+    )
+    heat_w: float = declare(
+        Number(
+            mark("Set heat"),
+            mark("The heat that the plant feeds in."),
+            units.HEAT,
+            0,
+            _MOST_HEAT_W,
+            column="heat_kw",
+            applies=_given("heat"),
+        ),
+        0.0,
+    )
+    mode: Duty = declare(
+        Choice(
+            mark("Duty"),
+            mark("One plant holds the pressure and covers the rest; the others feed a set amount."),
+            {
+                Duty.PRESSURE: mark("Holds the pressure"),
+                Duty.FLOW: mark("Feeds a set flow"),
+                Duty.HEAT: mark("Feeds a set heat"),
+            },
+        ),
+        Duty.PRESSURE,
+    )
+
+
+Element = Node | Trench | Consumer | Plant
+
+CLASS_OF: dict[Kind, type[Element]] = {
+    Kind.NODE: Node,
+    Kind.TRENCH: Trench,
+    Kind.CONSUMER: Consumer,
+    Kind.PLANT: Plant,
+}
+KIND_OF = {cls: kind for kind, cls in CLASS_OF.items()}

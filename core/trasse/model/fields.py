@@ -1,0 +1,238 @@
+"""A field is declared once. Forms, tables, import, export and the project file are built from it."""
+
+import dataclasses
+from collections.abc import Callable, Mapping
+from dataclasses import MISSING, dataclass
+from enum import Enum
+from functools import cache
+from typing import Any
+
+from trasse.model.errors import FieldError, InputError
+from trasse.model.numbers import exact, parse_number
+from trasse.model.text import mark, tr
+from trasse.model.units import Quantity
+
+REQUIRED = object()
+"""The default of a field that has none."""
+
+
+@dataclass(frozen=True)
+class Field:
+    """`column` is the heading in files. A field with a `blank` text may be None, and the text says
+    what that means. `applies` tells whether the field counts for a given element."""
+
+    label: str
+    help: str
+    _: dataclasses.KW_ONLY
+    column: str = ""
+    blank: str = ""
+    applies: Callable[[Any], bool] | None = None
+    editable: bool = True
+    name: str = ""
+    default: Any = REQUIRED
+
+    @property
+    def unit(self) -> str:
+        return ""
+
+    @property
+    def allowed(self) -> str:
+        """The allowed values, as a phrase."""
+        raise NotImplementedError
+
+    def allows(self, value: Any) -> bool:
+        raise NotImplementedError
+
+    def counts_for(self, element: object) -> bool:
+        return self.applies is None or self.applies(element)
+
+    def parse(self, text: str, decimal_marks: str = ".,") -> Any:
+        """The value that a typed text stands for; InputError names the allowed range."""
+        text = text.strip()
+        if not text and self.blank:
+            return None
+        try:
+            value = self._read(text, decimal_marks)
+        except InputError as error:
+            cause = str(error) if text else tr("a value is missing")
+            raise InputError(f"{cause} ({self._allowed_note()})") from None
+        if not self.allows(value):
+            raise InputError(self.refusal(value))
+        return value
+
+    def refusal(self, value: Any) -> str:
+        shown = self.format(value) if isinstance(value, float) else str(value)
+        cause = tr("“{value}” is not allowed", value=shown[:40])
+        return f"{cause if shown else tr('a value is missing')} ({self._allowed_note()})"
+
+    def format(self, value: Any) -> str:
+        """The text for files, which `parse` turns back into the very same value."""
+        return "" if value is None else str(value)
+
+    def show(self, value: Any) -> str:
+        """The text for the screen."""
+        return self.format(value)
+
+    def _read(self, text: str, decimal_marks: str) -> Any:
+        return text
+
+    def _allowed_note(self) -> str:
+        return tr("allowed: {range}", range=self.allowed)
+
+
+@dataclass(frozen=True)
+class Number(Field):
+    """`low` and `high` are in SI units, and both are allowed."""
+
+    quantity: Quantity
+    low: float
+    high: float
+    whole: bool = False
+
+    @property
+    def unit(self) -> str:
+        return self.quantity.unit
+
+    @property
+    def allowed(self) -> str:
+        span = tr("{low} to {high}", low=self.format(self.low), high=self.format(self.high))
+        return (
+            tr("whole numbers, {span}", span=span) if self.whole else f"{span} {self.unit}".strip()
+        )
+
+    def allows(self, value: Any) -> bool:
+        try:
+            return bool(self.low <= value <= self.high) and not (self.whole and value % 1)
+        except TypeError:
+            return False
+
+    def format(self, value: Any) -> str:
+        return "" if value is None else exact(self.quantity.from_si(value))
+
+    def show(self, value: Any) -> str:
+        if value is None:
+            return ""
+        shown = self.quantity.from_si(value)
+        return exact(round(shown, 3) if abs(shown) >= 1000 else float(f"{shown:.6g}"))
+
+    def _read(self, text: str, decimal_marks: str) -> Any:
+        value = self.quantity.to_si(parse_number(text, decimal_marks))
+        return int(value) if self.whole and value.is_integer() else value
+
+
+@dataclass(frozen=True)
+class Text(Field):
+    required: bool = False
+    LONGEST = 500
+
+    @property
+    def allowed(self) -> str:
+        return tr(
+            "one line of {least} to {most} characters, with no space at either end",
+            least=int(self.required),
+            most=self.LONGEST,
+        )
+
+    def allows(self, value: Any) -> bool:
+        return (
+            isinstance(value, str)
+            and self.required <= len(value) <= self.LONGEST
+            and value == value.strip()
+            and (value.isprintable() or all(" " <= c < "\ud800" or c > "\udfff" for c in value))
+        )
+
+
+@dataclass(frozen=True)
+class Flag(Field):
+    @property
+    def allowed(self) -> str:
+        return tr("yes or no")
+
+    def allows(self, value: Any) -> bool:
+        return isinstance(value, bool)
+
+    def format(self, value: Any) -> str:
+        return "yes" if value else "no"
+
+    def show(self, value: Any) -> str:
+        return tr(mark("yes") if value else mark("no"))
+
+    def _read(self, text: str, decimal_marks: str) -> Any:
+        word = text.casefold()
+        if word in ("yes", "true", "1", "x", "ja", "wahr", self.show(True)):
+            return True
+        return False if word in ("no", "false", "0", "", "nein", "falsch") else text
+
+
+@dataclass(frozen=True)
+class Choice(Field):
+    """`options` gives the label of each member of an enum. Files hold the member's value."""
+
+    options: Mapping[Any, str]
+
+    @property
+    def allowed(self) -> str:
+        return ", ".join(option.value for option in self.options)
+
+    def allows(self, value: Any) -> bool:
+        return isinstance(value, Enum) and value in self.options
+
+    def format(self, value: Any) -> str:
+        return str(value.value)
+
+    def show(self, value: Any) -> str:
+        return tr(self.options[value])
+
+    def _read(self, text: str, decimal_marks: str) -> Any:
+        for option in self.options:
+            if text.casefold() in (option.value, self.show(option).casefold()):
+                return option
+        return text
+
+
+def declare(field: Field, default: Any = MISSING) -> Any:
+    """Attach a declaration to a dataclass attribute."""
+    return dataclasses.field(default=default, metadata={"field": field})
+
+
+@cache
+def _declared(cls: Any) -> dict[str, Field]:
+    found = {}
+    for attribute in dataclasses.fields(cls):
+        if field := attribute.metadata.get("field"):
+            found[attribute.name] = dataclasses.replace(
+                field,
+                name=attribute.name,
+                column=field.column or attribute.name,
+                default=REQUIRED if attribute.default is MISSING else attribute.default,
+            )
+    return found
+
+
+def fields_of(cls: type) -> Mapping[str, Field]:
+    """The declared fields of a class, by attribute name."""
+    return _declared(cls)
+
+
+class Record:
+    """Base of frozen dataclasses that check their declared fields when they are made."""
+
+    __slots__ = ()
+
+    def __post_init__(self) -> None:
+        fields = fields_of(type(self))
+        problems = {}
+        for name, field in fields.items():
+            value = getattr(self, name)
+            if value is not field.default and not field.allows(value):
+                if value is None and field.blank:
+                    continue
+                problems[name] = field.refusal(value)
+        if problems := problems or self.conflicts():
+            labels = {name: tr(field.label) for name, field in fields.items()}
+            faults = (f"{labels.get(name, name)}: {cause}" for name, cause in problems.items())
+            raise FieldError(problems, *faults)
+
+    def conflicts(self) -> dict[str, str]:
+        """Faults that only show when fields are taken together, by field name."""
+        return {}

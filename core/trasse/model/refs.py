@@ -1,0 +1,38 @@
+"""How elements are named. An id is unique within its kind only."""
+
+from enum import Enum
+from typing import NamedTuple
+
+from trasse.model.text import mark, tr
+
+
+class Kind(Enum):
+    NODE = "node"
+    TRENCH = "trench"
+    CONSUMER = "consumer"
+    PLANT = "plant"
+
+    @property
+    def label(self) -> str:
+        return tr(_LABELS[self][0])
+
+    @property
+    def plural(self) -> str:
+        return tr(_LABELS[self][1])
+
+
+_LABELS = {
+    Kind.NODE: (mark("Node"), mark("Nodes")),
+    Kind.TRENCH: (mark("Trench"), mark("Trenches")),
+    Kind.CONSUMER: (mark("Consumer"), mark("Consumers")),
+    Kind.PLANT: (mark("Plant"), mark("Plants")),
+}
+
+
+class Ref(NamedTuple):
+    kind: Kind
+    id: str
+
+    @property
+    def label(self) -> str:
+        return f"{self.kind.label} {self.id}"

@@ -1,0 +1,88 @@
+"""Pressure loss in full round pipes and their fittings."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from trasse.physics.arrays import Floats
+
+LAMINAR_BELOW_RE, TURBULENT_FROM_RE = 2000.0, 4000.0
+ROUGHEST_FITTED = 0.05
+"""The largest relative roughness for which Colebrook-White has been checked."""
+
+_TWO_OVER_LN10 = 2 / np.log(10)
+
+
+def friction_number(reynolds: Floats, relative_roughness: Floats) -> tuple[Floats, Floats]:
+    """λ·Re², which unlike λ is finite in still water, and its derivative by Re.
+
+    Hagen-Poiseuille below Re 2000 and Colebrook-White from 4000 (Glück 1988, eqs. 3.7 and 3.8).
+    In between, a cubic joins both in value and slope, so that Newton's method meets no jump.
+
+    >>> re = np.array([1000.0, 171831.3])
+    >>> (friction_number(re, np.array([0.0, 0.0005]))[0] / re**2).round(6).tolist()
+    [0.064, 0.019089]
+    """
+    re = np.maximum(reynolds, TURBULENT_FROM_RE)
+    smooth, rough = 2.51 / re, relative_roughness / 3.71
+    x = -_TWO_OVER_LN10 * np.log(7.0 * smooth + rough)  # 1/√λ
+    for _ in range(3):  # Newton's method; the third step reaches rounding error
+        inner = smooth * x + rough
+        pull = _TWO_OVER_LN10 * smooth / inner
+        x -= (x + _TWO_OVER_LN10 * np.log(inner)) / (1 + pull)
+    number = (re / x) ** 2
+    slope = 2 * number / (re * (1 + pull))
+
+    slow = np.nonzero(reynolds < TURBULENT_FROM_RE)
+    span = TURBULENT_FROM_RE - LAMINAR_BELOW_RE
+    t = np.maximum(reynolds[slow] - LAMINAR_BELOW_RE, 0.0) / span
+    excess, excess_slope = number[slow] - 64 * TURBULENT_FROM_RE, (slope[slow] - 64) * span
+    square, cube = 3 * excess - excess_slope, excess_slope - 2 * excess
+    number[slow] = 64 * reynolds[slow] + t * t * (square + cube * t)
+    slope[slow] = 64 + t * (2 * square + 3 * cube * t) / span
+    return number, slope
+
+
+def area_m2(bore_m: Floats) -> Floats:
+    return np.pi / 4 * bore_m * bore_m
+
+
+def kv_resistance_per_m4(kv_m3_h: float) -> float:
+    """1/K² in Δp = ṁ²/(ρ K²) (Glück 1988, eq. 4.8), with the exact K = kv/36000."""
+    return (36_000 / kv_m3_h) ** 2
+
+
+def fitting_resistance_per_m4(zeta: Floats, kv_resistance: Floats, bore_m: Floats) -> Floats:
+    """The r in Δp = r·ṁ²/ρ for fittings in series, with ζ referred to the pipe (eq. 4.17)."""
+    return zeta / (2 * area_m2(bore_m) ** 2) + kv_resistance
+
+
+class Loss(NamedTuple):
+    """`dp_pa` has the sign of the flow, and `slope` is its derivative by the mass flow."""
+
+    dp_pa: Floats
+    slope: Floats
+    gradient_pa_m: Floats
+
+
+def pipe_loss(
+    mass_flow_kg_s: Floats,
+    bore_m: Floats,
+    length_m: Floats,
+    roughness_m: Floats,
+    resistance_per_m4: Floats,
+    density_kg_m3: Floats,
+    viscosity_pa_s: Floats,
+) -> Loss:
+    """Friction and fittings of pipes: (λ l/d + Σζ)·ρw²/2 (Glück 1988, eq. 5.2)."""
+    flow = np.abs(mass_flow_kg_s)
+    reynolds_per_flow = 4 / (np.pi * bore_m * viscosity_pa_s)
+    number, number_slope = friction_number(flow * reynolds_per_flow, roughness_m / bore_m)
+    scale = viscosity_pa_s**2 / (2 * density_kg_m3 * bore_m * bore_m * bore_m)
+    gradient = number * scale
+    fittings = resistance_per_m4 * flow / density_kg_m3
+    return Loss(
+        np.copysign(gradient * length_m + fittings * flow, mass_flow_kg_s),
+        number_slope * reynolds_per_flow * scale * length_m + 2 * fittings,
+        gradient,
+    )

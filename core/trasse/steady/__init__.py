@@ -1,0 +1,1 @@
+"""The steady state: model, arrays, flows, pressures and temperatures, results."""

@@ -1,0 +1,208 @@
+"""Findings about a solved network."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from trasse.model.elements import Demand, Duty
+from trasse.model.findings import Finding, Rule
+from trasse.model.text import tr
+from trasse.model.units import ATMOSPHERE_PA
+from trasse.physics import water
+from trasse.physics.arrays import Floats, Mask
+from trasse.physics.friction import ROUGHEST_FITTED
+from trasse.steady import rules
+from trasse.steady.network import Network, column
+from trasse.steady.results import Result
+
+NEGLIGIBLE_PA = 0.5
+_ROOM_C = 15.0
+
+
+def check(result: Result) -> tuple[Finding, ...]:
+    groups = (_islands, _consumers, _plants, _pressures, _trenches)
+    found = [finding for group in groups for finding in group(result)]
+    return tuple(sorted(found, key=lambda finding: -finding.rule.severity))
+
+
+def _each(
+    rule: Rule, ids: Sequence[str], where: Mask, worst: ArrayLike = 0, **values: ArrayLike
+) -> Iterator[Finding]:
+    """A finding for each marked element with its own values, the highest of `worst` first."""
+    rows = np.flatnonzero(where)
+    rows = rows[np.argsort(-np.broadcast_to(worst, where.shape)[rows], kind="stable")]
+    columns = [np.broadcast_to(value, where.shape)[rows].tolist() for value in values.values()]
+    for row, *own in zip(rows.tolist(), *columns, strict=True):
+        yield Finding(rule, ids[row], dict(zip(values, own, strict=True)))
+
+
+def _up(bar: Floats) -> Floats:
+    """Rounded up to the printed digits, so that following a remedy is enough."""
+    return np.ceil(bar * 100 - 1e-9) / 100
+
+
+def _islands(result: Result) -> Iterator[Finding]:
+    network, project = result.network, result.project
+    cut_off = ~network.reached
+    for i in np.flatnonzero(cut_off[network.consumer_node]).tolist():
+        name = result.consumers.ids[i]
+        yield rules.CUT_OFF.at(name, node=project.consumers[name].node)
+    yield from _each(rules.PLANT_CUT_OFF, result.plants.ids, cut_off[network.plant_node])
+    _, first, nodes = np.unique(network.part, return_index=True, return_counts=True)
+    trenches = np.bincount(network.part[network.trenches.start], minlength=len(first))
+    has_station = np.zeros(len(first), bool)
+    has_station[network.part[np.append(network.consumer_node, network.plant_node)]] = True
+    for part in np.flatnonzero(cut_off[first] & ((trenches > 0) | ~has_station)).tolist():
+        name = result.nodes.ids[first[part]]
+        yield rules.ISLAND.at(name, nodes=int(nodes[part]), trenches=int(trenches[part]))
+
+
+def _consumers(result: Result) -> Iterator[Finding]:
+    network, got, asked = result.network, result.consumers, result.project.consumers.values()
+    holder = network.holder[network.consumer_node]
+    yield from _each(
+        rules.UNDERSUPPLY,
+        got.ids,
+        got.surplus_pa < -NEGLIGIBLE_PA,
+        -got.surplus_pa,
+        deficit_bar=-got.surplus_pa / 1e5,
+        dp_bar=got.dp_pa / 1e5,
+        min_dp_bar=(got.dp_pa - got.surplus_pa) / 1e5,
+        head_bar=_up((result.plants.dp_pa[holder] - got.surplus_pa) / 1e5),
+    )
+    modes = [consumer.mode for consumer in asked]
+    by_spread = np.array([mode is Demand.FLOW_SPREAD for mode in modes], bool)
+    by_return = np.array([mode is Demand.FLOW_RETURN for mode in modes], bool)
+    asked_w = np.where(by_spread | by_return, 0.0, column(asked, "heat_w"))
+    short = (holder >= 0) & (got.heat_w < asked_w * (1 - 1e-4))
+    yield from _each(
+        rules.HEAT_SHORTFALL,
+        got.ids,
+        short,
+        asked_w - got.heat_w,
+        heat_kw=got.heat_w / 1e3,
+        asked_kw=asked_w / 1e3,
+        flow_kg_s=got.mass_flow_kg_s,
+        supply_c=got.supply_c,
+    )
+    draws = got.mass_flow_kg_s > 0
+    at_floor = got.return_c < water.COLDEST_C + 1e-6
+    too_cold = draws & ((by_spread & at_floor) | (by_return & (got.heat_w <= 0)))
+    yield from _each(rules.TOO_COLD, got.ids, too_cold, supply_c=got.supply_c)
+    yield from _each(
+        rules.COLD_RETURN,
+        got.ids,
+        (got.heat_w > 0) & (got.return_c < _ROOM_C) & ~short & ~too_cold,
+        return_c=got.return_c,
+        supply_c=got.supply_c,
+    )
+
+
+def _plants(result: Result) -> Iterator[Finding]:
+    got, plants = result.plants, result.project.plants.values()
+    runs = got.mass_flow_kg_s > 0
+    set_w = np.array([plant.heat_w if plant.mode is Duty.HEAT else 0.0 for plant in plants])
+    yield from _each(
+        rules.PLANT_COOLS,
+        got.ids,
+        runs & (got.heat_w < set_w * (1 - 1e-4) - 1e-3),
+        return_c=got.return_c,
+        supply_c=got.supply_c,
+    )
+    throttles = runs & (got.dp_pa < -NEGLIGIBLE_PA)
+    yield from _each(rules.PLANT_THROTTLES, got.ids, throttles, excess_bar=-got.dp_pa / 1e5)
+
+
+def _highest_at_nodes(network: Network, by_trench: Floats, least: float) -> Floats:
+    """For each node, the highest value among its trenches."""
+    highest = np.full(len(network.height_m), least)
+    for end in (network.trenches.start, network.trenches.end):
+        np.maximum.at(highest, end, by_trench)
+    return highest
+
+
+def _pressures(result: Result) -> Iterator[Finding]:
+    network, nodes = result.network, result.nodes
+    rating_pa = result.project.settings.rating_pa + ATMOSPHERE_PA
+    allowed_pa = -_highest_at_nodes(network, -network.trenches.max_pressure_pa, -rating_pa)
+    # Pressures include the dynamic pressure, but boiling depends on the static one.
+    velocity = _highest_at_nodes(network, result.trenches.velocity_m_s, 0.0)
+    hottest_c = np.maximum(nodes.supply_c, nodes.return_c)
+    too_low, too_high = np.zeros((2, len(nodes.ids)), bool)
+    for line, pressure_pa, water_c, flowing in (
+        (tr("in the supply"), nodes.supply_pressure_pa, nodes.supply_c, True),
+        (tr("in the return"), nodes.return_pressure_pa, nodes.return_c, True),
+        (tr("at rest"), nodes.rest_pressure_pa, hottest_c, False),
+    ):
+        static_pa = pressure_pa - flowing * water.density_kg_m3(water_c) * velocity**2 / 2
+        vapour_pa = water.vapour_pressure_pa(water_c)
+        missing_pa = np.maximum(vapour_pa, ATMOSPHERE_PA) - static_pa
+        low = (missing_pa > NEGLIGIBLE_PA) & (flowing | ~too_low)
+        vacuum = low & (static_pa < 0)
+        boils = low & (static_pa < vapour_pa)
+        for rule, where in (
+            (rules.VACUUM, vacuum),
+            (
+                rules.BOILING if flowing else rules.BOILING_AT_REST,
+                boils & (~vacuum | (vapour_pa > ATMOSPHERE_PA)),
+            ),
+            (rules.AIR, low & ~boils),
+        ):
+            yield from _each(
+                rule,
+                nodes.ids,
+                where,
+                missing_pa,
+                line=line,
+                pressure_bar=static_pa / 1e5,
+                water_c=water_c,
+                missing_bar=_up(missing_pa / 1e5),
+            )
+        excess_pa = pressure_pa - allowed_pa
+        high = (excess_pa > NEGLIGIBLE_PA) & ~too_high
+        yield from _each(
+            rules.RATING,
+            nodes.ids,
+            high,
+            excess_pa,
+            line=line,
+            pressure_barg=(pressure_pa - ATMOSPHERE_PA) / 1e5,
+            excess_bar=excess_pa / 1e5,
+            rating_barg=(allowed_pa - ATMOSPHERE_PA) / 1e5,
+        )
+        too_low |= low
+        too_high |= high
+    coldest_c = np.minimum(nodes.supply_c, nodes.return_c)
+    yield from _each(rules.FROST, nodes.ids, coldest_c < 0, -coldest_c, water_c=coldest_c)
+
+
+def _trenches(result: Result) -> Iterator[Finding]:
+    network, got, settings = result.network, result.trenches, result.project.settings
+    trenches, ids = network.trenches, got.ids
+    velocity, fastest = got.velocity_m_s, settings.max_velocity_m_s
+    yield from _each(
+        rules.VELOCITY, ids, velocity > fastest, velocity, velocity_m_s=velocity, limit_m_s=fastest
+    )
+    gradient, steepest = got.gradient_pa_m, settings.max_gradient_pa_m or math.inf
+    yield from _each(
+        rules.GRADIENT,
+        ids,
+        gradient > steepest,
+        gradient,
+        gradient_pa_m=gradient,
+        limit_pa_m=steepest,
+    )
+    inlet_c = result.nodes.supply_c[np.where(got.mass_flow_kg_s < 0, trenches.end, trenches.start)]
+    hottest_c = trenches.max_temperature_c
+    too_hot = (got.mass_flow_kg_s != 0) & (inlet_c > hottest_c + 1e-3)
+    yield from _each(rules.TOO_HOT, ids, too_hot, water_c=inlet_c, limit_c=hottest_c)
+    share = trenches.roughness_m / trenches.bore_m
+    yield from _each(rules.TOO_ROUGH, ids, share > ROUGHEST_FITTED, share=share)
+    rise_m = np.abs(network.height_m[trenches.end] - network.height_m[trenches.start])
+    too_steep = rise_m > trenches.length_m + 0.01
+    yield from _each(rules.TOO_STEEP, ids, too_steep, length_m=trenches.length_m, rise_m=rise_m)
+    bare = np.flatnonzero(np.isnan(trenches.u_w_per_m_k) & network.reached[trenches.start])
+    if len(bare):
+        yield rules.NO_HEAT_LOSS.at(ids[bare[0]], count=len(bare))

@@ -1,0 +1,138 @@
+"""Newton's step for flows, pressures and temperatures together.
+
+It is needed where temperatures act strongly on flows: buoyancy in a nearly still loop, or a small
+consumer with a set return at the end of a long trench. Only nodes on the way to a loop or to a
+regulating station take part.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.sparse import csc_array
+from scipy.sparse.linalg import splu
+
+from trasse.physics import water
+from trasse.physics.arrays import Floats, Ints
+from trasse.steady.heat import STILL_KG_S
+from trasse.steady.state import Equations, State
+
+_ENTHALPY_UNIT_J_KG = 4200.0  # the unknowns are scaled to about one kelvin
+
+
+class Step(NamedTuple):
+    chord_flow: Floats
+    station_flow: Floats
+
+
+class CoupledStep:
+    """Unknowns and equations are numbered alike: a pressure with its node's mass balance, an
+    enthalpy with its energy balance, a flow with its branch's law. -1 stands for no change."""
+
+    def __init__(self, equations: Equations) -> None:
+        self._equations = equations
+        graph, tree = equations.graph, equations.tree
+        pipes, stations = graph.pipes, graph.stations
+        self._stations = regulating = np.flatnonzero(equations.regulates)
+        marked = np.zeros(graph.nodes)
+        for branches, which in ((pipes, tree.chords), (stations, regulating)):
+            marked[branches.start[which]] = marked[branches.end[which]] = 1
+        places = np.flatnonzero(tree.below(marked[tree.node]) > 0)
+        inner = places[tree.parent[places] >= 0]
+        self._pipes = np.append(tree.edge[inner], tree.chords)
+        self._entries: list[list[np.ndarray]] = []
+        self._size = 0
+        self._pressure = self._number(graph.nodes, tree.node[inner])
+        self._enthalpy = self._number(graph.nodes, tree.node[places])
+        self._flow = self._number(len(pipes.start), self._pipes)
+        self._station_flow = self._number(len(stations.start), regulating)
+
+    def _number(self, count: int, members: Ints) -> Ints:
+        number = np.full(count, -1)
+        number[members] = self._size + np.arange(len(members))
+        self._size += len(members)
+        return number
+
+    def __call__(
+        self, state: State, misfit_pa: Floats, misfit_j_kg: Floats, stiffening: float = 0.0
+    ) -> Step:
+        """The step that removes these misfits of the chords and of the stations.
+
+        `stiffening` overstates the pipes' friction, so that it outweighs buoyancy.
+        """
+        self._entries = []
+        self._add_mass_balances()
+        self._add_pipe_laws(state, stiffening)
+        self._add_energy_balances(state)
+        self._add_station_laws(state)
+        row, col, value = (np.concatenate(part) for part in zip(*self._entries, strict=True))
+        used = (row >= 0) & (col >= 0)
+        matrix = csc_array((value[used], (row[used], col[used])), shape=(self._size,) * 2)
+        chords = self._flow[self._equations.tree.chords]
+        known = np.zeros(self._size + 1)
+        known[chords] = misfit_pa
+        known[self._station_flow] = -misfit_j_kg / _ENTHALPY_UNIT_J_KG
+        try:
+            change = np.append(splu(matrix, panel_size=1).solve(known[:-1]), 0.0)
+        except RuntimeError:  # singular: buoyancy cancels friction exactly
+            change = np.zeros(len(known))
+        return Step(change[chords], change[self._station_flow])
+
+    def _add(self, row: Ints, col: Ints, value: ArrayLike) -> None:
+        self._entries.append(list(np.broadcast_arrays(row, col, np.asarray(value, dtype=float))))
+
+    def _add_mass_balances(self) -> None:
+        graph = self._equations.graph
+        for branches, which, flow in (
+            (graph.pipes, self._pipes, self._flow),
+            (graph.stations, self._stations, self._station_flow),
+        ):
+            self._add(self._pressure[branches.start[which]], flow[which], -1.0)
+            self._add(self._pressure[branches.end[which]], flow[which], 1.0)
+
+    def _add_pipe_laws(self, state: State, stiffening: float) -> None:
+        which, hydraulics, cooled = self._pipes, state.hydraulics, state.cooled
+        pipes = self._equations.graph.pipes.take(which)
+        flow, row = hydraulics.flow_kg_s[which], self._flow[which]
+        warmer_c = state.mean_c[which] + 0.01
+        density = water.density_kg_m3(warmer_c)
+        per_kelvin = 100 * (
+            pipes.loss(flow, density, water.viscosity_pa_s(warmer_c)).dp_pa
+            - hydraulics.loss.dp_pa[which]
+            + pipes.weight_pa(density - hydraulics.density[which])
+        )
+        upstream = cooled.upstream[which]
+        excess = (state.enthalpy_j_kg[upstream] - pipes.ambient_j_kg) / _ENTHALPY_UNIT_J_KG
+        warming = excess * cooled.mean_kept_gain[which] * _per(flow)
+        self._add(row, row, hydraulics.loss.slope[which] * (1 + stiffening) + per_kelvin * warming)
+        self._add(row, self._enthalpy[upstream], per_kelvin * cooled.mean_kept[which])
+        self._add(row, self._pressure[pipes.start], -1.0)
+        self._add(row, self._pressure[pipes.end], 1.0)
+
+    def _add_energy_balances(self, state: State) -> None:
+        pipes, streams, cooled = self._equations.graph.pipes, state.streams, state.cooled
+        enthalpy, share = state.enthalpy_j_kg, streams.share
+        row = self._enthalpy[streams.downstream]
+        self._add(self._enthalpy, self._enthalpy, 1.0)
+        self._add(row, self._enthalpy[streams.upstream], -share * streams.factor)
+        brought = streams.outlet_j_kg(enthalpy) - enthalpy[streams.downstream]
+        count = len(pipes.start)
+        brought[:count] += (enthalpy[cooled.upstream] - pipes.ambient_j_kg) * cooled.kept_gain
+        flow = np.append(state.hydraulics.flow_kg_s, state.station_flow)
+        unknown = np.append(self._flow, self._station_flow)
+        self._add(row, unknown, -brought / _ENTHALPY_UNIT_J_KG * share * _per(flow))
+
+    def _add_station_laws(self, state: State) -> None:
+        stations, which = self._equations.graph.stations, self._stations
+        row, flow = self._station_flow[which], state.station_flow[which]
+        misfit = state.misfit_j_kg[which]
+        spread = stations.heat_w[which] / flow + np.maximum(misfit, 0.0)
+        self._add(row, row, spread / _ENTHALPY_UNIT_J_KG / flow)
+        wide_open = (misfit == 0) & (flow >= stations.most_flow_kg_s[which])
+        pull = np.where(wide_open, 0.0, np.where(stations.heats[which], -1.0, 1.0))
+        self._add(row, self._enthalpy[stations.start[which]], pull)
+
+
+def _per(flow_kg_s: Floats) -> Floats:
+    """1/ṁ, and zero in still water."""
+    return 1 / np.where(np.abs(flow_kg_s) > STILL_KG_S, flow_kg_s, np.inf)

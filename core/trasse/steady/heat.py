@@ -1,0 +1,158 @@
+"""Temperatures for given flows: cooling along pipes, and mixing at nodes, as one linear system."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import csc_array, csr_array
+from scipy.sparse.csgraph import connected_components
+from scipy.sparse.linalg import splu, spsolve_triangular
+
+from trasse.physics import water
+from trasse.physics.arrays import Floats, Ints
+from trasse.steady.graph import Graph, Pipes
+
+STILL_KG_S = 1e-10
+"""A flow below this is rounding error."""
+
+_SEEP_KG_S = 1e-13  # of ground-cold water into every node, so that a still node has a temperature
+_CREEP_KG_S = 1e-5  # below this, even a pipe without heat loss holds ground-cold water
+
+
+@dataclass(frozen=True)
+class Cooling:
+    """How water cools in each pipe: the excess over the ground falls as exp(−u·l/(ṁ·c)).
+
+    `kept` is the share of the excess enthalpy left at the outlet, and `mean_kept` its mean over
+    the length. The `_gain`s are their derivatives by ln ṁ.
+    """
+
+    upstream: Ints
+    downstream: Ints
+    flow_kg_s: Floats
+    exponent: Floats
+    mean_exponent: Floats
+    kept: Floats
+    mean_kept: Floats
+
+    @property
+    def kept_gain(self) -> Floats:
+        return self.kept * self.exponent
+
+    @property
+    def mean_kept_gain(self) -> Floats:
+        return self.mean_kept - np.exp(-self.mean_exponent)
+
+
+def cooling(pipes: Pipes, flow_kg_s: Floats, capacity_j_kg_k: Floats) -> Cooling:
+    forward = flow_kg_s >= 0
+    size = np.abs(flow_kg_s)
+    per_flow = 1 / np.maximum(size, 1e-30)
+    losing_kg_s = pipes.conductance_w_k / capacity_j_kg_k
+    exponent = np.minimum(losing_kg_s * per_flow, 700.0)
+    mean_exponent = np.maximum(losing_kg_s, _CREEP_KG_S) * per_flow
+    return Cooling(
+        np.where(forward, pipes.start, pipes.end),
+        np.where(forward, pipes.end, pipes.start),
+        size,
+        exponent,
+        mean_exponent,
+        np.exp(-exponent),
+        -np.expm1(-mean_exponent) / mean_exponent,
+    )
+
+
+def capacity_j_kg_k(pipes: Pipes, mean_j_kg: Floats, mean_c: Floats) -> Floats:
+    """The mean heat capacity between each pipe's water and the ground."""
+    excess_k = mean_c - pipes.ambient_c
+    # The small terms keep the quotient smooth where the water is as cold as the ground.
+    return ((mean_j_kg - pipes.ambient_j_kg) * excess_k + 42.0) / (excess_k * excess_k + 0.01)
+
+
+@dataclass(frozen=True)
+class Streams:
+    """Pipes, then stations, each delivering factor · upstream enthalpy + offset downstream."""
+
+    upstream: Ints
+    downstream: Ints
+    flow_kg_s: Floats
+    factor: Floats
+    offset_j_kg: Floats
+    inflow_kg_s: Floats  # by node
+
+    def outlet_j_kg(self, node_j_kg: Floats) -> Floats:
+        return self.factor * node_j_kg[self.upstream] + self.offset_j_kg
+
+    @property
+    def share(self) -> Floats:
+        """Each stream's share of all that flows into its downstream node."""
+        return self.flow_kg_s / self.inflow_kg_s[self.downstream]
+
+
+def streams(graph: Graph, cooled: Cooling, station_flow: Floats, inlet_j_kg: Floats) -> Streams:
+    """A plant that would run backwards counts as shut; the solver's caller refuses that state."""
+    stations = graph.stations
+    factor, offset = stations.outlet(inlet_j_kg, station_flow)
+    downstream = np.concatenate((cooled.downstream, stations.end))
+    flow = np.concatenate((cooled.flow_kg_s, np.maximum(station_flow, 0.0)))
+    return Streams(
+        np.concatenate((cooled.upstream, stations.start)),
+        downstream,
+        flow,
+        np.concatenate((cooled.kept, factor)),
+        np.concatenate(((1 - cooled.kept) * graph.pipes.ambient_j_kg, offset)),
+        np.bincount(downstream, flow, graph.nodes) + _SEEP_KG_S,
+    )
+
+
+class Mixer:
+    """Solves for the nodes' enthalpies in flow order, which it keeps while no stream turns."""
+
+    def __init__(self, graph: Graph) -> None:
+        self._graph = graph
+        self._pattern = np.empty(0, np.intp)
+
+    def enthalpies_j_kg(self, flows: Streams) -> Floats:
+        nodes, share = self._graph.nodes, flows.share
+        weight = share * flows.factor
+        pattern = np.where(weight > 0, flows.upstream, -1)
+        if not np.array_equal(pattern, self._pattern):
+            self._arrange(flows, pattern)
+        known = np.bincount(flows.downstream, share * flows.offset_j_kg, nodes)
+        known = known + _SEEP_KG_S / flows.inflow_kg_s * self._graph.still_j_kg
+        entries = np.append(-weight[self._linked], np.ones(nodes))
+        matrix = csc_array(
+            (np.bincount(self._slot, entries), self._rows, self._starts), shape=(nodes, nodes)
+        )
+        solved: Floats
+        if self._is_triangular:
+            solved = spsolve_triangular(
+                matrix, known[self._order], unit_diagonal=True, overwrite_A=True, overwrite_b=True
+            )
+        else:  # buoyancy drives water round a loop
+            solved = splu(matrix, permc_spec="NATURAL", panel_size=1).solve(known[self._order])
+        return solved[self._rank]
+
+    def _arrange(self, flows: Streams, pattern: Ints) -> None:
+        nodes = self._graph.nodes
+        self._pattern = pattern
+        self._linked = np.flatnonzero(pattern >= 0)
+        up, down = flows.upstream[self._linked], flows.downstream[self._linked]
+        links = csr_array((np.ones(len(up)), (down, up)), shape=(nodes, nodes))
+        # scipy numbers strong components in topological order. Only the speed relies on that.
+        _, component = connected_components(links, connection="strong")
+        self._order = np.argsort(component, kind="stable")
+        self._rank = np.empty(nodes, np.intp)
+        self._rank[self._order] = diagonal = np.arange(nodes)
+        row, col = self._rank[down], self._rank[up]
+        self._is_triangular = bool(np.all(row > col))
+        keys = np.append(col, diagonal) * nodes + np.append(row, diagonal)
+        used, self._slot = np.unique(keys, return_inverse=True)
+        self._rows = (used % nodes).astype(np.int32)
+        self._starts = np.searchsorted(used, np.arange(nodes + 1) * nodes).astype(np.int32)
+
+
+def mean_state(pipes: Pipes, cooled: Cooling, node_j_kg: Floats) -> tuple[Floats, Floats]:
+    """Enthalpy and temperature of each pipe's water, averaged over its length."""
+    excess = node_j_kg[cooled.upstream] - pipes.ambient_j_kg
+    mean_j_kg = pipes.ambient_j_kg + excess * cooled.mean_kept
+    return mean_j_kg, water.temperature_c(mean_j_kg)

@@ -1,0 +1,169 @@
+"""Save a project as one SQLite file, and load it."""
+
+import sqlite3
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from operator import attrgetter
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import Connection, NullPool, Table, create_engine, func, select
+from sqlalchemy.exc import SQLAlchemyError
+
+from trasse.model.elements import CLASS_OF
+from trasse.model.errors import InputError
+from trasse.model.fields import fields_of
+from trasse.model.files import read_bytes, replacing, write_failure
+from trasse.model.parts import Fitting, PipeType
+from trasse.model.project import Project, check_element_count
+from trasse.model.refs import Kind
+from trasse.model.settings import Settings
+from trasse.model.text import tr
+from trasse.storage import schema
+
+_ROWS_AT_ONCE = 20_000
+
+
+@contextmanager
+def _connect(path: Path, mode: str) -> Iterator[Connection]:
+    def open_file() -> sqlite3.Connection:
+        connection = sqlite3.connect(f"{path.resolve().as_uri()}?mode={mode}", uri=True)
+        connection.execute("PRAGMA foreign_keys = ON")
+        connection.execute("PRAGMA trusted_schema = OFF")
+        return connection
+
+    with create_engine("sqlite://", creator=open_file, poolclass=NullPool).begin() as connection:
+        yield connection
+
+
+def write_project(project: Project, path: Path) -> None:
+    """A kill or a full disk leaves the previous file whole."""
+    try:
+        with replacing(path) as part, _connect(part, "rw") as connection:
+            for pragma in (
+                "journal_mode = MEMORY",  # the file is new, and is thrown away on failure
+                "synchronous = OFF",  # it is synced once, before it takes the old one's place
+                f"application_id = {schema.APPLICATION_ID}",
+                f"user_version = {schema.FORMAT}",
+            ):
+                connection.exec_driver_sql(f"PRAGMA {pragma}")
+            schema.METADATA.create_all(connection)
+            _write(connection, project)
+    except SQLAlchemyError as error:
+        raise write_failure(path, _cause(error)) from None
+
+
+def _cause(error: Exception) -> object:
+    return getattr(error, "orig", error)
+
+
+def _write(connection: Connection, project: Project) -> None:
+    def insert(table: Table, rows: Iterable[Sequence[object]]) -> None:
+        names, batch = table.columns.keys(), []
+        for position, row in enumerate(rows):
+            batch.append(dict(zip(names, (position, *row), strict=True)))
+            if len(batch) == _ROWS_AT_ONCE:
+                connection.execute(table.insert(), batch)
+                batch = []
+        if batch:
+            connection.execute(table.insert(), batch)
+
+    values = {
+        cls: attrgetter(*fields_of(cls))
+        for cls in (Settings, PipeType, Fitting, *CLASS_OF.values())
+    }
+    pipes = {pipe: position for position, pipe in enumerate(project.pipe_types())}
+    trenches = project.trenches.values()
+    insert(schema.SETTINGS, [values[Settings](project.settings)])
+    insert(schema.VIEW, project.view.items())
+    insert(schema.PIPE_TYPES, map(values[PipeType], pipes))
+    for kind, table in schema.ELEMENTS.items():
+        rows: Iterable[Sequence[object]] = map(values[CLASS_OF[kind]], project.of(kind).values())
+        if kind is Kind.TRENCH:
+            rows = ((*row, t.pipe and pipes[t.pipe]) for row, t in zip(rows, trenches, strict=True))
+        insert(table, rows)
+    insert(schema.BEND_POINTS, ((t.id, *point) for t in trenches for point in t.bend_points))
+    insert(schema.FITTINGS, ((t.id, *values[Fitting](f)) for t in trenches for f in t.fittings))
+
+
+def read_project(path: Path) -> Project:
+    """The file is opened read-only, and so left alone whatever it turns out to be."""
+    header = read_bytes(path, 100)
+    if not header.startswith(b"SQLite format 3\0"):
+        raise InputError(tr("{path} is not a Trasse project.", path=path))
+    if len(header) == 100 and int.from_bytes(header[68:72]) != schema.APPLICATION_ID:
+        raise InputError(
+            tr("{path} is another program's database, not a Trasse project.", path=path)
+        )
+    if (version := int.from_bytes(header[60:64])) > schema.FORMAT:
+        raise InputError(
+            tr(
+                "{path} was saved by a newer Trasse, in format {version}; this one reads format "
+                "{known}. Update Trasse to open it.",
+                path=path,
+                version=version,
+                known=schema.FORMAT,
+            )
+        )
+    try:
+        with _connect(path, "ro") as connection:
+            _check(connection)
+            return _read(connection)
+    except (SQLAlchemyError, ValueError, LookupError, TypeError) as error:
+        raise InputError(
+            tr("{path} is damaged and was not opened: {why}.", path=path, why=_cause(error))
+        ) from None
+
+
+def _check(connection: Connection) -> None:
+    if connection.exec_driver_sql("PRAGMA integrity_check(1)").scalar() != "ok":
+        raise InputError(tr("the database fails its integrity check"))
+    stored = connection.exec_driver_sql("SELECT name FROM sqlite_master WHERE type = 'table'")
+    if missing := set(schema.METADATA.tables) - set(stored.scalars()):
+        raise InputError(tr("the table {table} is missing", table=min(missing)))
+    if broken := connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+        raise InputError(
+            tr(
+                "a row of {table} refers to {other} that do not exist",
+                table=broken[0],
+                other=broken[2],
+            )
+        )
+    counts = (select(func.count()).select_from(table) for table in schema.ELEMENTS.values())
+    check_element_count(sum(connection.execute(count).scalar_one() for count in counts))
+
+
+def _read(connection: Connection) -> Project:
+    def rows(table: Table) -> Iterable[Sequence[Any]]:
+        return connection.execute(select(table).order_by(table.c.position))
+
+    def make(table: Table, position: int, cls: type, *values: Any) -> Any:
+        try:
+            return cls(*values)
+        except InputError as error:
+            raise InputError(f"{table.name}, {tr('position')} {position}: {error}") from None
+
+    def records(table: Table, cls: type) -> dict[int, Any]:
+        return {at: make(table, at, cls, *values) for at, *values in rows(table)}
+
+    pipes = records(schema.PIPE_TYPES, PipeType)
+    bend_points, fittings = defaultdict(list), defaultdict(list)
+    for _, trench, x_m, y_m in rows(schema.BEND_POINTS):
+        bend_points[trench].append((x_m, y_m))
+    for at, trench, *values in rows(schema.FITTINGS):
+        fittings[trench].append(make(schema.FITTINGS, at, Fitting, *values))
+
+    elements = []
+    for kind, table in schema.ELEMENTS.items():
+        for at, *values in rows(table):
+            if kind is Kind.TRENCH:
+                name, pipe = values[0], values.pop()
+                values.append(None if pipe is None else pipes[pipe])
+                values += [tuple(bend_points.get(name, ())), tuple(fittings.get(name, ()))]
+            elements.append(make(table, at, CLASS_OF[kind], *values))
+    settings = list(records(schema.SETTINGS, Settings).values())
+    if len(settings) != 1:
+        raise InputError(tr("the table settings must have one row"))
+    view = {str(name): str(value) for _, name, value in rows(schema.VIEW)}
+    return Project(settings=settings[0], view=view).with_elements(elements)

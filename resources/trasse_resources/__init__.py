@@ -1,0 +1,1 @@
+"""Catalogues, examples and icons, as data files."""

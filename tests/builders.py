@@ -1,0 +1,95 @@
+"""Small networks for tests."""
+
+import numpy as np
+
+from trasse.model.elements import Consumer, Demand, Duty, Node, Plant, Trench
+from trasse.model.project import Project
+
+
+def trench(name, start, end, **fields):
+    """100 m of 54.5 mm with u = 0.2 W/(m K), unless told otherwise."""
+    usual = {"length_m": 100.0, "inner_diameter_m": 0.0545, "u_w_per_m_k": 0.2}
+    return Trench(name, start, end, **usual | fields)
+
+
+def consumer(name, node, **fields):
+    return Consumer(name, node, **{"heat_w": 100e3, "delta_t_k": 30.0} | fields)
+
+
+def plant(name="Plant", node="A", **fields):
+    return Plant(name, node, **{"supply_c": 80.0, "return_pressure_pa": 4e5, "dp_pa": 2e5} | fields)
+
+
+def network(*elements, heights=None):
+    """A project of these elements, with the nodes that they name in a row."""
+    names = dict.fromkeys(
+        name
+        for e in elements
+        for name in ((e.start, e.end) if isinstance(e, Trench) else (e.node,))
+    )
+    nodes = [Node(n, 100.0 * i, 0.0, (heights or {}).get(n, 0.0)) for i, n in enumerate(names)]
+    return Project().with_elements([*nodes, *elements])
+
+
+def chain(**first):
+    """Plant at A, trenches to B and C, and a consumer at each of those."""
+    return network(
+        plant(**first),
+        trench("AB", "A", "B"),
+        trench("BC", "B", "C"),
+        consumer("near", "B"),
+        consumer("far", "C"),
+    )
+
+
+def random_mesh(seed, hills_m=15.0, load_w=60e3):
+    """A meshed network on hills, with every kind of consumer, idle ones, and further plants."""
+    rng = np.random.default_rng(seed)
+    count = int(rng.integers(4, 60))
+    nodes = [
+        Node(f"N{i}", *rng.uniform(0, 800, 2).tolist(), float(rng.uniform(0, hills_m)))
+        for i in range(count)
+    ]
+    pairs = [(int(rng.integers(max(0, i - 6), i)), i) for i in range(1, count)]
+    pairs += [rng.choice(count, 2, replace=False) for _ in range(rng.integers(1, count // 4 + 2))]
+    trenches = [
+        Trench(
+            f"T{k}",
+            *(f"N{i}" for i in rng.permutation(pair)),
+            length_m=float(rng.uniform(20, 250)),
+            inner_diameter_m=float(rng.choice([0.0431, 0.0545, 0.0703, 0.1071, 0.1603])),
+            zeta=float(rng.uniform(0, 4)),
+            u_w_per_m_k=float(rng.uniform(0.1, 0.4)),
+            ambient_c=float(rng.choice([8.0, 10.0])),
+        )
+        for k, pair in enumerate(pairs)
+    ]
+    consumers = []
+    for i in range(1, count):
+        if i == 1 or rng.random() < 0.7:
+            heat_w = float(load_w * rng.uniform(0.1, 2)) * (i == 1 or rng.random() > 0.1)
+            consumers.append(
+                Consumer(
+                    f"C{i}",
+                    f"N{i}",
+                    heat_w=heat_w,
+                    mass_flow_kg_s=heat_w / 4190 / 30,
+                    delta_t_k=float(rng.uniform(20, 35)),
+                    return_c=float(rng.uniform(35, 55)),
+                    mode=list(Demand)[rng.integers(len(Demand))],
+                )
+            )
+    total_w = sum(c.heat_w for c in consumers)
+    plants = [Plant("Main", "N0", float(rng.uniform(80, 120)), 8e5)]
+    plants += [
+        Plant(
+            f"Feeder{k}",
+            f"N{rng.integers(count)}",
+            float(rng.uniform(85, 110)),
+            heat_w=0.1 * total_w,
+            mass_flow_kg_s=0.1 * total_w / 4190 / 50,
+            mode=(Duty.FLOW, Duty.HEAT)[rng.integers(2)],
+        )
+        for k in range(rng.integers(3))
+    ]
+    return Project().with_elements([*nodes, *trenches, *consumers, *plants])

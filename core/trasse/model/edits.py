@@ -7,7 +7,7 @@ from itertools import count
 from typing import Any
 
 from trasse.model.elements import Duty, Element, Node, Plant, Point, Trench
-from trasse.model.errors import FieldError
+from trasse.model.errors import InputError
 from trasse.model.project import Project, nodes_of, ref_of
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr
@@ -24,7 +24,7 @@ def free_ids(project: Project, kind: Kind) -> Iterator[str]:
     return (name for name in names if name not in taken)
 
 
-def changed(element: Element, values: Mapping[str, Any]) -> Element:
+def changed(element: Any, values: Mapping[str, Any]) -> Any:
     """A free bore replaces a trench's catalogue pipe, and a catalogue pipe its free bore."""
     if values.get("inner_diameter_m") is not None:
         values = {**values, "pipe": None}
@@ -33,22 +33,18 @@ def changed(element: Element, values: Mapping[str, Any]) -> Element:
     return replace(element, **values)
 
 
-def set_fields(project: Project, changes: Mapping[Ref, Mapping[str, Any]]) -> Project:
-    """Set fields of any elements, their names included. An error names the element."""
+def revise(project: Project, revised: Mapping[Ref, Element]) -> Project:
+    """Put new versions in the place of elements. They may have new names."""
     edited: dict[Kind, dict[str, Element]] = {}
-    for ref, values in changes.items():
-        try:
-            edited.setdefault(ref.kind, {})[ref.id] = changed(project.get(ref), values)
-        except FieldError as error:
-            raise FieldError(error.problems, *(f"{ref.label}: {f}" for f in error.faults)) from None
+    for ref, element in revised.items():
+        edited.setdefault(ref.kind, {})[ref.id] = element
     tables = {}
     for kind, new in edited.items():
         table: dict[str, Element] = {}
         for name, old in project.of(kind).items():
             element = new.get(name, old)
             if element.id in table:
-                cause = tr("the name “{id}” is already taken", id=element.id)
-                raise FieldError({"id": cause}, f"{kind.label}: {cause}")
+                raise InputError(tr("the name “{id}” is already taken", id=element.id))
             table[element.id] = element
         tables[kind] = table
     renamed = {old: node.id for old, node in edited.get(Kind.NODE, {}).items() if old != node.id}
@@ -70,7 +66,8 @@ def reconnect(project: Project, new_node: Mapping[str, str]) -> Project:
 def _on_nodes(element: Element, new_node: Mapping[str, str]) -> Element:
     names = ("start", "end") if isinstance(element, Trench) else ("node",)
     nodes = (new_node.get(node, node) for node in nodes_of(element))
-    return changed(element, dict(zip(names, nodes, strict=True)))
+    changes: dict[str, Any] = dict(zip(names, nodes, strict=True))
+    return replace(element, **changes)
 
 
 def without(project: Project, refs: Collection[Ref]) -> Project:

@@ -1,6 +1,7 @@
 """A field is declared once. Forms, tables, import, export and the project file are built from it."""
 
 import dataclasses
+import sys
 from collections.abc import Callable, Mapping
 from dataclasses import MISSING, dataclass
 from enum import Enum
@@ -74,7 +75,7 @@ class Field:
         return self.format(value)
 
     def _read(self, text: str, decimal_marks: str) -> Any:
-        return text
+        raise NotImplementedError
 
     def _allowed_note(self) -> str:
         return tr("allowed: {range}", range=self.allowed)
@@ -140,6 +141,9 @@ class Text(Field):
             and value == value.strip()
             and (value.isprintable() or all(" " <= c < "\ud800" or c > "\udfff" for c in value))
         )
+
+    def _read(self, text: str, decimal_marks: str) -> Any:
+        return sys.intern(text)  # a node's name is repeated by all that stands on it
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ import numpy as np
 from trasse.physics import water
 from trasse.physics.arrays import Floats, Ints
 from trasse.physics.friction import area_m2
-from trasse.steady.graph import Expansion
+from trasse.steady.graph import Expansion, Hydraulics
 from trasse.steady.network import RETURN, SUPPLY, Network, column
 from trasse.steady.results import (
     ConsumerResults,
@@ -15,18 +15,19 @@ from trasse.steady.results import (
     Summary,
     TrenchResults,
 )
-from trasse.steady.state import State
+from trasse.steady.state import Equations, State
 
 
-def collect(network: Network, expansion: Expansion, state: State) -> Result:
+def collect(network: Network, expansion: Expansion, equations: Equations, state: State) -> Result:
     project = network.project
+    hydraulics = expansion.graph.pipes.hydraulics(state.flow_kg_s, state.mean_c)
     at_consumer, at_plant = network.consumer_node, network.plant_node
 
     def by_line(values: Floats) -> Floats:
         return _scatter(values.reshape(2, -1), expansion.nodes, len(project.nodes), np.nan)
 
     pressure, temperature = (
-        by_line(state.hydraulics.pressure_pa),
+        by_line(equations.pressures_pa(hydraulics.drop_pa)),
         by_line(water.temperature_c(state.enthalpy_j_kg)),
     )
     min_dp_pa = column(project.consumers.values(), "min_dp_pa")
@@ -77,7 +78,7 @@ def collect(network: Network, expansion: Expansion, state: State) -> Result:
         dp_pa[at_plant],
         required_pa,
     )
-    trenches = _trenches(network, expansion, state, given_off_w[:pipes])
+    trenches = _trenches(network, expansion, state, hydraulics, given_off_w[:pipes])
 
     critical = _critical(consumers, served)
     main = int(network.holds_pressure.argmax())
@@ -113,14 +114,14 @@ def _critical(consumers: ConsumerResults, served: Ints) -> int | None:
 
 
 def _trenches(
-    network: Network, expansion: Expansion, state: State, lost_w: Floats
+    network: Network, expansion: Expansion, state: State, hydraulics: Hydraulics, lost_w: Floats
 ) -> TrenchResults:
-    trenches, hydraulics = network.trenches, state.hydraulics
+    trenches = network.trenches
 
     def by_line(values: Floats, blank: float = 0.0) -> Floats:
         return _scatter(values.reshape(2, -1), expansion.trenches, len(trenches.start), blank)
 
-    flow = by_line(hydraulics.flow_kg_s + 0.0)
+    flow = by_line(state.flow_kg_s + 0.0)
     area = area_m2(expansion.graph.pipes.bore_m)
     loss, mean_c = by_line(np.abs(hydraulics.loss.dp_pa)), by_line(state.mean_c, np.nan)
     return TrenchResults(

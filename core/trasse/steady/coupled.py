@@ -12,9 +12,8 @@ from numpy.typing import ArrayLike
 from scipy.sparse import csc_array
 from scipy.sparse.linalg import splu
 
-from trasse.physics import water
 from trasse.physics.arrays import Floats, Ints
-from trasse.steady.heat import STILL_KG_S
+from trasse.steady.heat import per_flow
 from trasse.steady.state import Equations, State
 
 _ENTHALPY_UNIT_J_KG = 4200.0  # the unknowns are scaled to about one kelvin
@@ -91,20 +90,16 @@ class CoupledStep:
             self._add(self._pressure[branches.end[which]], flow[which], 1.0)
 
     def _add_pipe_laws(self, state: State, stiffening: float) -> None:
-        which, hydraulics, cooled = self._pipes, state.hydraulics, state.cooled
+        which, cooled = self._pipes, state.cooled
         pipes = self._equations.graph.pipes.take(which)
-        flow, row = hydraulics.flow_kg_s[which], self._flow[which]
-        warmer_c = state.mean_c[which] + 0.01
-        density = water.density_kg_m3(warmer_c)
-        per_kelvin = 100 * (
-            pipes.loss(flow, density, water.viscosity_pa_s(warmer_c)).dp_pa
-            - hydraulics.loss.dp_pa[which]
-            + pipes.weight_pa(density - hydraulics.density[which])
-        )
+        flow, row = state.flow_kg_s[which], self._flow[which]
+        hydraulics = pipes.hydraulics(flow, state.mean_c[which])
+        warmer = pipes.hydraulics(flow, state.mean_c[which] + 0.01)
+        per_kelvin = 100 * (warmer.drop_pa - hydraulics.drop_pa)
         upstream = cooled.upstream[which]
         excess = (state.enthalpy_j_kg[upstream] - pipes.ambient_j_kg) / _ENTHALPY_UNIT_J_KG
-        warming = excess * cooled.mean_kept_gain[which] * _per(flow)
-        self._add(row, row, hydraulics.loss.slope[which] * (1 + stiffening) + per_kelvin * warming)
+        warming = excess * cooled.mean_kept_gain[which] * per_flow(flow)
+        self._add(row, row, hydraulics.loss.slope * (1 + stiffening) + per_kelvin * warming)
         self._add(row, self._enthalpy[upstream], per_kelvin * cooled.mean_kept[which])
         self._add(row, self._pressure[pipes.start], -1.0)
         self._add(row, self._pressure[pipes.end], 1.0)
@@ -118,9 +113,9 @@ class CoupledStep:
         brought = streams.outlet_j_kg(enthalpy) - enthalpy[streams.downstream]
         count = len(pipes.start)
         brought[:count] += (enthalpy[cooled.upstream] - pipes.ambient_j_kg) * cooled.kept_gain
-        flow = np.append(state.hydraulics.flow_kg_s, state.station_flow)
+        flow = np.append(state.flow_kg_s, state.station_flow)
         unknown = np.append(self._flow, self._station_flow)
-        self._add(row, unknown, -brought / _ENTHALPY_UNIT_J_KG * share * _per(flow))
+        self._add(row, unknown, -brought / _ENTHALPY_UNIT_J_KG * share * per_flow(flow))
 
     def _add_station_laws(self, state: State) -> None:
         stations, which = self._equations.graph.stations, self._stations
@@ -131,8 +126,3 @@ class CoupledStep:
         wide_open = (misfit == 0) & (flow >= stations.most_flow_kg_s[which])
         pull = np.where(wide_open, 0.0, np.where(stations.heats[which], -1.0, 1.0))
         self._add(row, self._enthalpy[stations.start[which]], pull)
-
-
-def _per(flow_kg_s: Floats) -> Floats:
-    """1/ṁ, and zero in still water."""
-    return 1 / np.where(np.abs(flow_kg_s) > STILL_KG_S, flow_kg_s, np.inf)

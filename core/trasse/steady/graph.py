@@ -1,6 +1,7 @@
 """The general graph that the solver sees, and the expansion of a two-pipe network into it."""
 
 from dataclasses import dataclass, fields
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,6 +11,14 @@ from trasse.steady.network import Network, column
 from trasse.steady.stations import RULES, SMALLEST_SPREAD_J_KG, FlowRule, OutletRule, Stations
 
 _SHORTEST_M = 1e-6  # keeps the slope of a pipe's loss above zero
+
+
+class Hydraulics(NamedTuple):
+    """`drop_pa` is the pressure at each pipe's start less that at its end."""
+
+    density: Floats
+    loss: friction.Loss
+    drop_pa: Floats
 
 
 @dataclass(frozen=True)
@@ -28,16 +37,18 @@ class Pipes:
     def take(self, which: Ints) -> "Pipes":
         return Pipes(*(getattr(self, field.name)[which] for field in fields(self)))
 
-    def loss(self, flow_kg_s: Floats, density: Floats, viscosity: Floats) -> friction.Loss:
-        return friction.pipe_loss(
+    def hydraulics(self, flow_kg_s: Floats, mean_c: Floats) -> Hydraulics:
+        density = water.density_kg_m3(mean_c)
+        loss = friction.pipe_loss(
             flow_kg_s,
             self.bore_m,
             self.length_m,
             self.roughness_m,
             self.resistance_per_m4,
             density,
-            viscosity,
+            water.viscosity_pa_s(mean_c),
         )
+        return Hydraulics(density, loss, loss.dp_pa + self.weight_pa(density))
 
     def weight_pa(self, density: Floats) -> Floats:
         """The pressure that the water column takes from start to end."""

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.sparse import csc_array, csr_array
 from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import splu, spsolve_triangular
@@ -61,6 +62,11 @@ def cooling(pipes: Pipes, flow_kg_s: Floats, capacity_j_kg_k: Floats) -> Cooling
     )
 
 
+def per_flow(flow_kg_s: Floats) -> Floats:
+    """1/ṁ, and zero in still water."""
+    return 1 / np.where(np.abs(flow_kg_s) > STILL_KG_S, flow_kg_s, np.inf)
+
+
 def capacity_j_kg_k(pipes: Pipes, mean_j_kg: Floats, mean_c: Floats) -> Floats:
     """The mean heat capacity between each pipe's water and the ground."""
     excess_k = mean_c - pipes.ambient_c
@@ -105,50 +111,47 @@ def streams(graph: Graph, cooled: Cooling, station_flow: Floats, inlet_j_kg: Flo
 
 
 class Mixer:
-    """Solves for the nodes' enthalpies in flow order, which it keeps while no stream turns."""
+    """Solves for the nodes' enthalpies in flow order, which it keeps for as long as it holds."""
 
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
-        self._pattern = np.empty(0, np.intp)
+        self._rank = self._diagonal = np.arange(graph.nodes, dtype=np.int32)
 
     def enthalpies_j_kg(self, flows: Streams) -> Floats:
         nodes, share = self._graph.nodes, flows.share
         weight = share * flows.factor
-        pattern = np.where(weight > 0, flows.upstream, -1)
-        if not np.array_equal(pattern, self._pattern):
-            self._arrange(flows, pattern)
-        known = np.bincount(flows.downstream, share * flows.offset_j_kg, nodes)
-        known = known + _SEEP_KG_S / flows.inflow_kg_s * self._graph.still_j_kg
-        entries = np.append(-weight[self._linked], np.ones(nodes))
+        linked = np.flatnonzero(weight > 0)
+        up, down = flows.upstream[linked], flows.downstream[linked]
+        row, col = self._rank[down], self._rank[up]
+        if not np.all(row > col):
+            self._rank = _flow_order(nodes, up, down)
+            row, col = self._rank[down], self._rank[up]
+        known = np.empty(nodes)
+        known[self._rank] = (
+            np.bincount(flows.downstream, share * flows.offset_j_kg, nodes)
+            + _SEEP_KG_S / flows.inflow_kg_s * self._graph.still_j_kg
+        )
+        places = (np.append(self._diagonal, row), np.append(self._diagonal, col))
         matrix = csc_array(
-            (np.bincount(self._slot, entries), self._rows, self._starts), shape=(nodes, nodes)
+            (np.append(np.ones(nodes), -weight[linked]), places), shape=(nodes, nodes)
         )
         solved: Floats
-        if self._is_triangular:
+        if np.all(row > col):
             solved = spsolve_triangular(
-                matrix, known[self._order], unit_diagonal=True, overwrite_A=True, overwrite_b=True
+                matrix, known, unit_diagonal=True, overwrite_A=True, overwrite_b=True
             )
         else:  # buoyancy drives water round a loop
-            solved = splu(matrix, permc_spec="NATURAL", panel_size=1).solve(known[self._order])
+            solved = splu(matrix, permc_spec="NATURAL", panel_size=1, relax=1).solve(known)
         return solved[self._rank]
 
-    def _arrange(self, flows: Streams, pattern: Ints) -> None:
-        nodes = self._graph.nodes
-        self._pattern = pattern
-        self._linked = np.flatnonzero(pattern >= 0)
-        up, down = flows.upstream[self._linked], flows.downstream[self._linked]
-        links = csr_array((np.ones(len(up)), (down, up)), shape=(nodes, nodes))
-        # scipy numbers strong components in topological order. Only the speed relies on that.
-        _, component = connected_components(links, connection="strong")
-        self._order = np.argsort(component, kind="stable")
-        self._rank = np.empty(nodes, np.intp)
-        self._rank[self._order] = diagonal = np.arange(nodes)
-        row, col = self._rank[down], self._rank[up]
-        self._is_triangular = bool(np.all(row > col))
-        keys = np.append(col, diagonal) * nodes + np.append(row, diagonal)
-        used, self._slot = np.unique(keys, return_inverse=True)
-        self._rows = (used % nodes).astype(np.int32)
-        self._starts = np.searchsorted(used, np.arange(nodes + 1) * nodes).astype(np.int32)
+
+def _flow_order(nodes: int, up: Ints, down: Ints) -> NDArray[np.int32]:
+    """scipy numbers strong components in topological order. Only the speed relies on that."""
+    links = csr_array((np.ones(len(up)), (down, up)), shape=(nodes, nodes))
+    count, rank = connected_components(links, connection="strong")
+    if count < nodes:
+        rank[np.argsort(rank, kind="stable")] = np.arange(nodes)
+    return np.asarray(rank, np.int32)
 
 
 def mean_state(pipes: Pipes, cooled: Cooling, node_j_kg: Floats) -> tuple[Floats, Floats]:

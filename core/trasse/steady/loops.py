@@ -1,19 +1,35 @@
-"""Flows in the looped core at fixed temperatures, by the global gradient method.
+"""Flows in the looped core for given node temperatures, by the global gradient method.
 
 Source: Todini and Pilati 1988. Branches that lead to no loop are left out, and pipes in series
-are taken together, so the linear system has at most four unknowns for each loop.
+are taken together as one link, so the linear system has at most four unknowns for each loop.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse import csc_array
 from scipy.sparse.linalg import splu
 
-from trasse.physics.arrays import Floats, Ints
+from trasse.physics import water
+from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.steady import heat
 from trasse.steady.graph import Graph
-from trasse.steady.state import LOOP_TOLERANCE_PA, Hydraulics
-from trasse.steady.tree import Tree
+from trasse.steady.tree import Tree, span
 
-_MOST_STEPS = 40
+_MOST_STEPS = 25
+_NUDGE_KG_S = 1e-7
+
+
+class _Law(NamedTuple):
+    """Each link's drop and its derivative by the flow.
+
+    A pipe is touchy if its water's weight changes more steeply around zero flow than its link's
+    friction does. A full Newton step would jump across that place, and back again.
+    """
+
+    drop_pa: Floats
+    slope: Floats
+    is_touchy: Mask
 
 
 class Loops:
@@ -21,58 +37,118 @@ class Loops:
         pipes, chords = graph.pipes, tree.chords
         first, last = tree.place[pipes.start[chords]], tree.place[pipes.end[chords]]
         places = len(tree.node)
-        closes = np.bincount(np.append(first, last), minlength=places) > 0
-        core = np.flatnonzero((tree.below(closes.astype(float)) > 0) & (tree.parent >= 0))
-        forks = np.bincount(tree.parent[core], minlength=places) > 1
         is_root = tree.parent < 0
-        is_key = closes | forks | is_root
+        closes = np.bincount(np.append(first, last), minlength=places) > 0
+        core = np.flatnonzero((tree.below(closes.astype(float)) > 0) & ~is_root)
+        is_key = closes | is_root | (np.bincount(tree.parent[core], minlength=places) > 1)
         # In depth-first order, the pipes between two key nodes follow one another.
         opens = is_key[tree.parent[core]]
         chains = int(opens.sum())
-        link_start = np.append(tree.parent[core[opens]], first)
-        link_end = np.append(core[is_key[core]], last)
-
         self._members: Ints = np.append(tree.edge[core], chords)
         self._pipes = pipes.take(self._members)
         self._sign = np.append(tree.sign[core], np.ones(len(chords)))
         self._link = np.append(np.cumsum(opens) - 1, chains + np.arange(len(chords)))
-        self._start_node, self._end_node = tree.node[link_start], tree.node[link_end]
-        self._chords = len(chords)
 
-        # Unknown pressures are numbered from 0. All roots share the number after the last.
-        is_unknown = is_key & ~is_root
-        self._size = size = int(is_unknown.sum())
-        number = np.where(is_unknown, np.cumsum(is_unknown) - 1, size)
-        self._a, self._b = a, b = number[link_start], number[link_end]
+        # Key nodes are numbered from 0, those of unknown pressure first.
+        unknown, roots = np.flatnonzero(is_key & ~is_root), tree.place[graph.roots]
+        self._size = len(unknown)
+        number = np.zeros(places, np.intp)
+        number[np.append(unknown, roots)] = np.arange(len(unknown) + len(roots))
+        self._start = number[np.append(tree.parent[core[opens]], first)]
+        self._end = number[np.append(core[is_key[core]], last)]
+        weight = np.append(np.ones(chains), np.full(len(chords), chains + 1.0))
+        self._tree = span(len(unknown) + len(roots), self._start, self._end, weight, number[roots])
+        self._root_pa = np.append(np.zeros(len(unknown)), graph.root_pressure_pa)[self._tree.node]
+        self._chains = chains
+        self._laplacian = _Laplacian(self._size, self._start, self._end)
+
+    def misfit_pa(self, flow_kg_s: Floats, mean_c: Floats) -> Floats:
+        """For each chord, the pressure across it less what its flow needs."""
+        drop_pa = self._pipes.hydraulics(flow_kg_s[self._members], mean_c[self._members]).drop_pa
+        drop_pa = self._by_link(self._sign * drop_pa)
+        return (self._across_pa(drop_pa) - drop_pa)[self._chains :]
+
+    def balance(
+        self, flow_kg_s: Floats, node_j_kg: Floats, capacity: Floats | None, within_pa: float
+    ) -> Floats:
+        """The chords' flows at which every loop closes, from flows that balance at the nodes.
+
+        With a heat `capacity`, the water in each pipe cools as its own flow has it. Without, it
+        keeps the temperature of the pipe's start.
+        """
+        sign, link, flow = self._sign, self._link, flow_kg_s[self._members]
+        if not len(flow):
+            return flow
+        owed = np.zeros(len(self._start))  # the part of each link's last step that was held back
+        for count in range(_MOST_STEPS):
+            law = self._law(flow, node_j_kg, capacity)
+            if count == 0:
+                across_pa = self._across_pa(law.drop_pa)
+            misfit_pa = across_pa - law.drop_pa
+            if count and not owed.any() and np.abs(misfit_pa).max() < within_pa:
+                break
+            change_pa = self._laplacian.across(1 / law.slope, misfit_pa / law.slope - owed)
+            across_pa += change_pa
+            step = (misfit_pa + change_pa) / law.slope
+            taken = self._up_to_standstill(step, sign * flow, law.is_touchy)
+            owed = step - taken
+            flow += sign * taken[link]
+        return (flow + sign * owed[link])[link >= self._chains]
+
+    def _law(self, flow: Floats, node_j_kg: Floats, capacity: Floats | None) -> _Law:
+        pipes = self._pipes
+        if capacity is None:
+            now = pipes.hydraulics(flow, water.temperature_c(node_j_kg[pipes.start]))
+            drop_pa = self._by_link(self._sign * now.drop_pa)
+            return _Law(drop_pa, self._by_link(now.loss.slope), np.zeros(len(flow), bool))
+        cooled = heat.cooling(pipes, flow, capacity[self._members])
+        _, mean_c = heat.mean_state(pipes, cooled, node_j_kg)
+        now = pipes.hydraulics(flow, mean_c)
+        friction = self._by_link(now.loss.slope)
+        excess_k = (node_j_kg[cooled.upstream] - pipes.ambient_j_kg) / 4200
+        lift_pa = excess_k * pipes.weight_pa(
+            100 * (water.density_kg_m3(mean_c + 0.01) - now.density)
+        )
+        buoyancy = self._by_link(lift_pa * cooled.mean_kept_gain * heat.per_flow(flow))
+        cooling_kg_s = cooled.mean_exponent * cooled.flow_kg_s  # about where the water turns cold
+        return _Law(
+            self._by_link(self._sign * now.drop_pa),
+            np.maximum(friction + buoyancy, 0.1 * friction),
+            np.abs(lift_pa) > 0.5 * friction[self._link] * cooling_kg_s,
+        )
+
+    def _up_to_standstill(self, step: Floats, flow: Floats, is_touchy: Mask) -> Floats:
+        """Shorten each link's step so that it ends just before a touchy pipe's flow turns."""
+        turns = (
+            is_touchy & (flow * (flow + step[self._link]) < 0) & (np.abs(flow) > 2 * _NUDGE_KG_S)
+        )
+        room = np.abs(step)
+        np.minimum.at(room, self._link[turns], np.abs(flow[turns]) - _NUDGE_KG_S)
+        return np.copysign(room, step)
+
+    def _by_link(self, values: Floats) -> Floats:
+        return np.bincount(self._link, values)
+
+    def _across_pa(self, drop_pa: Floats) -> Floats:
+        """The pressure across each link, if the chains drop this much."""
+        tree = self._tree
+        pressure_pa = tree.along(self._root_pa - tree.sign * tree.on_edges(drop_pa))[tree.place]
+        return pressure_pa[self._start] - pressure_pa[self._end]
+
+
+class _Laplacian:
+    """The nodes' mass balances as a sparse matrix, whose structure is kept."""
+
+    def __init__(self, size: int, start: Ints, end: Ints) -> None:
+        self._size = size
+        self._a, self._b = a, b = np.minimum(start, size), np.minimum(end, size)
         row, col = np.concatenate((a, b, a, b)), np.concatenate((a, b, b, a))
         self._inside = (row < size) & (col < size)
         keys, self._slot = np.unique((col * size + row)[self._inside], return_inverse=True)
         self._rows = (keys % max(size, 1)).astype(np.int32)
         self._starts = np.searchsorted(keys, np.arange(size + 1) * size).astype(np.int32)
 
-    def balance(self, now: Hydraulics, share_left: float) -> Floats:
-        """The chords' flows at which only that share of the present misfit is left."""
-        pipes, members, pressure_pa = self._pipes, self._members, now.pressure_pa
-        flow, density, viscosity = (
-            now.flow_kg_s[members],
-            now.density[members],
-            now.viscosity[members],
-        )
-        within_pa = share_left * max(LOOP_TOLERANCE_PA, np.abs(now.misfit_pa).max(initial=0))
-        weight_pa = pipes.weight_pa(density)
-        across_pa = pressure_pa[self._start_node] - pressure_pa[self._end_node]
-        for step in range(_MOST_STEPS if self._chords else 0):
-            loss = pipes.loss(flow, density, viscosity)
-            misfit_pa = across_pa - np.bincount(self._link, self._sign * (loss.dp_pa + weight_pa))
-            if step and np.abs(misfit_pa).max() < within_pa:
-                break
-            conductance = 1 / np.bincount(self._link, loss.slope)
-            change_pa = self._pressure_changes(conductance, conductance * misfit_pa)
-            across_pa += change_pa
-            flow += self._sign * (conductance * (misfit_pa + change_pa))[self._link]
-        return flow[len(flow) - self._chords :]
-
-    def _pressure_changes(self, conductance: Floats, unbalanced_kg_s: Floats) -> Floats:
+    def across(self, conductance: Floats, unbalanced_kg_s: Floats) -> Floats:
         """The change of pressure across each link that restores the balance at the nodes."""
         size, a, b = self._size, self._a, self._b
         entries = np.concatenate((conductance, conductance, -conductance, -conductance))
@@ -83,6 +159,8 @@ class Loops:
         gained = np.bincount(b, unbalanced_kg_s, size + 1) - np.bincount(
             a, unbalanced_kg_s, size + 1
         )
-        factors = splu(matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0, panel_size=1)
+        factors = splu(
+            matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0, panel_size=1, relax=1
+        )
         change: Floats = np.append(factors.solve(gained[:size]), 0.0)
         return change[a] - change[b]

@@ -1,6 +1,6 @@
 """A project as arrays, in the order of its elements."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from operator import attrgetter
 
@@ -63,9 +63,9 @@ class Network:
         return replace(self, trenches=trenches)
 
 
-def column(elements: Iterable[object], name: str) -> Floats:
+def column(elements: Collection[object], name: str) -> Floats:
     """One attribute of all elements, with NaN for None."""
-    return np.array(list(map(attrgetter(name), elements)), dtype=float)
+    return np.fromiter(map(attrgetter(name), elements), float, len(elements))
 
 
 def fitting_terms(fitting: Fitting) -> tuple[float, float]:
@@ -76,7 +76,7 @@ def fitting_terms(fitting: Fitting) -> tuple[float, float]:
 
 
 def gather(project: Project) -> Network:
-    number = {name: i for i, name in enumerate(project.nodes)}
+    number = dict(zip(project.nodes, range(len(project.nodes)), strict=True))
 
     def nodes(elements: Collection[object], name: str) -> Ints:
         ids = map(attrgetter(name), elements)

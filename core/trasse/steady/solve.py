@@ -39,7 +39,7 @@ def solve_network(network: Network, progress: Progress) -> Result:
     _refuse_overfeed(network, expansion, state)
     if not state.is_solved:
         raise NoSolutionError(_worst(network, expansion, state, solver.equations.tree.chords))
-    return collect(network, expansion, state)
+    return collect(network, expansion, solver.equations, state)
 
 
 def _require_complete(network: Network) -> None:
@@ -79,7 +79,7 @@ def _worst(network: Network, expansion: Expansion, state: State, chords: Ints) -
     worst = int(np.abs(state.misfits).argmax())
     if worst < len(chords):
         trench = expansion.trenches[chords[worst] % len(expansion.trenches)]
-        misfit_pa = abs(float(state.hydraulics.misfit_pa[worst]))
+        misfit_pa = abs(float(state.misfit_pa[worst]))
         return rules.LOOP_UNSOLVED.at(list(project.trenches)[trench], misfit_pa=misfit_pa)
     station = worst - len(chords)
     misfit_k = abs(float(state.misfit_j_kg[station])) / 4200

@@ -7,32 +7,37 @@ those stall, Newton's method on both together takes over.
 import numpy as np
 
 from trasse.model.errors import Progress
-from trasse.physics import water
 from trasse.physics.arrays import Floats
 from trasse.steady.coupled import CoupledStep, Step
 from trasse.steady.graph import Graph
-from trasse.steady.loops import Loops
 from trasse.steady.state import ENTHALPY_TOLERANCE_J_KG, LOOP_TOLERANCE_PA, Equations, State
 
-MOST_STEPS = 200
+MOST_STEPS = 40
+_MOST_ATTEMPTS = 8
+_MOST_STALLS = 2
+_ROUGHLY_PA = 200.0
 
 
 class Solver:
     def __init__(self, graph: Graph, progress: Progress) -> None:
         self.equations = Equations(graph)
-        self._loops = Loops(graph, self.equations.tree)
         self._progress = progress
 
     def run(self) -> State:
         """The solution, or the last state if none was found."""
         state = self._first_state()
-        for step in range(MOST_STEPS):
-            if state.is_solved:
+        for _ in range(_MOST_ATTEMPTS):  # each method can lead out of a cycle that traps the other
+            state = self._newton(self._rounds(state))
+        return state
+
+    def _rounds(self, state: State) -> State:
+        stalls = 0
+        for _ in range(MOST_STEPS):
+            if state.is_solved or stalls > _MOST_STALLS:
                 break
             self._progress(0.0)
             before, state = state, self._alternate(state)
-            if step and state.distance > max(1.0, 0.3 * before.distance):
-                return self._newton(state)
+            stalls += state.distance > max(1.0, 0.4 * before.distance)
         return state
 
     def _first_state(self) -> State:
@@ -41,24 +46,29 @@ class Solver:
         graph, guess = equations.graph, equations.graph.guess_j_kg
         regulated = graph.stations.flow_for_heat(guess[graph.stations.start])
         flow, _ = equations.flows(np.zeros(len(equations.tree.chords)), regulated, guess)
-        start = equations.hydraulics(flow, water.temperature_c(guess[graph.pipes.start]))
-        chord_flow = self._loops.balance(start, 1e-3)
+        chord_flow = equations.loops.balance(flow, guess, None, _ROUGHLY_PA)
         return equations.state(chord_flow, regulated, guess, np.full(len(flow), 4190.0))
 
     def _alternate(self, state: State) -> State:
         """New flows at the old temperatures, then new temperatures."""
         stations = self.equations.graph.stations
         regulated = stations.flow_for_heat(state.enthalpy_j_kg[stations.start])
-        return self._after(state, self._loops.balance(state.hydraulics, 1e-2), regulated)
+        within_pa = max(0.3 * LOOP_TOLERANCE_PA, 0.03 * np.abs(state.misfit_pa).max(initial=0))
+        chord_flow = self.equations.loops.balance(
+            state.flow_kg_s, state.enthalpy_j_kg, state.capacity_j_kg_k, within_pa
+        )
+        return self._after(state, chord_flow, regulated)
 
     def _newton(self, state: State) -> State:
+        if state.is_solved:
+            return state
         coupled = CoupledStep(self.equations)
         to_beat = state.distance
         for _ in range(MOST_STEPS):
             if state.is_solved:
                 break
             self._progress(0.0)
-            trial = self._move(state, coupled(state, state.hydraulics.misfit_pa, state.misfit_j_kg))
+            trial = self._move(state, coupled(state, state.misfit_pa, state.misfit_j_kg))
             if trial.distance < max(1.0, 0.8 * to_beat):
                 state, to_beat = trial, trial.distance
             else:
@@ -77,7 +87,7 @@ class Solver:
         Water in a nearly still pipe cools, so its weight changes sharply around zero flow, and
         Newton's steps jump to and fro across that place. Bisection lands on it.
         """
-        misfit_pa = state.hydraulics.misfit_pa
+        misfit_pa = state.misfit_pa
         if np.abs(misfit_pa).max(initial=0) < LOOP_TOLERANCE_PA:
             return state
         for stiffening in 0.5 * 3.0 ** np.arange(16):
@@ -87,7 +97,7 @@ class Solver:
         short, far, share = 0.0, np.inf, 1.0
         for _ in range(14):
             trial = self._move(state, step, share)
-            push = step.chord_flow @ trial.hydraulics.misfit_pa
+            push = step.chord_flow @ trial.misfit_pa
             short, far = (share, far) if push > 0 else (short, share)
             if abs(push) < 0.2 * first_push or short >= 4:
                 break

@@ -10,39 +10,29 @@ from functools import cached_property
 
 import numpy as np
 
-from trasse.physics import water
 from trasse.physics.arrays import Floats
-from trasse.physics.friction import Loss
 from trasse.steady import heat
 from trasse.steady.graph import Graph
+from trasse.steady.loops import Loops
 from trasse.steady.stations import FlowRule
 from trasse.steady.tree import span
 
-LOOP_TOLERANCE_PA = 1e-3
-ENTHALPY_TOLERANCE_J_KG = 1e-2  # 2.4 µK
-_CAPACITY_TOLERANCE_J_KG_K = 0.05
-
-
-@dataclass(frozen=True)
-class Hydraulics:
-    flow_kg_s: Floats
-    density: Floats
-    viscosity: Floats
-    loss: Loss
-    pressure_pa: Floats
-    misfit_pa: Floats  # by chord: the pressure across it, less what its flow needs
+LOOP_TOLERANCE_PA = 1e-2
+ENTHALPY_TOLERANCE_J_KG = 0.1  # 24 µK
+_CAPACITY_TOLERANCE_J_KG_K = 0.2
 
 
 @dataclass(frozen=True)
 class State:
     chord_flow: Floats
     station_flow: Floats
-    hydraulics: Hydraulics
+    flow_kg_s: Floats
     cooled: heat.Cooling
     streams: heat.Streams
     enthalpy_j_kg: Floats
     mean_c: Floats
     capacity_j_kg_k: Floats
+    misfit_pa: Floats  # by chord: the pressure across it, less what its flow needs
     misfit_j_kg: Floats  # by station: the spread that it finds, less what its flow needs
     lag: float  # the error of properties taken from the state before, in tolerances
 
@@ -50,7 +40,7 @@ class State:
     def misfits(self) -> Floats:
         """Of the chords, then of the stations, in multiples of their tolerance."""
         return np.append(
-            self.hydraulics.misfit_pa / LOOP_TOLERANCE_PA,
+            self.misfit_pa / LOOP_TOLERANCE_PA,
             self.misfit_j_kg / ENTHALPY_TOLERANCE_J_KG,
         )
 
@@ -71,9 +61,7 @@ class Equations:
         self.tree = span(graph.nodes, pipes.start, pipes.end, resistance, graph.roots)
         self.regulates = np.asarray(graph.stations.flow_rule == FlowRule.BY_OUTLET)
         self._mixer = heat.Mixer(graph)
-        root_pressure = np.zeros(graph.nodes)
-        root_pressure[graph.roots] = graph.root_pressure_pa
-        self._root_pressure_pa = root_pressure[self.tree.node]
+        self.loops = Loops(graph, self.tree)
 
     def flows(
         self, chord_flow: Floats, regulated: Floats, node_j_kg: Floats
@@ -97,17 +85,12 @@ class Equations:
         station_flow[balances] = below[tree.place[stations.end[balances]]]
         return flow[:-1], station_flow
 
-    def hydraulics(self, flow_kg_s: Floats, mean_c: Floats) -> Hydraulics:
-        pipes, tree = self.graph.pipes, self.tree
-        density, viscosity = water.density_kg_m3(mean_c), water.viscosity_pa_s(mean_c)
-        loss = pipes.loss(flow_kg_s, density, viscosity)
-        drop_pa = loss.dp_pa + pipes.weight_pa(density)
-        pressure = tree.along(self._root_pressure_pa - tree.sign * tree.on_edges(drop_pa))[
-            tree.place
-        ]
-        chords = tree.chords
-        misfit = pressure[pipes.start[chords]] - pressure[pipes.end[chords]] - drop_pa[chords]
-        return Hydraulics(flow_kg_s, density, viscosity, loss, pressure, misfit)
+    def pressures_pa(self, drop_pa: Floats) -> Floats:
+        """At all nodes, from the drops in all pipes."""
+        graph, tree = self.graph, self.tree
+        rise_pa = -tree.sign * tree.on_edges(drop_pa)
+        rise_pa[tree.place[graph.roots]] = graph.root_pressure_pa
+        return tree.along(rise_pa)[tree.place]
 
     def state(
         self, chord_flow: Floats, regulated: Floats, before_j_kg: Floats, capacity: Floats
@@ -136,12 +119,13 @@ class Equations:
         return State(
             chord_flow,
             station_flow,
-            self.hydraulics(flow, mean_c),
+            flow,
             cooled,
             streams,
             enthalpy,
             mean_c,
             new_capacity,
+            self.loops.misfit_pa(flow, mean_c),
             np.where(self.regulates & ~wide_open, misfit, 0.0),
             float(lag),
         )

@@ -50,3 +50,7 @@ def fitting_groups() -> Mapping[str, list[Fitting]]:
     for row in _rows("fittings.csv"):
         groups.setdefault(row["group"], []).append(Fitting(**_values(Fitting, row)))
     return groups
+
+
+def nearest_size(sizes: Iterable[PipeType], bore_m: float) -> PipeType:
+    return min(sizes, key=lambda pipe: abs(pipe.inner_diameter_m - bore_m))

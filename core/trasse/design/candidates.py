@@ -68,7 +68,7 @@ class Candidates:
         self._u_w_per_m_k = table("u_w_per_m_k", trenches.u_w_per_m_k, True)
 
     def pipe(self, trench: int, size: int) -> PipeType:
-        return self._sizes[self._series[trench]][size]
+        return self._sizes[int(self._series[trench])][size]
 
     def first_where(self, fits: Mask) -> Ints:
         """For each trench the narrowest size that fits, or else its largest."""

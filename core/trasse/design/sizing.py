@@ -1,4 +1,4 @@
-"""Choose catalogue sizes: size, solve, and repair until the solver's own numbers keep the limits."""
+"""Choose catalogue sizes: size, solve, and repair until the solved numbers keep the limits."""
 
 import math
 from dataclasses import dataclass, replace

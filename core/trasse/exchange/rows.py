@@ -74,8 +74,8 @@ def read_rows(
     sheet = parse_sheet(text, name, fields[0].column, numeric, faults)
     present = {h.removesuffix("g") if h in gauge else h for h in sheet.headings}
     unknown = sorted(present - {"", *by_column, *extras})
-    missing = [f for f in fields if f.column not in present and f.column not in optional]
-    if missing := [f.column for f in missing if unknown or f.default is REQUIRED]:
+    absent = [f for f in fields if f.column not in present and f.column not in optional]
+    if missing := [f.column for f in absent if unknown or f.default is REQUIRED]:
         note = tr(" Not understood: {columns}.", columns=", ".join(unknown)) if unknown else ""
         lack = tr("{file}: columns are missing: {columns}.", file=name, columns=", ".join(missing))
         raise InputError(lack + note)

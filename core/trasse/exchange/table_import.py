@@ -34,7 +34,7 @@ _DUTIES = {"return_pressure_pa": Duty.PRESSURE, "mass_flow_kg_s": Duty.FLOW, "he
 
 def read_tables(paths: Iterable[Path], title: str) -> Project:
     """Files are told apart by their names; those with other names are passed over."""
-    texts, faults = {}, []
+    texts, faults = {}, list[str]()
     for path in paths:
         if (name := path.name.casefold()) in layout.ALL_FILES:
             try:
@@ -151,7 +151,7 @@ class _Reader:
                 row.fault(
                     "inner_diameter_mm",
                     tr(
-                        "{pipe} has a bore of {bore:g} mm; empty either this cell, or series and size",
+                        "{pipe} has a bore of {bore:g} mm; empty this cell, or series and size",
                         pipe=pipe.name,
                         bore=pipe.inner_diameter_m * 1e3,
                     ),

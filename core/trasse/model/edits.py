@@ -83,7 +83,7 @@ def delete(project: Project, refs: Collection[Ref]) -> Project:
     """A node takes what stands on it along, and a node that is left bare goes too."""
     gone = set(refs)
     nodes = {ref.id for ref in refs if ref.kind is Kind.NODE}
-    touched, still_used = set(), set()
+    touched, still_used = set[str](), set[str]()
     standing: list[Element] = [*project.trenches.values(), *project.stations()]
     for element in standing:
         ref, its_nodes = ref_of(element), nodes_of(element)

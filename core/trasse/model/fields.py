@@ -1,4 +1,4 @@
-"""A field is declared once. Forms, tables, import, export and the project file are built from it."""
+"""A field is declared once. Forms, tables, import, export and the project file build on it."""
 
 import dataclasses
 import sys

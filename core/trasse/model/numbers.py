@@ -40,7 +40,7 @@ def parse_number(text: str, decimal_marks: str = ".,") -> float:
 
 def decimal_marks_in(cells: Iterable[str], usual: str) -> str:
     """The decimal mark that the cells prove, `usual` if they prove none, and "" if both."""
-    proven = set()
+    proven: set[str] = set()
     for cell in cells:
         if _PLAIN.fullmatch(cell) and not _GROUPED.fullmatch(cell):
             proven.update(mark for mark in ".," if mark in cell)

@@ -10,7 +10,7 @@ from trasse.model.text import mark
 
 @dataclass(frozen=True, slots=True)
 class Settings(Record):
-    title: str = declare(Text(mark("Project"), mark("Printed in the title block.")), "")
+    title: str = declare(Text(mark("Title"), mark("Printed in the title block.")), "")
     client: str = declare(Text(mark("Client"), mark("Printed in the title block.")), "")
     planner: str = declare(Text(mark("Planner"), mark("Printed in the title block.")), "")
     ambient_c: float = declare(

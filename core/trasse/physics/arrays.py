@@ -1,4 +1,4 @@
-"""Names for the arrays that calculations pass around."""
+"""The arrays that calculations pass around."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -6,3 +6,8 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
 Mask = NDArray[np.bool_]
+
+
+def sum_by(group: Ints, values: Floats, groups: int = 0) -> Floats:
+    """For each group number, the sum of its values."""
+    return np.asarray(np.bincount(group, values, groups), dtype=float)

@@ -45,7 +45,15 @@ def collect(network: Network, expansion: Expansion, equations: Equations, state:
         network.height_m - network.height_m[holder_node]
     )
     rest_pa[~network.reached] = np.nan
-    nodes = NodeResults(tuple(project.nodes), *pressure, *temperature, dp_pa, rest_pa)
+    nodes = NodeResults(
+        tuple(project.nodes),
+        pressure[SUPPLY],
+        pressure[RETURN],
+        temperature[SUPPLY],
+        temperature[RETURN],
+        dp_pa,
+        rest_pa,
+    )
 
     streams, pipes = state.streams, len(state.mean_c)
     outlet_j_kg = streams.outlet_j_kg(state.enthalpy_j_kg)

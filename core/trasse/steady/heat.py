@@ -9,7 +9,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import splu, spsolve_triangular
 
 from trasse.physics import water
-from trasse.physics.arrays import Floats, Ints
+from trasse.physics.arrays import Floats, Ints, sum_by
 from trasse.steady.graph import Graph, Pipes
 
 STILL_KG_S = 1e-10
@@ -106,7 +106,7 @@ def streams(graph: Graph, cooled: Cooling, station_flow: Floats, inlet_j_kg: Flo
         flow,
         np.concatenate((cooled.kept, factor)),
         np.concatenate(((1 - cooled.kept) * graph.pipes.ambient_j_kg, offset)),
-        np.bincount(downstream, flow, graph.nodes) + _SEEP_KG_S,
+        sum_by(downstream, flow, graph.nodes) + _SEEP_KG_S,
     )
 
 
@@ -128,7 +128,7 @@ class Mixer:
             row, col = self._rank[down], self._rank[up]
         known = np.empty(nodes)
         known[self._rank] = (
-            np.bincount(flows.downstream, share * flows.offset_j_kg, nodes)
+            sum_by(flows.downstream, share * flows.offset_j_kg, nodes)
             + _SEEP_KG_S / flows.inflow_kg_s * self._graph.still_j_kg
         )
         places = (np.append(self._diagonal, row), np.append(self._diagonal, col))

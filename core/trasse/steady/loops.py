@@ -11,7 +11,7 @@ from scipy.sparse import csc_array
 from scipy.sparse.linalg import splu
 
 from trasse.physics import water
-from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.physics.arrays import Floats, Ints, Mask, sum_by
 from trasse.steady import heat
 from trasse.steady.graph import Graph
 from trasse.steady.tree import Tree, span
@@ -127,7 +127,7 @@ class Loops:
         return np.copysign(room, step)
 
     def _by_link(self, values: Floats) -> Floats:
-        return np.bincount(self._link, values)
+        return sum_by(self._link, values)
 
     def _across_pa(self, drop_pa: Floats) -> Floats:
         """The pressure across each link, if the chains drop this much."""

@@ -1,7 +1,7 @@
 """Results: read-only arrays in the order of the project's elements, NaN where there is none."""
 
 from dataclasses import dataclass, fields
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -21,7 +21,6 @@ def _result(label: str, quantity: units.Quantity, column: str = "", help: str = 
     return declare(Number(label, help, quantity, -np.inf, np.inf, column=column, editable=False))
 
 
-@cache
 def result_fields(table: type) -> tuple[Number, ...]:
     return tuple(field for field in fields_of(table).values() if isinstance(field, Number))
 

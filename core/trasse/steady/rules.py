@@ -126,7 +126,7 @@ PLANT_COOLS = Rule(
     ERROR,
     Kind.PLANT,
     mark(
-        "Water returns to plant {id} at {return_c:.1f} °C, too warm for its {supply_c:.1f} °C supply."
+        "Water returns to plant {id} at {return_c:.1f} °C, too warm to heat to {supply_c:.1f} °C."
     ),
     mark("Raise its supply temperature."),
 )

@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from trasse.physics.arrays import Floats
+from trasse.physics.arrays import Floats, sum_by
 from trasse.steady import heat
 from trasse.steady.graph import Graph
 from trasse.steady.loops import Loops
@@ -71,11 +71,12 @@ class Equations:
         pipes, stations = graph.pipes, graph.stations
         rule = stations.flow_rule
         by_spread = stations.heat_w / stations.spread_j_kg(node_j_kg[stations.start])
-        station_flow = np.choose(rule, (stations.set_flow_kg_s, by_spread, regulated, 0.0))
+        by_rule = [stations.set_flow_kg_s, by_spread, regulated, np.zeros(len(rule))]
+        station_flow: Floats = np.choose(rule, by_rule)
         forced = np.append(station_flow, chord_flow)
-        drawn = np.bincount(
+        drawn = sum_by(
             np.append(stations.start, pipes.start[tree.chords]), forced, graph.nodes
-        ) - np.bincount(np.append(stations.end, pipes.end[tree.chords]), forced, graph.nodes)
+        ) - sum_by(np.append(stations.end, pipes.end[tree.chords]), forced, graph.nodes)
         below = tree.below(drawn[tree.node])
         below[np.abs(below) < heat.STILL_KG_S] = 0.0
         flow = np.empty(len(pipes.start) + 1)  # the last entry takes the roots' missing edges

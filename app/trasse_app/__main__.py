@@ -1,0 +1,5 @@
+import sys
+
+from trasse_app.cli import main
+
+sys.exit(main())

@@ -1,0 +1,178 @@
+"""The command line. Exit status: 0 calculated, 2 bad input, 3 no solution."""
+
+import argparse
+import os
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from importlib.metadata import version
+from pathlib import Path
+
+import trasse
+from trasse.design.profile import pressure_profile
+from trasse.design.routes import route_to
+from trasse.exchange.result_export import write_results
+from trasse.exchange.table_export import write_tables
+from trasse.exchange.table_import import read_tables
+from trasse.model import units
+from trasse.model.errors import InputError, NoSolutionError
+from trasse.model.fields import fields_of
+from trasse.model.findings import Finding
+from trasse.model.settings import Settings
+from trasse.model.text import tr
+from trasse.sources import EXAMPLES, PROJECT_SUFFIX
+from trasse.steady.results import Result, Summary, result_fields
+from trasse_app.application import start_qt
+
+Arguments = argparse.Namespace
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    if not words or (len(words) == 1 and words[0] not in _COMMANDS and words[0][:1] != "-"):
+        arguments = Arguments(run=_window, source=words[0] if words else None)
+    else:
+        arguments = _parser().parse_args(words)
+    for stream in (sys.stdout, sys.stderr):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors="backslashreplace")
+    try:
+        arguments.run(arguments)
+    except (InputError, NoSolutionError) as error:
+        print(error, file=sys.stderr)
+        return 3 if isinstance(error, NoSolutionError) else 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # the reader of our output has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except Exception as error:
+        print(tr("Trasse failed unexpectedly: {error!r}", error=error), file=sys.stderr)
+        return 1
+    return 0
+
+
+def _window(arguments: Arguments) -> None:
+    application = start_qt(window=True)
+    from trasse_app.window.launch import run
+
+    run(application, arguments.source)
+
+
+def _import(arguments: Arguments) -> None:
+    first, *more = arguments.source
+    if more:
+        project = read_tables(map(Path, arguments.source), Path(first).resolve().parent.name)
+    else:
+        project = trasse.load(first)
+    _save(project, arguments.output)
+
+
+def _save(project: trasse.Project, path: Path) -> None:
+    if path.suffix.casefold() != PROJECT_SUFFIX:
+        raise InputError(tr("{path}: the name of a project file ends in .trasse.", path=path))
+    trasse.save(project, path)
+
+
+def _export(arguments: Arguments) -> None:
+    project, output = trasse.load(arguments.source), arguments.output
+    if output.suffix.casefold() == PROJECT_SUFFIX:
+        trasse.save(project, output)
+    elif output.suffix[1:].isalpha() and not output.is_dir():
+        raise InputError(
+            tr("{path}: export writes a folder of tables or a .trasse file.", path=output)
+        )
+    else:
+        write_tables(project, output)
+
+
+def _solve(arguments: Arguments) -> None:
+    result = trasse.solve(trasse.load(arguments.source))
+    if arguments.output:
+        write_results(result, arguments.output)
+    _report(result, result.findings)
+
+
+def _size(arguments: Arguments) -> None:
+    project, method = trasse.load(arguments.source), trasse.Method(arguments.method)
+    limits = {"max_gradient_pa_m": None} if method is trasse.Method.PRESSURE else {}
+    for name, flag in _SIZING_FLAGS.items():
+        if (text := getattr(arguments, name)) is not None:
+            try:
+                limits[name] = fields_of(Settings)[name].parse(text)
+            except InputError as error:
+                raise InputError(f"{flag}: {error}.") from None
+    sizing = trasse.size(project.with_settings(**limits), method, repair=not arguments.no_repair)
+    _save(sizing.project, arguments.output)
+    for before, after in sizing.changes:
+        print(f"{after.id}: {before.size_label} -> {after.size_label}")
+    settings, trenches = sizing.project.settings, project.trenches.values()
+    print(
+        tr(
+            "Changed {changed} of {count} trenches; {locked} are locked. "
+            "Limits: {gradient} Pa/m, {velocity:g} m/s.",
+            changed=len(sizing.changes),
+            count=len(trenches),
+            locked=sum(trench.locked for trench in trenches),
+            gradient=f"{settings.max_gradient_pa_m or float('inf'):g}".replace("inf", tr("any")),
+            velocity=settings.max_velocity_m_s,
+        )
+    )
+    _report(sizing.result, sizing.findings)
+
+
+def _diagram(arguments: Arguments) -> None:
+    result = trasse.solve(trasse.load(arguments.source))
+    profile = pressure_profile(result, route_to(result, arguments.to))
+    start_qt(window=False)
+    from trasse_app.printing.output import write_sheet
+
+    write_sheet(profile, arguments.output, arguments.paper)
+    _report(result, result.findings)
+
+
+def _report(result: Result, findings: Iterable[Finding]) -> None:
+    for field in result_fields(Summary):
+        print(f"{tr(field.label)}: {field.quantity.text(getattr(result.summary, field.name))}")
+    if (critical := result.critical_consumer) is not None:
+        surplus = units.DIFFERENTIAL.text(result.consumers[critical]["surplus_pa"])
+        print(tr("Critical consumer: {id}, surplus {surplus}", id=critical, surplus=surplus))
+    for finding in findings:
+        print(f"{finding.severity.label}: {finding.sentence}", file=sys.stderr)
+
+
+_COMMANDS: dict[str, tuple[Callable[[Arguments], None], str, str]] = {
+    "import": (_import, "P.trasse", "make a project file from network tables"),
+    "export": (_export, "FOLDER", "write the network tables, sizes included"),
+    "solve": (_solve, "FOLDER", "calculate flows, pressures and temperatures"),
+    "size": (_size, "P.trasse", "choose catalogue sizes for all trenches that are not locked"),
+    "diagram": (_diagram, "FILE.pdf|svg|png", "print the pressure diagram to a file"),
+}
+_SIZING_FLAGS = {
+    "max_gradient_pa_m": "--max-gradient",
+    "max_velocity_m_s": "--max-velocity",
+    "series": "--series",
+}
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="trasse",
+        usage="trasse [SOURCE]\n       trasse COMMAND SOURCE [options]",
+        description="Plan heating networks. Without a command, Trasse opens its window.",
+        epilog="SOURCE is a project file, a folder of network tables, or example:NAME "
+        f"({', '.join(EXAMPLES)}). Exit status: 0 calculated, 2 bad input, 3 no solution.",
+    )
+    parser.add_argument("--version", action="version", version=f"Trasse {version('trasse')}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND", prog="trasse")
+    for name, (run, output, purpose) in _COMMANDS.items():
+        command = commands.add_parser(name, help=purpose, description=purpose)
+        command.set_defaults(run=run)
+        command.add_argument("source", metavar="SOURCE", nargs="+" if name == "import" else None)
+        command.add_argument("-o", "--output", metavar=output, type=Path, required=name != "solve")
+    size, diagram = commands.choices["size"], commands.choices["diagram"]
+    size.add_argument("--method", choices=[m.value for m in trasse.Method], default="gradient")
+    for (name, flag), metavar in zip(_SIZING_FLAGS.items(), ("PA_M", "M_S", "NAME"), strict=True):
+        size.add_argument(flag, dest=name, metavar=metavar, help=fields_of(Settings)[name].help)
+    size.add_argument("--no-repair", action="store_true", help="stop after the mean-gradient pass")
+    diagram.add_argument("--to", metavar="CONSUMER", help="by default, the critical consumer")
+    diagram.add_argument("--paper", type=str.upper, choices=["A4", "A3"], default="A4")
+    return parser

@@ -1,0 +1,1 @@
+"""The open project: undo, selection, live results and recovery."""

@@ -1,0 +1,115 @@
+"""The open project, with its undo stack, its selection and its live results."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from trasse.model import edits
+from trasse.model.elements import Element
+from trasse.model.errors import TrasseError
+from trasse.model.findings import Finding
+from trasse.model.project import Project, ref_of
+from trasse.model.refs import Kind, Ref
+from trasse.steady.results import Result
+from trasse.steady.solve import solve
+from trasse_app.document.jobs import LatestJob
+
+UNDO_STEPS = 200
+
+
+class Document(QObject):
+    """`result` always belongs to `project`. It is None while a calculation runs, and after one
+    that failed; `failure` then says why."""
+
+    opened = Signal()
+    changed = Signal()
+    calculated = Signal()
+    selection_changed = Signal()
+    picked = Signal()  # the user has selected, as opposed to an edit
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.project = Project()
+        self.selection: tuple[Ref, ...] = ()
+        self.result: Result | None = None
+        self.failure: TrasseError | None = None
+        self.undo_stack = QUndoStack(self, undoLimit=UNDO_STEPS)
+        self._job = LatestJob(self)
+        self._job.succeeded.connect(self._succeed)
+        self._job.failed.connect(self._fail)
+
+    @property
+    def is_calculating(self) -> bool:
+        return self.result is None and self.failure is None
+
+    @property
+    def findings(self) -> Sequence[Finding]:
+        outcome = self.result or self.failure
+        return outcome.findings if outcome else ()
+
+    def open(self, project: Project) -> None:
+        self.undo_stack.clear()
+        self.show(project, ())
+        self.opened.emit()
+
+    def close(self) -> None:
+        self._job.cancel()
+
+    def edit(self, text: str, project: Project, select: Iterable[Ref] | None = None) -> None:
+        """Make `project` the current one, as one undo step."""
+        selection = self.selection if select is None else tuple(select)
+        if project != self.project:
+            self.undo_stack.push(_Edit(self, text, project, selection))
+
+    def revise(self, text: str, revised: Mapping[Ref, Element]) -> None:
+        """Edit elements, which stay selected even under new names."""
+        selection = [ref_of(revised[ref]) if ref in revised else ref for ref in self.selection]
+        self.edit(text, edits.revise(self.project, revised), selection)
+
+    def select(self, refs: Iterable[Ref]) -> None:
+        selection = tuple(dict.fromkeys(refs))
+        if selection != self.selection:
+            self.selection = selection
+            self.selection_changed.emit()
+        self.picked.emit()
+
+    def selected(self, kind: Kind) -> list[str]:
+        return [ref.id for ref in self.selection if ref.kind is kind]
+
+    def show(self, project: Project, selection: Iterable[Ref]) -> None:
+        """Swap the project without an undo step; edits go through `edit`."""
+        before, self.project = self.selection, project
+        self.selection = tuple(ref for ref in selection if project.has(ref))
+        self.result = self.failure = None
+        self.changed.emit()
+        if self.selection != before:
+            self.selection_changed.emit()
+        self._job.start(lambda progress: solve(project, progress=progress))
+
+    def _succeed(self, result: Result) -> None:
+        self.result = result
+        self.calculated.emit()
+
+    def _fail(self, error: BaseException) -> None:
+        is_expected = isinstance(error, TrasseError)
+        self.failure = error if isinstance(error, TrasseError) else TrasseError(repr(error))
+        self.calculated.emit()
+        if not is_expected:
+            raise error
+
+
+class _Edit(QUndoCommand):
+    """Projects are immutable and share what is unchanged, so undo puts back the very same one."""
+
+    def __init__(self, document: Document, text: str, project: Project, selection: Sequence[Ref]):
+        super().__init__(text)
+        self._document = document
+        self._before = (document.project, document.selection)
+        self._after = (project, selection)
+
+    def redo(self) -> None:
+        self._document.show(*self._after)
+
+    def undo(self) -> None:
+        self._document.show(*self._before)

@@ -1,0 +1,1 @@
+"""The map, and the tools that work on it."""

@@ -1,0 +1,139 @@
+"""Trenches sorted into colour classes, with the legend that explains them."""
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+from itertools import pairwise
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtGui import QColor
+
+from trasse.model import units
+from trasse.model.refs import Kind
+from trasse.model.text import mark, tr
+from trasse.physics.arrays import Floats, Ints
+from trasse.steady.results import Result
+from trasse_app import theme
+from trasse_app.editor.geometry import Geometry
+from trasse_app.plots.chart import round_step, tick_labels
+
+_MOST_CLASSES = 8
+
+
+class ColourBy(Enum):
+    DIAMETER = "diameter"
+    VELOCITY = "velocity"
+    GRADIENT = "gradient"
+    DIFFERENTIAL = "differential"
+    SUPPLY = "supply"
+    RETURN = "return"
+
+    @property
+    def label(self) -> str:
+        return tr(_SHOWN[self][0])
+
+    @property
+    def quantity(self) -> units.Quantity:
+        return _SHOWN[self][1]
+
+
+_SHOWN = {
+    ColourBy.DIAMETER: (mark("Diameter"), units.BORE),
+    ColourBy.VELOCITY: (mark("Velocity"), units.VELOCITY),
+    ColourBy.GRADIENT: (mark("Gradient"), units.GRADIENT),
+    ColourBy.DIFFERENTIAL: (mark("Differential pressure"), units.DIFFERENTIAL),
+    ColourBy.SUPPLY: (mark("Supply temperature"), units.TEMPERATURE),
+    ColourBy.RETURN: (mark("Return temperature"), units.TEMPERATURE),
+}
+
+
+@dataclass(frozen=True)
+class Colouring:
+    """`class_of` gives each trench's row of `classes`; the last is for those without a value."""
+
+    by: ColourBy
+    title: str
+    classes: list[tuple[QColor, str]]
+    class_of: Ints
+    values: Floats
+
+
+def colour(by: ColourBy, geometry: Geometry, result: Result | None) -> Colouring:
+    values = _values(by, geometry, result)
+    known = ~np.isnan(values)
+    settings = geometry.project.settings
+    limit = {
+        ColourBy.VELOCITY: settings.max_velocity_m_s,
+        ColourBy.GRADIENT: settings.max_gradient_pa_m,
+    }.get(by)
+    over = values > (limit or math.inf)
+    usual = known & ~over
+    title = f"{by.label}, {by.quantity.unit}"
+    class_of = np.zeros(len(values), np.intp)
+    labels: list[str] = []
+    if by is ColourBy.DIAMETER:
+        title = by.label
+        class_of[usual], labels = _sizes(geometry, np.flatnonzero(usual))
+    elif usual.any():
+        class_of[usual], labels = _ranges(values[usual] / 10.0**by.quantity.power, limit)
+    classes = list(zip(_ramp(by, len(labels)), labels, strict=True))
+    if over.any():
+        class_of[over] = len(classes)
+        classes.append((QColor(theme.current().error), tr("over {limit:g} (limit)", limit=limit)))
+    class_of[~known] = len(classes)
+    classes.append(
+        (QColor("#9aa1ac"), tr("no size") if by is ColourBy.DIAMETER else tr("no result"))
+    )
+    return Colouring(by, title, classes, class_of, values)
+
+
+def _values(by: ColourBy, geometry: Geometry, result: Result | None) -> Floats:
+    trenches = geometry.network.trenches
+    if by is ColourBy.DIAMETER:
+        return trenches.bore_m
+    if result is None:
+        return np.full(len(trenches.start), np.nan)
+    got, dp_pa = result.trenches, result.nodes.dp_pa
+    values = {
+        ColourBy.VELOCITY: got.velocity_m_s,
+        ColourBy.GRADIENT: got.gradient_pa_m,
+        ColourBy.DIFFERENTIAL: (dp_pa[trenches.start] + dp_pa[trenches.end]) / 2,
+        ColourBy.SUPPLY: got.supply_c,
+        ColourBy.RETURN: got.return_c,
+    }[by]
+    return np.where(geometry.network.reached[trenches.start], values, np.nan)
+
+
+def _sizes(geometry: Geometry, rows: Ints) -> tuple[Ints, list[str]]:
+    """A class for each bore, or for each few of them."""
+    bore_m = geometry.network.trenches.bore_m[rows]
+    _, first, rank = np.unique(bore_m, return_index=True, return_inverse=True)
+    ids, trenches = geometry.ids[Kind.TRENCH], geometry.project.trenches
+    names = [trenches[ids[row]].size_label for row in rows[first].tolist()]
+    each = max(1, math.ceil(len(names) / (_MOST_CLASSES + 2)))
+    groups = [names[i : i + each] for i in range(0, len(names), each)]
+    return rank // each, [g[0] if len(g) == 1 else f"{g[0]} – {g[-1]}" for g in groups]
+
+
+def _ranges(values: Floats, limit: float | None) -> tuple[Ints, list[str]]:
+    """Round ranges. A few outliers, such as still water, share the lowest."""
+    low, high = float(np.quantile(values, 0.03, method="lower")), float(values.max())
+    step = round_step(max(high - low, 0.02) / (_MOST_CLASSES - 1))
+    first = math.floor(low / step + 1e-9)
+    edges = (step * np.arange(first, max(math.ceil(high / step - 1e-9), first + 1) + 1)).tolist()
+    edges[-1] = min(edges[-1], limit or math.inf)
+    texts = tick_labels(edges)
+    labels = [f"{a} – {b}" for a, b in pairwise(texts)]
+    if values.min() < edges[0] - 1e-9:
+        labels[0] = tr("below {value}", value=texts[1])
+    return np.searchsorted(edges[1:-1], values, side="right"), labels
+
+
+def _ramp(by: ColourBy, count: int) -> list[QColor]:
+    """Viridis and plasma rise in lightness, so they can be read without colour vision."""
+    is_heat = by.quantity is units.TEMPERATURE
+    shades = pg.colormap.get("plasma" if is_heat else "viridis")
+    low, high = (0.28, 1.0) if theme.current().is_dark else (0.0, 0.85) if is_heat else (0.8, 0.0)
+    shares = np.linspace(low, high, count) if count > 1 else [0.4] * count
+    return [shades.map(float(share), mode="qcolor") for share in shares]

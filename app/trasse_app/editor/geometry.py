@@ -1,0 +1,139 @@
+"""The drawing as arrays, for painting and picking in batches."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+import numpy as np
+
+from trasse.model.drawing import Anchor
+from trasse.model.elements import Point
+from trasse.model.project import Project
+from trasse.model.refs import Kind, Ref
+from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.steady.network import column, gather
+
+
+class Geometry:
+    """Trenches are cut into straight segments. Rows are those of the project's tables."""
+
+    def __init__(self, project: Project) -> None:
+        self.project = project
+        self.network = network = gather(project)
+        self.ids = {kind: list(project.of(kind)) for kind in Kind}
+        nodes = project.nodes.values()
+        self.nodes = np.column_stack((column(nodes, "x_m"), column(nodes, "y_m")))
+        self.node_of: dict[Kind, Ints] = {
+            Kind.PLANT: network.plant_node,
+            Kind.CONSUMER: network.consumer_node,
+            Kind.NODE: np.arange(len(nodes)),
+        }
+        bends = [trench.bend_points for trench in project.trenches.values()]
+        self.bend_points = np.array([point for some in bends for point in some]).reshape(-1, 2)
+        pieces = np.fromiter(map(len, bends), np.intp, len(bends)) + 1
+        first = np.cumsum(pieces) - pieces
+        self.trench_of = np.repeat(np.arange(len(bends)), pieces)
+        self.segments = np.empty((len(self.trench_of), 2, 2))
+        for side, ends, node in (
+            (0, first, network.trenches.start),
+            (1, first + pieces - 1, network.trenches.end),
+        ):
+            inner = np.ones(len(self.trench_of), bool)
+            inner[ends] = False
+            self.segments[ends, side] = self.nodes[node]
+            self.segments[inner, side] = self.bend_points
+        self._low, self._high = self.segments.min(axis=1), self.segments.max(axis=1)
+        length_m = np.hypot(*(self.segments[:, 1] - self.segments[:, 0]).T)
+        self.longest_segment: Ints = np.lexsort((-length_m, self.trench_of))[first]
+        by_trench = np.bincount(self.trench_of, length_m)
+        self.typical_length_m = float(np.median(by_trench)) if len(by_trench) else np.inf
+
+    @cached_property
+    def _rows(self) -> dict[Kind, dict[str, int]]:
+        return {kind: {name: i for i, name in enumerate(ids)} for kind, ids in self.ids.items()}
+
+    def marked(self, refs: Iterable[Ref]) -> dict[Kind, Mask]:
+        masks = {kind: np.zeros(len(ids), bool) for kind, ids in self.ids.items()}
+        for ref in refs:
+            if (row := self._rows[ref.kind].get(ref.id)) is not None:
+                masks[ref.kind][row] = True
+        return masks
+
+    def points_of(self, refs: Iterable[Ref]) -> Floats:
+        masks = self.marked(refs)
+        points = [self.nodes[node[masks[kind]]] for kind, node in self.node_of.items()]
+        return np.concatenate(
+            [*points, self.segments[masks[Kind.TRENCH][self.trench_of]].reshape(-1, 2)]
+        )
+
+    def all_points(self) -> Floats:
+        return np.concatenate((self.nodes, self.bend_points))
+
+    def segments_touching(self, low: Point, high: Point) -> Ints:
+        """Those whose bounding box meets this one."""
+        return np.flatnonzero(
+            (self._low[:, 0] <= high[0])
+            & (self._high[:, 0] >= low[0])
+            & (self._low[:, 1] <= high[1])
+            & (self._high[:, 1] >= low[1])
+        )
+
+    def nodes_inside(self, low: Point, high: Point) -> Mask:
+        x, y = self.nodes.T
+        return np.asarray((x >= low[0]) & (x <= high[0]) & (y >= low[1]) & (y <= high[1]))
+
+    def inside(self, low: Point, high: Point) -> list[Ref]:
+        """All that lies wholly within a box."""
+        nodes = self.nodes_inside(low, high)
+        sticks_out = np.any((self._low < low) | (self._high > high), axis=1)
+        masks = {kind: nodes[node] for kind, node in self.node_of.items()}
+        masks[Kind.TRENCH] = np.bincount(self.trench_of, sticks_out) == 0
+        return [Ref(k, self.ids[k][i]) for k in Kind for i in np.flatnonzero(masks[k]).tolist()]
+
+    def snap(self, point: Point, reach_m: float, ignoring: Mask | None = None) -> Anchor | None:
+        """The nearest node within reach, or else the nearest place on a trench. The nodes marked
+        in `ignoring` are passed over, and so are their trenches."""
+        low, high = (
+            (point[0] - reach_m, point[1] - reach_m),
+            (point[0] + reach_m, point[1] + reach_m),
+        )
+        nodes, segments = self.nodes_inside(low, high), self.segments_touching(low, high)
+        if ignoring is not None:
+            trenches = self.network.trenches
+            nodes &= ~ignoring
+            segments = segments[
+                ~(ignoring[trenches.start] | ignoring[trenches.end])[self.trench_of[segments]]
+            ]
+        rows = np.flatnonzero(nodes)
+        if found := self._nearest(point, reach_m, Kind.NODE, rows, self.nodes[rows]):
+            return found
+        start, end = self.segments[segments, 0], self.segments[segments, 1]
+        along = end - start
+        share = ((point - start) * along).sum(axis=1) / np.maximum((along**2).sum(axis=1), 1e-18)
+        feet = start + np.clip(share, 0, 1)[:, None] * along
+        trench = self.trench_of[segments]
+        at_bend = self._nearest(point, reach_m, Kind.TRENCH, trench, end)
+        return at_bend or self._nearest(point, 0.7 * reach_m, Kind.TRENCH, trench, feet)
+
+    def _nearest(
+        self, point: Point, reach_m: float, kind: Kind, rows: Ints, places: Floats
+    ) -> Anchor | None:
+        distance_m = np.hypot(*(places - point).T)
+        if not len(rows) or distance_m.min() > reach_m:
+            return None
+        best = distance_m.argmin()
+        x_m, y_m = places[best].tolist()
+        return Anchor((x_m, y_m), Ref(kind, self.ids[kind][rows[best]]))
+
+    def pick(self, point: Point, reach_m: float) -> list[Ref]:
+        """What lies there, from top to bottom: plants, consumers, their node; or a trench."""
+        anchor = self.snap(point, reach_m)
+        if anchor is None or anchor.on is None:
+            return []
+        if anchor.on.kind is Kind.TRENCH:
+            return [anchor.on]
+        row = self._rows[Kind.NODE][anchor.on.id]
+        return [
+            Ref(kind, self.ids[kind][i])
+            for kind, node in self.node_of.items()
+            for i in np.flatnonzero(node == row).tolist()
+        ]

@@ -1,0 +1,117 @@
+"""Labels on the map, placed only where they cover nothing."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
+
+from trasse.model import units
+from trasse.model.refs import Kind
+from trasse.physics.arrays import Floats
+from trasse_app import theme
+from trasse_app.editor.colouring import ColourBy
+from trasse_app.editor.painting import symbol_size_px
+from trasse_app.editor.scene import Frame, Scene
+
+_CELL_PX = 3
+_MOST_SEGMENTS = 1200
+_AROUND = ((1, 0), (0, -1), (0, 1), (-1, 0), (1, -1), (1, 1), (-1, -1), (-1, 1))
+
+
+class _Ground:
+    """Which cells of the view are taken."""
+
+    def __init__(self, frame: Frame) -> None:
+        self._view = QRectF(0, 0, frame.camera.width, frame.camera.height)
+        self._taken = np.zeros(
+            (frame.camera.width // _CELL_PX + 1, frame.camera.height // _CELL_PX + 1), bool
+        )
+        along = frame.segments[:, 1] - frame.segments[:, 0]
+        counts = np.clip(np.hypot(*along.T) / (2 * _CELL_PX), 1, 2000).astype(int) + 1
+        segment = np.repeat(np.arange(len(counts)), counts)
+        share = (np.arange(len(segment)) - (np.cumsum(counts) - counts)[segment]) / (counts - 1)[
+            segment
+        ]
+        cells = (frame.segments[segment, 0] + share[:, None] * along[segment]) // _CELL_PX
+        cells = cells[np.all((cells >= 0) & (cells < self._taken.shape), axis=1)].astype(int)
+        self._taken[cells[:, 0], cells[:, 1]] = True
+
+    def _cells(self, box: QRectF) -> tuple[slice, slice]:
+        edges = (box.left(), box.right(), box.top(), box.bottom())
+        left, right, top, bottom = (max(0, int(edge // _CELL_PX)) for edge in edges)
+        return slice(left, right + 1), slice(top, bottom + 1)
+
+    def take(self, box: QRectF) -> None:
+        self._taken[self._cells(box)] = True
+
+    def is_free(self, box: QRectF) -> bool:
+        return self._view.contains(box) and not self._taken[self._cells(box)].any()
+
+
+def paint_labels(
+    painter: QPainter, scene: Scene, frame: Frame, reserved: list[QRectF]
+) -> list[QRectF]:
+    """Returns the boxes of the labels that found room."""
+    if len(frame.visible) > _MOST_SEGMENTS:
+        return []
+    colours, geometry, ground = theme.current(), scene.geometry, _Ground(frame)
+    for box in reserved:
+        ground.take(box)
+    for kind in (Kind.PLANT, Kind.CONSUMER):
+        size = symbol_size_px(kind, frame.detail)
+        for x, y in frame.points(geometry, kind).tolist():
+            ground.take(QRectF(x - size / 2, y - size / 2, size, size))
+    font = QFont(painter.font())
+    font.setPointSizeF(font.pointSizeF() * 0.9)
+    painter.setFont(font)
+    metrics, placed = QFontMetricsF(font), []
+    for kind, point, text in _candidates(scene, frame):
+        extent = metrics.size(0, text)
+        width, height = extent.width() + 2, extent.height() - 3
+        gap = 11 if kind is Kind.TRENCH else symbol_size_px(kind, frame.detail) / 2 + 5
+        for right, down in _AROUND:
+            reach = gap * (0.75 if right and down and kind is Kind.TRENCH else 1)
+            x, y = point[0] + right * (reach + width / 2), point[1] + down * (reach + height / 2)
+            box = QRectF(x - width / 2, y - height / 2, width, height)
+            if ground.is_free(box):
+                ground.take(box.adjusted(-2, -1, 2, 1))
+                placed.append(box)
+                painter.setPen(
+                    QColor(colours.muted if kind in (Kind.TRENCH, Kind.NODE) else colours.text)
+                )
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
+                break
+    return placed
+
+
+def _candidates(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]]:
+    """The most important first."""
+    geometry, result, colouring = scene.geometry, scene.result, scene.colouring
+    for kind in (Kind.PLANT, Kind.CONSUMER) if frame.detail > 0.5 else (Kind.PLANT,):
+        node = geometry.node_of[kind]
+        got = result and (result.plants if kind is Kind.PLANT else result.consumers)
+        for row in np.flatnonzero(frame.node_is_visible[node]).tolist():
+            text = _short(geometry.ids[kind][row])
+            if got and got.heat_w[row] > 0:
+                text += "\n" + units.HEAT.text(got.heat_w[row]).replace(".0 ", " ")
+            yield kind, frame.nodes[node[row]], text
+    is_long = np.hypot(*(frame.segments[:, 1] - frame.segments[:, 0]).T) > 44
+    for i in np.flatnonzero(
+        is_long & (geometry.longest_segment[frame.trench_of] == frame.visible)
+    ).tolist():
+        row = frame.trench_of[i]
+        if colouring.by is ColourBy.DIAMETER:
+            text = geometry.project.trenches[geometry.ids[Kind.TRENCH][row]].size_label
+        else:
+            text = colouring.by.quantity.text(colouring.values[row])
+        yield Kind.TRENCH, frame.segments[i].mean(axis=0), text
+    if geometry.typical_length_m * frame.camera.scale_px_m > 110:
+        is_bare = frame.node_is_visible.copy()
+        is_bare[geometry.node_of[Kind.PLANT]] = is_bare[geometry.node_of[Kind.CONSUMER]] = False
+        for row in np.flatnonzero(is_bare).tolist():
+            yield Kind.NODE, frame.nodes[row], _short(geometry.ids[Kind.NODE][row])
+
+
+def _short(name: str) -> str:
+    return name if len(name) <= 28 else f"{name[:27]}…"

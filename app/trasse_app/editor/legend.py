@@ -1,0 +1,73 @@
+"""The map's legend and scale bar."""
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter
+
+from trasse.model.text import tr
+from trasse_app import theme
+from trasse_app.editor.camera import Camera
+from trasse_app.editor.painting import pen
+from trasse_app.editor.scene import Scene
+from trasse_app.plots.chart import round_step
+
+_MARGIN, _PAD, _SAMPLE = 10, 8, 22
+
+
+def legend_rows(scene: Scene) -> list[tuple[QColor, str, float]]:
+    """Colour, text and line width of each row."""
+    colouring, colours = scene.colouring, theme.current()
+    *classes, blank = colouring.classes
+    rows = [(colour, text, 4.0) for colour, text in reversed(classes)]
+    if (colouring.class_of == len(classes)).any():
+        rows.append((*blank, 4.0))
+    shows_critical = scene.layers.critical_path and scene.critical.any()
+    if shows_critical:
+        rows.append((QColor(colours.critical_path), tr("Critical path"), 10.0))
+    if (scene.route & ~(scene.critical & shows_critical)).any():
+        rows.append((QColor(colours.line), tr("In the diagram"), 10.0))
+    return rows
+
+
+def legend_box(scene: Scene, metrics: QFontMetricsF) -> QRectF:
+    if not (rows := legend_rows(scene)):
+        return QRectF()
+    widths = [metrics.horizontalAdvance(text) + _SAMPLE + _PAD for _, text, _ in rows]
+    width = max(metrics.horizontalAdvance(scene.colouring.title), *widths) + 2 * _PAD
+    return QRectF(
+        _MARGIN, _MARGIN, round(width), round((len(rows) + 1) * (metrics.height() + 2) + 1.5 * _PAD)
+    )
+
+
+def paint_legend(painter: QPainter, scene: Scene) -> QRectF:
+    colours, metrics = theme.current(), QFontMetricsF(painter.font())
+    box = legend_box(scene, metrics)
+    if box.isEmpty():
+        return box
+    painter.setPen(pen(colours.line, 1))
+    painter.setBrush(QColor(colours.base))
+    painter.drawRoundedRect(box.translated(0.5, 0.5), 5, 5)
+    line = QRectF(box.left() + _PAD, box.top() + 0.7 * _PAD, box.width(), metrics.height() + 2)
+    painter.setPen(QColor(colours.muted))
+    painter.drawText(line, Qt.AlignmentFlag.AlignVCenter, scene.colouring.title)
+    for colour, text, width in legend_rows(scene):
+        line.translate(0, line.height())
+        y = round(line.center().y())
+        painter.setPen(pen(colour, width))
+        painter.drawLine(QLineF(line.left() + width / 2, y, line.left() + _SAMPLE - width / 2, y))
+        painter.setPen(QColor(colours.text))
+        painter.drawText(line.translated(_SAMPLE + _PAD, 0), Qt.AlignmentFlag.AlignVCenter, text)
+    return box
+
+
+def paint_scale_bar(painter: QPainter, camera: Camera) -> QRectF:
+    length_m = round_step(60 / camera.scale_px_m)
+    right, y = camera.width - _MARGIN - 4.5, camera.height - _MARGIN - 0.5
+    left = right - length_m * camera.scale_px_m
+    painter.setPen(pen(theme.current().muted, 1))
+    painter.drawPolyline(
+        [QPointF(left, y - 5), QPointF(left, y), QPointF(right, y), QPointF(right, y - 5)]
+    )
+    box = QRectF(left, y - 20, right - left, 20)
+    text = f"{length_m / 1000:g} km" if length_m >= 1000 else f"{length_m:g} m"
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+    return box

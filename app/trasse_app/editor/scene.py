@@ -1,0 +1,57 @@
+"""All that the map shows, apart from what a tool is doing."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from trasse.model.refs import Kind
+from trasse.physics.arrays import Floats, Mask
+from trasse.steady.results import Result
+from trasse_app.editor.camera import Camera
+from trasse_app.editor.colouring import Colouring
+from trasse_app.editor.geometry import Geometry
+
+
+@dataclass(frozen=True)
+class Layers:
+    grid: bool = True
+    labels: bool = True
+    arrows: bool = True
+    critical_path: bool = True
+
+
+@dataclass(frozen=True)
+class Scene:
+    """`critical` and `route` mark trenches: those to the critical consumer and those in the
+    pressure diagram. `faulty` marks elements with an error."""
+
+    geometry: Geometry
+    result: Result | None
+    colouring: Colouring
+    layers: Layers
+    selected: dict[Kind, Mask]
+    faulty: dict[Kind, Mask]
+    critical: Mask
+    route: Mask
+
+
+class Frame:
+    """The part of a scene that the camera sees, in pixels."""
+
+    def __init__(self, scene: Scene, camera: Camera) -> None:
+        geometry = scene.geometry
+        half = (np.array([camera.width, camera.height]) / 2 + 20) / camera.scale_px_m
+        low = (camera.x_m - half[0], camera.y_m - half[1])
+        high = (camera.x_m + half[0], camera.y_m + half[1])
+        self.camera = camera
+        self.visible = geometry.segments_touching(low, high)
+        self.segments = camera.to_pixels(geometry.segments[self.visible])
+        self.trench_of = geometry.trench_of[self.visible]
+        self.node_is_visible = geometry.nodes_inside(low, high)
+        self.nodes = camera.to_pixels(geometry.nodes)
+        self.detail = float(np.clip(geometry.typical_length_m * camera.scale_px_m / 36, 0.1, 1.0))
+        """1 where there is room for full-sized symbols, and less in a crowded overview."""
+
+    def points(self, geometry: Geometry, kind: Kind, marked: Mask | bool = True) -> Floats:
+        node = geometry.node_of[kind]
+        return self.nodes[node[self.node_is_visible[node] & marked]]

@@ -1,0 +1,223 @@
+"""Forms built from declared fields."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QGridLayout,
+    QLabel,
+    QLineEdit,
+    QSizePolicy,
+    QWidget,
+)
+
+from trasse.model.errors import InputError
+from trasse.model.fields import Flag, Number
+from trasse.model.project import Project
+from trasse.model.text import tr
+from trasse_app.panels.entries import Entry
+from trasse_app.widgets import label, set_style_property, tip
+
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class _Line(QLineEdit):
+    """Undo belongs to the project, unless there is typing to undo."""
+
+    escaped = Signal()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
+            if not self.isModified() and any(event.matches(key) for key in keys):
+                return False
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.escaped.emit()
+        super().keyPressEvent(event)
+
+
+class _Combo(QComboBox):
+    """Scrolling the panel must not change a value."""
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+def _grid(owner: QWidget) -> QGridLayout:
+    """Name, value and unit, in columns that line up from one form to the next."""
+    grid = QGridLayout(owner)
+    grid.setContentsMargins(0, 0, 0, 0)
+    grid.setVerticalSpacing(4)
+    metrics = owner.fontMetrics()
+    grid.setColumnMinimumWidth(0, metrics.horizontalAdvance("Share of fittings  "))
+    grid.setColumnMinimumWidth(2, metrics.horizontalAdvance("W/(m·K)"))
+    grid.setColumnStretch(1, 1)
+    return grid
+
+
+class Form(QWidget):
+    """Edits one record or many. `commit` gets the edited records, and may raise InputError."""
+
+    left = Signal()  # with Enter or Esc
+    refused = Signal()
+
+    def __init__(
+        self, entries: Sequence[Entry], commit: Callable[[Entry, list[Any]], None]
+    ) -> None:
+        super().__init__()
+        self._commit = commit
+        self._project, self._records = Project(), list[Any]()
+        self.editors: dict[str, QWidget] = {}
+        self.errors: dict[str, QLabel] = {}
+        self._rows: list[tuple[Entry, list[QWidget]]] = []
+        self._grid = _grid(self)
+        for entry in entries:
+            self._add(entry)
+
+    @property
+    def has_errors(self) -> bool:
+        return any(error.text() for error in self.errors.values())
+
+    def _add(self, entry: Entry) -> None:
+        field, top = entry.field, 2 * len(self._rows)
+        editor, name = self._editor(entry), label(tr(field.label))
+        editor.setAccessibleName(tr(field.label))
+        editor.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        allowed = tr(" Allowed: {range}.", range=field.allowed) if isinstance(field, Number) else ""
+        widgets = [name, editor]
+        self._grid.addWidget(name, top, 0)
+        self._grid.addWidget(editor, top, 1, 1, 1 if isinstance(field, Number) else 2)
+        if field.unit:
+            widgets.append(label(field.unit, "muted"))
+            self._grid.addWidget(widgets[-1], top, 2)
+        for widget in widgets:
+            widget.setToolTip(tip(tr(field.help) + allowed))
+        self.errors[field.name] = error = label("", "error", wrap=True)
+        self._grid.addWidget(error, top + 1, 0, 1, 3)
+        error.hide()
+        self.editors[field.name] = editor
+        self._rows.append((entry, widgets))
+
+    def _editor(self, entry: Entry) -> QWidget:
+        if isinstance(entry.field, Flag):
+            box = QCheckBox()
+            box.clicked.connect(lambda: self._enter(entry, entry.field.format(box.isChecked())))
+            return box
+        if entry.is_choice:
+            combo = _Combo()
+            combo.setMaxVisibleItems(24)
+            combo.textActivated.connect(lambda text: self._enter(entry, text))
+            return combo
+        line = _Line()
+        line.setReadOnly(not entry.field.editable)
+        line.setFocusPolicy(
+            Qt.FocusPolicy.StrongFocus if entry.field.editable else Qt.FocusPolicy.NoFocus
+        )
+        if isinstance(entry.field, Number):
+            line.setAlignment(_RIGHT)
+        line.editingFinished.connect(lambda: self._finish(entry, line))
+        line.returnPressed.connect(lambda: self._finish(entry, line, leave=True))
+        line.escaped.connect(self._revert)
+        return line
+
+    def _finish(self, entry: Entry, line: QLineEdit, leave: bool = False) -> None:
+        if line.isModified():
+            line.setModified(False)
+            self._enter(entry, line.text())
+        if leave and not self.errors[entry.field.name].text():
+            self.left.emit()
+
+    def _revert(self) -> None:
+        self.show_records(self._project, self._records, afresh=True)
+        self.left.emit()
+
+    def _enter(self, entry: Entry, text: str) -> None:
+        project, counts = self._project, entry.field.counts_for
+        try:
+            edited = [entry.apply(project, r, text) if counts(r) else r for r in self._records]
+            self._mark(entry, "")
+            self._commit(entry, edited)
+        except InputError as error:
+            cause = error.faults[0]
+            self._mark(entry, f"{cause[:1].upper()}{cause[1:]}.")
+            self.refused.emit()
+
+    def _mark(self, entry: Entry, fault: str) -> None:
+        name = entry.field.name
+        self.errors[name].setText(fault)
+        self.errors[name].setVisible(bool(fault))
+        set_style_property(self.editors[name], "invalid", bool(fault))
+
+    def show_records(self, project: Project, records: Sequence[Any], afresh: bool = False) -> None:
+        """What is half typed, or marked as wrong, stays unless the form starts afresh."""
+        self._project, self._records = project, list(records)
+        for entry, widgets in self._rows:
+            field, editor = entry.field, widgets[1]
+            counting = [record for record in records if field.counts_for(record)]
+            is_own = field.name == "id" or not field.editable
+            is_shown = bool(counting) and not (is_own and len(records) > 1)
+            if afresh or not is_shown:
+                self._mark(entry, "")
+            is_typed = isinstance(editor, QLineEdit) and editor.isModified() and not afresh
+            if is_shown and not is_typed and not self.errors[field.name].text():
+                self._fill(entry, editor, counting)
+            for widget in widgets:
+                widget.setVisible(is_shown)
+
+    def _fill(self, entry: Entry, editor: QWidget, records: Sequence[Any]) -> None:
+        first, value = records[0], entry.value(records[0])
+        is_mixed = any(entry.value(record) != value for record in records)
+        text = "" if is_mixed else entry.text(first)
+        if isinstance(editor, QCheckBox):
+            editor.setTristate(False)
+            editor.setChecked(value)
+            if is_mixed:
+                editor.setCheckState(Qt.CheckState.PartiallyChecked)
+        elif isinstance(editor, QComboBox):
+            options = entry.options(self._project, first)
+            editor.clear()
+            editor.setPlaceholderText(tr("various") if is_mixed else text or tr("none"))
+            editor.addItems(options)
+            editor.setCurrentIndex(options.index(text) if text in options else -1)
+        elif isinstance(editor, QLineEdit):
+            automatic = (
+                entry.automatic(self._project, first)
+                if len(records) == 1 and entry.field.blank
+                else ""
+            )
+            editor.setPlaceholderText(
+                tr("various") if is_mixed else automatic or tr(entry.field.blank)
+            )
+            if editor.text() != text:
+                editor.setText(text)
+                editor.setCursorPosition(0)
+            editor.setModified(False)
+
+
+class Figures(QWidget):
+    """Results by name, each with its unit."""
+
+    def __init__(self, fields: Sequence[Number]) -> None:
+        super().__init__()
+        grid = _grid(self)
+        self.values: dict[str, QLabel] = {}
+        for top, field in enumerate(fields):
+            self.values[field.name] = value = label()
+            value.setAlignment(_RIGHT)
+            value.setIndent(6)
+            value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            cells = [label(tr(field.label)), value, label(field.unit, "muted")]
+            for place, widget in enumerate(cells):
+                widget.setToolTip(tip(tr(field.help)))
+                grid.addWidget(widget, top, place)
+
+    def show_texts(self, texts: dict[str, str]) -> None:
+        for name, value in self.values.items():
+            value.setText(texts.get(name) or "–")

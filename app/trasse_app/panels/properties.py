@@ -1,0 +1,186 @@
+"""Inputs and results of the selection; with nothing selected, those of the project."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QComboBox, QFrame, QLineEdit, QPushButton, QScrollArea, QWidget
+
+from trasse.model import edits
+from trasse.model.elements import Node, Trench
+from trasse.model.fields import Number
+from trasse.model.findings import Severity
+from trasse.model.parts import Side
+from trasse.model.refs import Kind, Ref
+from trasse.model.settings import Settings
+from trasse.model.text import tr
+from trasse.steady.results import Summary, Table, result_fields
+from trasse_app import theme
+from trasse_app.document.document import Document
+from trasse_app.panels.entries import Entry, entries_for, entries_of, results_of
+from trasse_app.panels.forms import Figures, Form
+from trasse_app.widgets import column, holding, label, row
+
+_PREFERRED = (Kind.TRENCH, Kind.CONSUMER, Kind.PLANT, Kind.NODE)
+
+
+class PropertyPanel(QScrollArea):
+    left = Signal()
+    fittings_wanted = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.kind: Kind | None = None
+        self._icon, self.title = label(), label(role="title", wrap=True)
+        self.kinds = QComboBox()
+        self.kinds.activated.connect(self._choose_kind)
+        self.notes = label(wrap=True)
+        self.forms: dict[Kind | None, Form] = {
+            kind: Form(entries_of(kind), self._commit) for kind in Kind
+        }
+        self.forms[None] = Form(entries_for(Settings), self._commit_settings)
+        self.figures: dict[Kind | None, Figures] = {
+            kind: Figures(results_of(kind)) for kind in Kind
+        }
+        self.figures[None] = Figures(result_fields(Summary))
+        self.height_form = Form(entries_for(Node, "z_m"), self._commit_heights)
+        self.fitting_list = label(wrap=True)
+        self.fitting_button = QPushButton(tr("Fittings…"))
+        self.fitting_button.clicked.connect(self.fittings_wanted)
+        self._fittings = holding(row(self.fitting_list, self.fitting_button))
+        self.fitting_list.setMinimumWidth(150)
+        self._results_title = label(role="section")
+
+        heading = row(self._icon, self.title)
+        heading.setStretch(1, 1)
+        inputs = [*self.forms.values(), self.height_form, self._fittings]
+        outputs = [self._results_title, *self.figures.values()]
+        self.setWidget(
+            holding(
+                column(
+                    heading, self.kinds, self.notes, *inputs, *outputs, None, margin=12, spacing=5
+                )
+            )
+        )
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setMinimumWidth(self.fontMetrics().horizontalAdvance("x" * 44))
+        for form in (*self.forms.values(), self.height_form):
+            form.left.connect(self.left)
+        document.selection_changed.connect(self._reselect)
+        document.opened.connect(self._reselect)
+        document.changed.connect(self._show_inputs)
+        document.changed.connect(self._show_results)
+        document.calculated.connect(self._show_results)
+        self._reselect()
+
+    def start_typing(self, text: str) -> None:
+        """A digit typed on the map begins the selected consumers' load."""
+        editor = self.forms[Kind.CONSUMER].editors["heat_w"]
+        if isinstance(editor, QLineEdit) and editor.isVisible():
+            editor.setFocus()
+            editor.selectAll()
+            editor.insert(text)
+
+    def _refs(self) -> list[Ref]:
+        return [ref for ref in self._document.selection if ref.kind is self.kind]
+
+    def _reselect(self) -> None:
+        counts = {kind: len(self._document.selected(kind)) for kind in _PREFERRED}
+        kinds = [kind for kind in _PREFERRED if counts[kind]]
+        self.kinds.clear()
+        for kind in kinds:
+            self.kinds.addItem(
+                theme.icon(theme.KIND_ICONS[kind]), f"{kind.plural}: {counts[kind]}", kind
+            )
+        self.kinds.setVisible(len(kinds) > 1)
+        self._choose_kind()
+
+    def _choose_kind(self) -> None:
+        self.kind = self.kinds.currentData()
+        for kind, form in self.forms.items():
+            form.setVisible(kind is self.kind)
+            self.figures[kind].setVisible(kind is self.kind)
+        self._show_inputs(afresh=True)
+        self._show_results()
+
+    def _show_inputs(self, afresh: bool = False) -> None:
+        project, kind, refs = self._document.project, self.kind, self._refs()
+        records = [project.get(ref) for ref in refs]
+        self.forms[kind].show_records(project, records if kind else [project.settings], afresh)
+        stands = kind in (Kind.CONSUMER, Kind.PLANT)
+        nodes = [project.nodes[name] for name in edits.nodes_under(project, refs if stands else [])]
+        self.height_form.show_records(project, nodes, afresh)
+        self.height_form.setVisible(stands)
+        if kind is None:
+            self.title.setText(tr("Project"))
+        else:
+            self.title.setText(refs[0].label if len(refs) == 1 else f"{kind.plural}: {len(refs)}")
+        self._icon.setPixmap(
+            theme.icon(theme.KIND_ICONS[kind] if kind else "file-outline").pixmap(22, 22)
+        )
+        is_one_trench = kind is Kind.TRENCH and len(records) == 1
+        self._fittings.setVisible(is_one_trench)
+        self.fitting_list.setText(_fitting_lines(records[0]) if is_one_trench else "")
+
+    def _show_results(self) -> None:
+        document, kind, refs = self._document, self.kind, self._refs()
+        result, texts = document.result, {}
+        if result and kind:
+            table = result.of(kind)
+            rows = [table.row[ref.id] for ref in refs]
+            texts = {field.name: _spread(table, field, rows) for field in results_of(kind)}
+        elif result:
+            texts = {
+                f.name: f.quantity.number(getattr(result.summary, f.name))
+                for f in result_fields(Summary)
+            }
+        self.figures[kind].show_texts(texts)
+        title = tr("Results") if kind else tr("Key figures")
+        self._results_title.setText(tr("Calculating…") if document.is_calculating else title)
+        own = [f for f in document.findings if f.ref == refs[0]][:2] if len(refs) == 1 else []
+        is_error = any(finding.severity is Severity.ERROR for finding in own)
+        self.notes.setText("\n".join(finding.sentence for finding in own))
+        self.notes.setStyleSheet(
+            f"color: {theme.current().error if is_error else theme.current().warning}"
+        )
+        self.notes.setVisible(bool(own))
+
+    def _commit(self, entry: Entry, records: list[Any]) -> None:
+        self._document.revise(_undo_text(entry), dict(zip(self._refs(), records, strict=True)))
+
+    def _commit_heights(self, entry: Entry, nodes: list[Any]) -> None:
+        self._document.edit(_undo_text(entry), self._document.project.with_elements(nodes))
+
+    def _commit_settings(self, entry: Entry, records: list[Any]) -> None:
+        self._document.edit(_undo_text(entry), replace(self._document.project, settings=records[0]))
+
+    def commit_typing(self, focus: QWidget | None) -> None:
+        """Take over what stands half-entered in a field, before it is saved or printed."""
+        if isinstance(focus, QLineEdit) and self.isAncestorOf(focus):
+            focus.editingFinished.emit()
+
+
+def _undo_text(entry: Entry) -> str:
+    return tr("Change {field}", field=tr(entry.field.label))
+
+
+def _spread(table: Table, field: Number, rows: Sequence[int]) -> str:
+    """One value, or the lowest and the highest."""
+    values = getattr(table, field.name)[rows]
+    values = values[~np.isnan(values)]
+    if not len(values):
+        return ""
+    return " … ".join(dict.fromkeys(field.quantity.number(v) for v in (values.min(), values.max())))
+
+
+def _fitting_lines(trench: Trench) -> str:
+    sides = {Side.BOTH: "", Side.SUPPLY: tr(" (supply)"), Side.RETURN: tr(" (return)")}
+    return "\n".join(f"{f.count} × {f.name}{sides[f.side]}" for f in trench.fittings) or tr(
+        "No fittings"
+    )

@@ -1,0 +1,200 @@
+"""All elements of one kind as a table: their inputs, which can be edited, and their results."""
+
+import math
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor
+
+from trasse.model.errors import InputError
+from trasse.model.fields import Field, Number
+from trasse.model.numbers import parse_number
+from trasse.model.refs import Kind, Ref
+from trasse.model.text import tr
+from trasse_app import theme
+from trasse_app.document.document import Document
+from trasse_app.panels.entries import Entry, entries_of, results_of
+from trasse_app.widgets import tip
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+Cell = tuple[int, int, str]
+
+_ROOT = QModelIndex()
+_RESULTS_AFTER = {Kind.TRENCH: 6}  # keeps velocity and gradient in sight
+_LEADING_RESULTS = 4
+
+
+class ElementModel(QAbstractTableModel):
+    """Rows are sorted when asked, and then keep their places while their values are edited."""
+
+    refused = Signal(object)
+
+    def __init__(self, document: Document, kind: Kind) -> None:
+        super().__init__()
+        self.document, self.kind = document, kind
+        inputs, results = entries_of(kind), results_of(kind)
+        cut, lead = _RESULTS_AFTER.get(kind, len(inputs)), _LEADING_RESULTS
+        self.columns: list[Entry | Number] = [
+            *inputs[:cut],
+            *results[:lead],
+            *inputs[cut:],
+            *results[lead:],
+        ]
+        self.ids: list[str] = []
+        self._project_order: list[str] = []
+        self._sorting = (-1, Qt.SortOrder.AscendingOrder)
+        document.changed.connect(self._refresh)
+        document.calculated.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        ids, before = list(self.document.project.of(self.kind)), self._project_order
+        self._project_order = ids
+        if len(ids) != len(before):
+            self.sort(*self._sorting)
+        elif ids:
+            renamed = dict(zip(before, ids, strict=True)) if ids != before else None
+            self.ids = [renamed[name] for name in self.ids] if renamed else self.ids
+            self.dataChanged.emit(self.index(0, 0), self.index(len(ids) - 1, len(self.columns) - 1))
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        """Empty cells go last either way."""
+        self._sorting = (column, order)
+        self.beginResetModel()
+        self.ids = list(self._project_order)
+        if column >= 0:
+            keys = {name: self._key(name, column) for name in self.ids}
+            filled = [name for name in self.ids if keys[name] is not None]
+            filled.sort(key=keys.__getitem__, reverse=order == Qt.SortOrder.DescendingOrder)
+            self.ids = filled + [name for name in self.ids if keys[name] is None]
+        self.endResetModel()
+
+    def _key(self, name: str, column: int) -> Any:
+        text = self._text(name, column)
+        if not text:
+            return None
+        if isinstance(entry := self.columns[column], Number):
+            return self._result(name, entry)
+        if isinstance(entry.field, Number):
+            return float(text)
+        parts = re.split(r"([0-9]+)", text.casefold())  # T2 before T10
+        return [int(part) if odd % 2 else part for odd, part in enumerate(parts)]
+
+    def field(self, column: int) -> Field:
+        entry = self.columns[column]
+        return entry.field if isinstance(entry, Entry) else entry
+
+    def heading(self, column: int) -> str:
+        field = self.field(column)
+        return tr(field.label) + (f", {field.unit}" if field.unit else "")
+
+    def record(self, row: int) -> Any:
+        return self.document.project.of(self.kind)[self.ids[row]]
+
+    def text(self, row: int, column: int) -> str:
+        return self._text(self.ids[row], column)
+
+    def _text(self, name: str, column: int) -> str:
+        entry, project = self.columns[column], self.document.project
+        if isinstance(entry, Number):
+            return entry.quantity.number(self._result(name, entry))
+        record = project.of(self.kind)[name]
+        if not entry.field.counts_for(record):
+            return ""
+        return entry.text(record) or entry.automatic(project, record)
+
+    def _result(self, name: str, field: Number) -> float:
+        if self.document.result is None:
+            return math.nan
+        table = self.document.result.of(self.kind)
+        return float(getattr(table, field.name)[table.row[name]])
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.ids)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
+    ) -> Any:
+        if orientation != Qt.Orientation.Horizontal:
+            return None
+        field = self.field(section)
+        if role == Role.DisplayRole:
+            return f"{tr(field.label)}\n{field.unit}"
+        return tip(tr(field.help)) if role == Role.ToolTipRole else None
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        row, column = index.row(), index.column()
+        entry = self.columns[column]
+        if role == Role.DisplayRole:
+            return self.text(row, column)
+        if role == Role.EditRole and isinstance(entry, Entry):
+            return entry.text(self.record(row))
+        if role == Role.TextAlignmentRole and isinstance(self.field(column), Number):
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        if role == Role.ForegroundRole:
+            if isinstance(entry, Number):
+                return QColor(theme.current().accent)
+            if not entry.field.editable or entry.value(self.record(row)) is None:
+                return QColor(theme.current().muted)
+        return None
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        if not index.isValid():
+            return flags
+        field = self.field(index.column())
+        is_open = field.editable and field.counts_for(self.record(index.row()))
+        return flags | Qt.ItemFlag.ItemIsEditable if is_open else flags
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        try:
+            if value != self.data(index, Role.EditRole):
+                self.enter(
+                    tr("Edit table"), [(index.row(), index.column(), value)], is_pasted=False
+                )
+        except InputError as error:
+            self.refused.emit(error)
+            return False
+        return True
+
+    def enter(
+        self, undo_text: str, cells: Iterable[Cell], marks: str = ".,", is_pasted: bool = True
+    ) -> None:
+        """All cells as one undo step, or none of them. Results, and pasted cells that hold what
+        is shown already, are passed over."""
+        project, faults = self.document.project, []
+        edited: dict[int, Any] = {}
+        for row, column, text in sorted(cells):
+            entry = self.columns[column]
+            if not isinstance(entry, Entry) or not entry.field.editable:
+                continue
+            record = edited.get(row) or self.record(row)
+            try:
+                if is_pasted and self._is_shown(row, column, text, marks):
+                    continue
+                if entry.field.counts_for(record):
+                    edited[row] = entry.apply(project, record, text, marks)
+                elif text.strip():
+                    raise InputError(
+                        tr("this value is calculated; change what the element is given by first")
+                    )
+            except InputError as error:
+                faults.append(
+                    f"{self.kind.label} {self.ids[row]}, {tr(entry.field.label)}: {error}."
+                )
+        if faults:
+            raise InputError(*faults)
+        revised = {Ref(self.kind, self.ids[row]): record for row, record in edited.items()}
+        self.document.revise(undo_text, revised)
+
+    def _is_shown(self, row: int, column: int, text: str, marks: str) -> bool:
+        shown = self.text(row, column)
+        if shown and text.strip() and isinstance(self.field(column), Number):
+            return parse_number(text, marks) == float(shown)
+        return text.strip() == shown

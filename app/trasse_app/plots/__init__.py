@@ -1,0 +1,1 @@
+"""Charts as data, and on the screen."""

@@ -1,0 +1,1 @@
+"""Sheets laid out in millimetres, for printers and files."""

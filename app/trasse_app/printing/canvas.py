@@ -1,0 +1,143 @@
+"""Drawing in millimetres, alike on every device."""
+
+from collections.abc import Iterable, Sequence
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+
+from trasse.model.elements import Point
+
+UNITS_PER_MM = 20
+"""Fonts have whole sizes only, so the painter's unit is much finer than a millimetre."""
+
+INK, GREY, HAIR = "#000000", "#555555", "#c4c4c4"
+LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
+LINE_PITCH = 1.3
+
+_FAMILIES = ["Liberation Sans", "Arial", "Helvetica", "DejaVu Sans"]
+
+
+class Canvas:
+    def __init__(self, painter: QPainter, width_mm: float, height_mm: float) -> None:
+        self._painter, self.width, self.height = painter, width_mm, height_mm
+        painter.setRenderHints(
+            QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing
+        )
+        painter.scale(1 / UNITS_PER_MM, 1 / UNITS_PER_MM)
+
+    def line(
+        self,
+        points: Iterable[Point],
+        colour: str = INK,
+        width: float = 0.18,
+        dashes: Sequence[float] = (),
+    ) -> None:
+        pen = QPen(QColor(colour), width * UNITS_PER_MM)
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+        if dashes:
+            pen.setDashPattern(dashes)
+        self._painter.setPen(pen)
+        self._painter.setBrush(Qt.BrushStyle.NoBrush)
+        self._painter.drawPolyline(_polygon(points))
+
+    def frame(self, box: QRectF, width: float = 0.18, colour: str = INK) -> None:
+        corners = _corners(box)
+        self.line([*corners, *corners[:2]], colour, width)
+
+    def fill(self, shape: Iterable[Point] | QRectF, colour: str) -> None:
+        self._painter.setPen(Qt.PenStyle.NoPen)
+        self._painter.setBrush(QColor(colour))
+        self._painter.drawPolygon(_polygon(_corners(shape) if isinstance(shape, QRectF) else shape))
+
+    def dot(self, point: Point, radius: float, colour: str) -> None:
+        self._painter.setPen(Qt.PenStyle.NoPen)
+        self._painter.setBrush(QColor(colour))
+        size = radius * UNITS_PER_MM
+        self._painter.drawEllipse(QPointF(*point) * UNITS_PER_MM, size, size)
+
+    def text(
+        self,
+        at: Point,
+        text: str,
+        size: float,
+        align: float = LEFT,
+        *,
+        colour: str = INK,
+        bold: bool = False,
+        upright: bool = False,
+    ) -> None:
+        """One line of plain text, `size` mm high, whose middle lies at the height of `at`."""
+        painter = self._painter
+        painter.save()
+        painter.translate(at[0] * UNITS_PER_MM, at[1] * UNITS_PER_MM)
+        painter.rotate(-90 if upright else 0)
+        painter.setFont(_font(size, bold))
+        painter.setPen(QColor(colour))
+        start = QPointF(-align * text_width(text, size, bold), 0.36 * size)
+        painter.drawText(start * UNITS_PER_MM, text)
+        painter.restore()
+
+    def text_in(
+        self,
+        box: QRectF,
+        text: str,
+        size: float,
+        align: float = LEFT,
+        *,
+        colour: str = INK,
+        bold: bool = False,
+    ) -> None:
+        """Text that is wrapped, then made smaller, and only then cut short to fit the box."""
+        for smaller in (size, 0.9 * size, 0.8 * size, 0.7 * size):
+            lines = wrap(text, box.width(), smaller, bold)
+            room = max(1, int(box.height() / (LINE_PITCH * smaller) + 0.2))
+            if len(lines) <= room and " ".join(lines) == text:
+                break
+        if len(lines) > room:
+            lines = [*lines[: room - 1], f"{lines[room - 1][:-2]}…"]
+        for number, line in enumerate(lines):
+            y = box.center().y() + (number - (len(lines) - 1) / 2) * LINE_PITCH * smaller
+            self.text(
+                (box.left() + align * box.width(), y),
+                line,
+                smaller,
+                align,
+                colour=colour,
+                bold=bold,
+            )
+
+
+def text_width(text: str, size: float, bold: bool = False) -> float:
+    return QFontMetricsF(_font(size, bold)).horizontalAdvance(text) / UNITS_PER_MM
+
+
+def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
+    """Lines that break at spaces, or within a word that is too long."""
+    lines = []
+    while text_width(text, size, bold) > width and len(text) > 1:
+        fits = (
+            next(n for n in range(1, len(text) + 1) if text_width(text[:n], size, bold) > width) - 1
+        )
+        cut = space if (space := text.rfind(" ", 0, fits + 1)) > 0 else max(fits, 1)
+        lines.append(text[:cut])
+        text = text[cut:].lstrip()
+    return [*lines, text]
+
+
+def _font(size: float, bold: bool) -> QFont:
+    font = QFont(_FAMILIES)
+    font.setStyleHint(QFont.StyleHint.SansSerif)
+    font.setPixelSize(round(size * UNITS_PER_MM))
+    font.setBold(bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    return font
+
+
+def _corners(box: QRectF) -> list[Point]:
+    left, top, right, bottom = box.left(), box.top(), box.right(), box.bottom()
+    return [(left, top), (right, top), (right, bottom), (left, bottom)]
+
+
+def _polygon(points: Iterable[Point]) -> QPolygonF:
+    return QPolygonF([QPointF(x * UNITS_PER_MM, y * UNITS_PER_MM) for x, y in points])

@@ -1,0 +1,175 @@
+"""Colours and icons, in a light and a dark version."""
+
+from dataclasses import dataclass
+
+import qtawesome
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QIcon, QPalette
+from PySide6.QtWidgets import QApplication
+
+from trasse.model.findings import Severity
+from trasse.model.refs import Kind
+
+
+@dataclass(frozen=True)
+class Theme:
+    is_dark: bool
+    window: str
+    base: str
+    stripe: str
+    line: str
+    grid: str
+    text: str
+    muted: str
+    accent: str
+    accent_wash: str
+    error: str
+    warning: str
+    good: str
+    selection: str
+    critical_path: str
+    supply: str
+    return_: str
+    terrain: str
+
+
+LIGHT = Theme(
+    is_dark=False,
+    window="#f3f4f6",
+    base="#ffffff",
+    stripe="#f8f9fb",
+    line="#d3d7de",
+    grid="#eceef2",
+    text="#1d2430",
+    muted="#626b7a",
+    accent="#1668c7",
+    accent_wash="#dbe9fa",
+    error="#c4281c",
+    warning="#a86200",
+    good="#1b7a45",
+    selection="#7dbcff",
+    critical_path="#ffd9a0",
+    supply="#cc3311",
+    return_="#0b63b0",
+    terrain="#7d6544",
+)
+DARK = Theme(
+    is_dark=True,
+    window="#24282f",
+    base="#191c21",
+    stripe="#1e2228",
+    line="#3d434e",
+    grid="#242830",
+    text="#e4e7ec",
+    muted="#9ba4b3",
+    accent="#5aa5f7",
+    accent_wash="#27405e",
+    error="#ff7a6e",
+    warning="#f0b04a",
+    good="#5cc98c",
+    selection="#2f6fba",
+    critical_path="#70491a",
+    supply="#ff7a59",
+    return_="#5aa5f7",
+    terrain="#b89b6f",
+)
+
+KIND_ICONS = {
+    Kind.NODE: "circle-medium",
+    Kind.TRENCH: "vector-polyline",
+    Kind.CONSUMER: "home",
+    Kind.PLANT: "factory",
+}
+
+_STYLE = """
+QToolBar {{ border: 0; border-bottom: 1px solid {line}; padding: 3px 6px; spacing: 2px; }}
+QToolBar::separator {{ background: {line}; width: 1px; margin: 6px; }}
+QToolButton {{ border: 1px solid transparent; border-radius: 5px; padding: 4px 6px; }}
+QToolButton:hover, QToolButton:focus {{ border-color: {line}; background: {base}; }}
+QToolButton:checked, QToolButton:pressed {{ background: {accent_wash}; }}
+QToolButton[role=card] {{
+    border-color: {line}; border-radius: 8px; background: {base}; padding: 8px;
+}}
+QToolButton[role=card]:hover, QToolButton[role=card]:focus {{ border-color: {accent}; }}
+QLineEdit {{ border: 1px solid {line}; border-radius: 4px; padding: 2px 4px; background: {base}; }}
+QLineEdit:focus {{ border-color: {accent}; }}
+QLineEdit:read-only {{ border-color: transparent; background: transparent; }}
+QLineEdit[invalid=true] {{ border-color: {error}; }}
+QAbstractItemView QLineEdit {{ border-radius: 0; padding: 0; }}
+QPushButton[role=primary] {{
+    background: {accent}; color: {base}; border: 0; border-radius: 4px; padding: 6px 16px;
+    font-weight: 600;
+}}
+QPushButton[role=primary]:disabled {{ background: {line}; color: {muted}; }}
+QLabel[role=muted] {{ color: {muted}; }}
+QLabel[role=error] {{ color: {error}; }}
+QLabel[role=section] {{ color: {muted}; font-weight: 600; padding-top: 8px; }}
+QLabel[role=title] {{ font-size: 12pt; font-weight: 600; }}
+QLabel[role=brand] {{ font-size: 26pt; font-weight: 600; }}
+QTabWidget::pane {{ border: 0; border-top: 1px solid {line}; }}
+QTabBar::tab {{
+    padding: 5px 12px; border: 0; border-bottom: 2px solid transparent; color: {muted};
+}}
+QTabBar::tab:selected {{ border-bottom-color: {accent}; color: {text}; }}
+QSplitter::handle {{ background: {line}; }}
+QTableView {{ border: 0; gridline-color: {grid}; }}
+QHeaderView::section {{
+    background: {window}; border: 0; border-right: 1px solid {line};
+    border-bottom: 1px solid {line}; padding: 3px 6px;
+}}
+QStatusBar {{ border-top: 1px solid {line}; }}
+QStatusBar::item {{ border: 0; }}
+"""
+
+_current = LIGHT
+
+
+def current() -> Theme:
+    return _current
+
+
+def apply(choice: str) -> None:
+    """`choice` is "light", "dark" or "system"."""
+    global _current
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    system_is_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    theme = DARK if choice == "dark" or (choice == "system" and system_is_dark) else LIGHT
+    if theme is _current and application.styleSheet():
+        return
+    _current = theme
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(theme.window), QColor(theme.window))
+    for colour, roles in (
+        (
+            theme.text,
+            (role.WindowText, role.Text, role.ButtonText, role.ToolTipText, role.HighlightedText),
+        ),
+        (theme.base, (role.Base, role.ToolTipBase)),
+        (theme.stripe, (role.AlternateBase,)),
+        (theme.muted, (role.PlaceholderText,)),
+        (theme.accent_wash, (role.Highlight,)),
+        (theme.accent, (role.Accent, role.Link)),
+    ):
+        for one in roles:
+            palette.setColor(one, QColor(colour))
+    for one in (role.WindowText, role.Text, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, one, QColor("#8d939d"))
+    application.setStyle("Fusion")
+    application.setPalette(palette)
+    application.setStyleSheet(_STYLE.format(**vars(theme)))
+
+
+def icon(name: str, colour: str | None = None) -> QIcon:
+    """A Material Design icon. Without a colour, it follows the theme."""
+    options = {"color": colour} if colour else {}
+    made: QIcon = qtawesome.icon(f"mdi6.{name}", **options)
+    return made
+
+
+def severity_icon(severity: Severity) -> QIcon:
+    theme = current()
+    return icon(
+        ("information", "alert", "alert-octagon")[severity],
+        (theme.accent, theme.warning, theme.error)[severity],
+    )

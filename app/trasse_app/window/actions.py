@@ -1,0 +1,168 @@
+"""Every command of the window, with its text, icon and shortcut."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QWidget
+
+from trasse.model.errors import InputError
+from trasse.model.refs import Kind
+from trasse.model.text import tr
+from trasse_app import theme
+from trasse_app.editor.colouring import ColourBy
+from trasse_app.editor.draw_tools import ConsumerTool, FittingTool, PanTool, PlantTool, TrenchTool
+from trasse_app.editor.select_tool import SelectTool
+from trasse_app.editor.tool import Tool
+from trasse_app.window.files import Files
+from trasse_app.window.workspace import Workspace
+
+
+class Actions(QObject):
+    def __init__(self, window: QWidget, workspace: Workspace, files: Files) -> None:
+        super().__init__(window)
+        self._window, self._workspace = window, workspace
+        self._icons: dict[QAction, str] = {}
+        self._all: list[QAction] = []
+        add, view, stack = self._add, workspace.map, workspace.document.undo_stack
+
+        self.new = add(tr("&New project"), files.new, "Ctrl+N", "file-plus-outline")
+        self.open = add(tr("&Open…"), files.choose_project, "Ctrl+O", "folder-open-outline")
+        self.import_tables = add(
+            tr("&Import tables…"), files.choose_tables, "Ctrl+I", "table-arrow-left"
+        )
+        self.quit = add(tr("&Quit"), window.close, "Ctrl+Q")
+        self._all.clear()  # those above work without a project
+        self.save = add(tr("&Save"), files.save, "Ctrl+S", "content-save-outline")
+        self.save_as = add(tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
+        self.export_tables = add(tr("Export &tables…"), files.export_tables)
+        self.export_results = add(tr("Export &results…"), files.export_results)
+        self.export_diagram = add(tr("Export &diagram…"), workspace.export_diagram, "Ctrl+E")
+        self.print = add(
+            tr("&Print diagram…"), workspace.print_diagram, "Ctrl+P", "printer-outline"
+        )
+        self.undo = add(tr("&Undo"), stack.undo, "Ctrl+Z", "undo")
+        self.redo = add(tr("&Redo"), stack.redo, "Ctrl+Y; Ctrl+Shift+Z", "redo")
+        self.cut = add(tr("Cu&t"), lambda: workspace.edit_target.cut(), "Ctrl+X")
+        self.copy = add(tr("&Copy"), lambda: workspace.edit_target.copy(), "Ctrl+C")
+        self.paste = add(tr("&Paste"), lambda: workspace.edit_target.paste(), "Ctrl+V")
+        self.delete = add(tr("&Delete"), lambda: workspace.edit_target.delete(), "Del")
+        self.select_all = add(
+            tr("Select &all"), lambda: workspace.edit_target.select_all(), "Ctrl+A"
+        )
+        self.settings = add(tr("Project &settings"), self._show_settings)
+        self.size = add(tr("Si&ze…"), workspace.size_network, "Ctrl+R", "ruler-square")
+        self.fittings = add(tr("F&ittings…"), workspace.edit_fittings, "Ctrl+B")
+        self.lock = add(tr("&Lock or unlock"), workspace.commands.toggle_lock, "Ctrl+L")
+        self.fit = add(tr("Zoom to &fit"), view.zoom_to_fit, "Ctrl+0", "fit-to-screen-outline")
+        self.zoom_to_selection = add(
+            tr("Zoom to &selection"), lambda: view.zoom_to(view.document.selection), "Ctrl+J"
+        )
+        self.zoom_in = add(tr("Zoom &in"), lambda: view.zoom(1.5), "Ctrl++; Ctrl+=")
+        self.zoom_out = add(tr("Zoom &out"), lambda: view.zoom(1 / 1.5), "Ctrl+-")
+        self.snap = add(tr("S&nap to grid"), self._apply_switches)
+        self.layers = {
+            "grid": add(tr("&Grid"), self._apply_switches),
+            "labels": add(tr("&Labels"), self._apply_switches),
+            "arrows": add(tr("Flow &arrows"), self._apply_switches),
+            "critical_path": add(tr("Critical &path"), self._apply_switches),
+        }
+        for switch in (self.snap, *self.layers.values()):
+            switch.setCheckable(True)
+        self.colours = {by: add(by.label, partial(self.colour_by, by)) for by in ColourBy}
+        self.tools: dict[type[Tool], QAction] = {
+            tool: add(text, partial(view.use, tool), key, icon)
+            for tool, text, key, icon in (
+                (SelectTool, tr("&Select"), "S", "cursor-default-outline"),
+                (PanTool, tr("Pa&n"), "H", "hand-back-right-outline"),
+                (PlantTool, tr("&Plant"), "P", theme.KIND_ICONS[Kind.PLANT]),
+                (TrenchTool, tr("&Trench"), "T", theme.KIND_ICONS[Kind.TRENCH]),
+                (ConsumerTool, tr("&Consumer"), "C", theme.KIND_ICONS[Kind.CONSUMER]),
+                (FittingTool, tr("&Fitting"), "F", "valve"),
+            )
+        }
+        for choices in (self.colours.values(), self.tools.values()):
+            group = QActionGroup(self)
+            for action in choices:
+                group.addAction(action).setCheckable(True)
+
+        document = workspace.document
+        for signal in (
+            document.selection_changed,
+            workspace.diagram.profile_changed,
+            workspace.view_restored,
+            view.tool_changed,
+            stack.indexChanged,
+        ):
+            signal.connect(self.refresh)
+
+    def _add(self, text: str, run: Callable[[], object], keys: str = "", icon: str = "") -> QAction:
+        action = QAction(text, self)
+        action.setShortcuts(QKeySequence.listFromString(keys) if keys else [])
+        action.setIconText(action.iconText().rstrip("…"))
+        if keys:
+            shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+            action.setToolTip(f"{action.iconText()} ({shortcut})")
+        action.triggered.connect(lambda: self._run(run))
+        if icon:
+            self._icons[action] = icon
+        self._all.append(action)
+        return action
+
+    def _run(self, run: Callable[[], object]) -> None:
+        try:
+            run()
+        except InputError as error:
+            self._workspace.refuse(error)
+
+    def paint_icons(self) -> None:
+        for action, name in self._icons.items():
+            action.setIcon(theme.icon(name, theme.current().text))
+
+    def _show_settings(self) -> None:
+        self._workspace.document.select([])
+        self._workspace.properties.forms[None].editors["title"].setFocus()
+
+    def colour_by(self, by: ColourBy) -> None:
+        self._workspace.map.show_style(by, self._workspace.map.layers)
+        self.refresh()
+
+    def _apply_switches(self) -> None:
+        view = self._workspace.map
+        view.snaps_to_grid = self.snap.isChecked()
+        view.show_style(
+            view.colour_by,
+            replace(view.layers, **{n: a.isChecked() for n, a in self.layers.items()}),
+        )
+
+    def refresh(self) -> None:
+        workspace = self._workspace
+        document, view, stack = workspace.document, workspace.map, workspace.document.undo_stack
+        trenches, has_diagram = (
+            len(document.selected(Kind.TRENCH)),
+            workspace.diagram.profile is not None,
+        )
+        needs = dict.fromkeys(
+            (self.cut, self.copy, self.delete, self.zoom_to_selection), bool(document.selection)
+        )
+        needs |= {
+            self.undo: stack.canUndo(),
+            self.redo: stack.canRedo(),
+            self.fittings: trenches == 1,
+            self.lock: trenches > 0,
+            self.size: bool(document.project.trenches),
+            self.print: has_diagram,
+            self.export_diagram: has_diagram,
+            self.export_results: document.result is not None,
+        }
+        for action in self._all:
+            action.setEnabled(not workspace.isHidden() and needs.get(action, True))
+        self.undo.setText(tr("&Undo {step}", step=stack.undoText()))
+        self.redo.setText(tr("&Redo {step}", step=stack.redoText()))
+        self.tools[type(view.tool)].setChecked(True)
+        self.colours[view.colour_by].setChecked(True)
+        self.snap.setChecked(view.snaps_to_grid)
+        for name, action in self.layers.items():
+            action.setChecked(getattr(view.layers, name))

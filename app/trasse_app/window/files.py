@@ -1,0 +1,230 @@
+"""New, open, save, import and export, and the questions that keep work from being lost."""
+
+import hashlib
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import datetime
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QSettings, Signal
+
+from trasse.exchange.layout import ALL_FILES
+from trasse.exchange.result_export import write_results
+from trasse.exchange.table_export import write_tables
+from trasse.model.errors import InputError
+from trasse.model.project import Project
+from trasse.model.text import tr
+from trasse.sources import PROJECT_SUFFIX, is_project_file, load, save
+from trasse_app.dialogs.messages import ask, complain
+from trasse_app.dialogs.paths import choose_file, choose_folder, choose_target
+from trasse_app.document.jobs import wait_for
+from trasse_app.document.recovery import Recovery, abandoned_copies
+from trasse_app.window.workspace import Workspace
+
+_MOST_RECENT = 8
+
+
+def fingerprint(path: Path) -> str:
+    """Tells whether a file's content has changed; empty if it cannot be read."""
+    try:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError:
+        return ""
+
+
+def recent_files() -> list[str]:
+    return [path for path in str(QSettings().value("recent", "")).split("\n") if path]
+
+
+class Files(QObject):
+    """`path` is the project's file; it is None for a new project, an example or an import."""
+
+    changed = Signal()
+    reported = Signal(str)
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._workspace, self._document = workspace, workspace.document
+        self.path: Path | None = None
+        self._fingerprint = ""
+        self.recovery = Recovery(self._document, self._recovery_snapshot)
+        self.recovery.failed.connect(self._recovery_failed)
+
+    @property
+    def name(self) -> str:
+        return (
+            self.path.stem if self.path else self._document.project.settings.title or tr("Untitled")
+        )
+
+    def may_leave(self) -> bool:
+        """Asks about unsaved work."""
+        self._workspace.commit_typing()
+        if self._document.undo_stack.isClean():
+            return True
+        question = tr("Save the changes to “{name}”?", name=self.name)
+        answer = ask(self._workspace, question, [tr("&Save"), tr("&Don't save"), tr("Cancel")])
+        return self.save() if answer == 0 else answer == 1
+
+    def new(self) -> None:
+        if self.may_leave():
+            self._show(Project(), None, "")
+
+    def choose_project(self) -> None:
+        name_filter = tr("Trasse projects") + f" (*{PROJECT_SUFFIX})"
+        if path := choose_file(self._workspace, tr("Open a project"), name_filter):
+            self.open(str(path))
+
+    def choose_tables(self) -> None:
+        if folder := choose_folder(
+            self._workspace,
+            tr("Choose the folder with nodes.csv, pipes.csv, consumers.csv and plants.csv"),
+        ):
+            self.open(str(folder))
+
+    def open(self, source: str) -> None:
+        if not self.may_leave():
+            return
+        path = Path(source).absolute() if is_project_file(source) else None
+        try:
+            loaded = wait_for(
+                self._workspace, tr("Opening…"), lambda: _load(source, path), can_cancel=True
+            )
+        except InputError as error:
+            complain(self._workspace, tr("Nothing was opened."), error)
+            return
+        if loaded:
+            self._show(loaded[0], path, loaded[1])
+
+    def _show(self, project: Project, path: Path | None, stamp: str) -> None:
+        self.recovery.discard()
+        self._document.open(replace(project, view={}))
+        self._remember(path, stamp)
+        self._workspace.restore_view(project.view)
+
+    def _remember(self, path: Path | None, stamp: str) -> None:
+        self.path, self._fingerprint = path, stamp
+        if path:
+            paths = list(dict.fromkeys([str(path), *recent_files()]))
+            QSettings().setValue("recent", "\n".join(paths[:_MOST_RECENT]))
+        self.changed.emit()
+
+    def save(self) -> bool:
+        if self.path is None:
+            return self.save_as()
+        if fingerprint(self.path) not in (self._fingerprint, ""):
+            question = tr(
+                "{path} has been changed by someone else since you opened it.", path=self.path
+            )
+            answer = ask(
+                self._workspace, question, [tr("Save &as…"), tr("&Overwrite"), tr("Cancel")]
+            )
+            if answer != 1:
+                return answer == 0 and self.save_as()
+        return self._write(self.path)
+
+    def save_as(self) -> bool:
+        kinds = {PROJECT_SUFFIX: tr("Trasse projects")}
+        path = choose_target(self._workspace, tr("Save the project"), self.name, kinds)
+        if (
+            path and path.suffix.casefold() != PROJECT_SUFFIX
+        ):  # a name with a dot, such as "Plan 2.1"
+            path = path.with_name(path.name + PROJECT_SUFFIX)
+            if path.exists() and not self._may_replace(path):
+                return False
+        return path is not None and self._write(path)
+
+    def _may_replace(self, path: Path) -> bool:
+        question = tr("{path} exists already. Replace it?", path=path)
+        return ask(self._workspace, question, [tr("&Replace"), tr("Cancel")]) == 0
+
+    def _snapshot(self) -> Project:
+        return replace(self._document.project, view=self._workspace.view_state())
+
+    def _write(self, path: Path) -> bool:
+        self._workspace.commit_typing()
+        project = self._snapshot()
+        if not self._attempt(
+            tr("The project was not saved. Your work is still open."), lambda: save(project, path)
+        ):
+            return False
+        self._document.undo_stack.setClean()
+        self.recovery.discard()
+        self._remember(path, fingerprint(path))
+        self.reported.emit(tr("Saved {path}", path=path))
+        return True
+
+    def _attempt(self, on_failure: str, write: Callable[[], None]) -> bool:
+        try:
+            wait_for(self._workspace, tr("Writing…"), write, can_cancel=False)
+        except InputError as error:
+            complain(self._workspace, on_failure, error)
+            return False
+        return True
+
+    def export_tables(self) -> None:
+        project = self._document.project
+        self._export(
+            tr("Export the network tables to a folder"),
+            lambda folder: write_tables(project, folder),
+        )
+
+    def export_results(self) -> None:
+        if result := self._document.result:
+            self._export(
+                tr("Export the results to a folder"), lambda folder: write_results(result, folder)
+            )
+
+    def _export(self, title: str, write: Callable[[Path], None]) -> None:
+        folder = choose_folder(self._workspace, title)
+        if folder is None:
+            return
+        taken = [folder / name for name in ALL_FILES if (folder / name).exists()]
+        if (not taken or self._may_replace(taken[0])) and self._attempt(
+            tr("Nothing was exported."), lambda: write(folder)
+        ):
+            self.reported.emit(tr("Exported to {path}", path=folder))
+
+    def _recovery_snapshot(self) -> Project:
+        project = self._snapshot()
+        origin = {"origin": str(self.path or ""), "origin_fingerprint": self._fingerprint}
+        return replace(project, view={**project.view, **origin})
+
+    def _recovery_failed(self, cause: str) -> None:
+        self.reported.emit(
+            tr("No recovery copy could be written, so save your work: {cause}", cause=cause)
+        )
+
+    def offer_recovery(self) -> bool:
+        """Whether work that a crash had left was restored."""
+        for copy in abandoned_copies():
+            try:
+                project = load(copy.path)
+            except InputError:
+                copy.lock.unlock()  # perhaps of a newer Trasse
+                continue
+            origin = project.view.get("origin")
+            question = tr(
+                "Trasse did not close properly. Restore the unsaved work on “{name}” from {time}?",
+                name=Path(origin).stem if origin else project.settings.title or tr("Untitled"),
+                time=datetime.fromtimestamp(copy.path.stat().st_mtime).strftime("%Y-%m-%d %H:%M"),
+            )
+            answer = ask(
+                self._workspace, question, [tr("&Restore"), tr("&Discard"), tr("Ask next time")]
+            )
+            if answer == 0:
+                self._show(
+                    project,
+                    Path(origin) if origin else None,
+                    project.view.get("origin_fingerprint", ""),
+                )
+                self._document.undo_stack.resetClean()
+                self.recovery.adopt(copy)
+                return True
+            (copy.discard if answer == 1 else copy.lock.unlock)()
+        return False
+
+
+def _load(source: str, path: Path | None) -> tuple[Project, str]:
+    stamp = fingerprint(path) if path else ""
+    return load(source), stamp

@@ -1,0 +1,93 @@
+"""Where the commands stand: in the menu bar, the tool bar and the context menus."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from PySide6.QtCore import QPoint, QPointF, QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QComboBox, QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
+
+from trasse.model.refs import Kind, Ref
+from trasse.model.text import tr
+from trasse_app.editor.colouring import ColourBy
+from trasse_app.widgets import label
+from trasse_app.window.actions import Actions
+from trasse_app.window.workspace import Workspace
+
+
+def fill(holder: QMenu | QToolBar, *groups: Iterable[QAction]) -> None:
+    """With a separator between the groups."""
+    for group in groups:
+        if holder.actions():
+            holder.addSeparator()
+        holder.addActions(list(group))
+
+
+class ToolBar(QToolBar):
+    def __init__(self, actions: Actions) -> None:
+        super().__init__(movable=False)
+        self.setIconSize(QSize(20, 20))
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        a = actions
+        fill(self, [a.open, a.save, a.print], [a.undo, a.redo], a.tools.values(), [a.size])
+        for action in (*a.tools.values(), a.size):
+            button = self.widgetForAction(action)
+            assert isinstance(button, QToolButton)
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        gap = QWidget()
+        gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.colour_by = QComboBox()
+        self.colour_by.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        for number, (by, action) in enumerate(a.colours.items()):
+            self.colour_by.addItem(by.label)
+            action.toggled.connect(partial(self._follow, number))
+        self.colour_by.activated.connect(lambda number: a.colour_by(list(ColourBy)[number]))
+        for widget in (gap, label(tr("Colour by") + " ", "muted"), self.colour_by):
+            self.addWidget(widget)
+        self.addAction(a.fit)
+
+    def _follow(self, number: int, is_checked: bool) -> None:
+        if is_checked:
+            self.colour_by.setCurrentIndex(number)
+
+
+def _popup(parent: QWidget, at: QPoint) -> QMenu:
+    menu = QMenu(parent)
+    menu.aboutToHide.connect(menu.deleteLater)
+    menu.move(parent.mapToGlobal(at))
+    return menu
+
+
+def show_map_menu(workspace: Workspace, a: Actions, at: QPoint) -> None:
+    view, commands, pixel = workspace.map, workspace.commands, QPointF(at)
+    menu = _popup(view, at)
+    for ref in view.pick(pixel):
+        if ref.kind is Kind.TRENCH:
+            fill(menu, [a.fittings, a.lock])
+            menu.addAction(tr("Split here"), partial(commands.split, ref.id, pixel))
+            if (bend := view.bend_at(ref, view.camera.point(pixel))) is None:
+                menu.addAction(tr("Add bend point"), partial(commands.add_bend, ref.id, pixel))
+            else:
+                menu.addAction(tr("Remove bend point"), partial(commands.remove_bend, ref.id, bend))
+        elif ref.kind is Kind.CONSUMER:
+            text = tr("Pressure diagram to {id}", id=ref.id.replace("&", "&&"))
+            menu.addAction(text, partial(_show_diagram, workspace, ref))
+        elif ref not in view.document.selection:
+            text = tr("Select {element}", element=ref.label.replace("&", "&&"))
+            menu.addAction(text, partial(view.document.select, [ref]))
+    fill(menu, [a.cut, a.copy])
+    menu.addAction(tr("Paste here"), partial(commands.paste, pixel))
+    menu.addAction(a.delete)
+    fill(menu, [a.zoom_to_selection, a.fit])
+    menu.popup(menu.pos())
+
+
+def _show_diagram(workspace: Workspace, consumer: Ref) -> None:
+    workspace.document.select([consumer])
+    workspace.show_tab(workspace.tabs.indexOf(workspace.diagram))
+
+
+def show_table_menu(viewport: QWidget, a: Actions, at: QPoint) -> None:
+    menu = _popup(viewport, at)
+    fill(menu, [a.copy, a.paste, a.select_all], [a.zoom_to_selection])
+    menu.popup(menu.pos())

@@ -1,0 +1,165 @@
+"""The map with its panels, and the one selection that they share."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import asdict, replace
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QDialog, QSplitter, QTabWidget
+
+from trasse.model.elements import FARTHEST_M
+from trasse.model.refs import Kind, Ref
+from trasse.model.text import tr
+from trasse_app import theme
+from trasse_app.dialogs.fittings import FittingDialog
+from trasse_app.dialogs.messages import complain
+from trasse_app.dialogs.print_preview import PrintPreview, export_sheet
+from trasse_app.dialogs.sizing import SizingDialog
+from trasse_app.document.document import Document
+from trasse_app.editor.camera import SCALE_RANGE_PX_M
+from trasse_app.editor.colouring import ColourBy
+from trasse_app.editor.commands import MapCommands
+from trasse_app.editor.scene import Layers
+from trasse_app.editor.select_tool import SelectTool
+from trasse_app.editor.view import MapView
+from trasse_app.panels.diagram import DiagramPanel
+from trasse_app.panels.findings import FindingList
+from trasse_app.panels.properties import PropertyPanel
+from trasse_app.panels.tables import ElementTable
+
+
+class Workspace(QSplitter):
+    view_restored = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(childrenCollapsible=False, handleWidth=1)
+        self.document = document = Document(self)
+        self.map = MapView(document)
+        self.commands = MapCommands(self.map)
+        self.properties = PropertyPanel(document)
+        self.diagram = DiagramPanel(self.map)
+        self.tables = {
+            k: ElementTable(document, k)
+            for k in (Kind.TRENCH, Kind.CONSUMER, Kind.PLANT, Kind.NODE)
+        }
+        self.findings = FindingList()
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self.diagram, tr("Pressure diagram"))
+        for kind, table in self.tables.items():
+            self.tabs.addTab(table, kind.plural)
+            table.refused.connect(self.refuse)
+        self.tabs.addTab(self.findings, "")
+        self.stack = QSplitter(Qt.Orientation.Vertical, handleWidth=1)
+        for splitter, first, second, sizes in (
+            (self.stack, self.map, self.tabs, [420, 280]),
+            (self, self.stack, self.properties, [1040, 326]),
+        ):
+            splitter.addWidget(first)
+            splitter.addWidget(second)
+            splitter.setStretchFactor(0, 1)
+            splitter.setSizes(sizes)
+        self.stack.setCollapsible(0, False)
+
+        self.map.number_typed.connect(self.properties.start_typing)
+        self.map.fittings_wanted.connect(self.edit_fittings)
+        self.properties.fittings_wanted.connect(self.edit_fittings)
+        self.properties.left.connect(self.map.setFocus)
+        self.findings.chosen.connect(self.reveal)
+        document.changed.connect(self._show_findings)
+        document.calculated.connect(self._show_findings)
+        document.selection_changed.connect(self._highlight_finding)
+        self._show_findings()
+
+    @property
+    def edit_target(self) -> ElementTable | MapCommands:
+        """What cut, copy, paste and delete act on."""
+        return next((table for table in self.tables.values() if table.hasFocus()), self.commands)
+
+    def refuse(self, error: object) -> None:
+        complain(self, tr("Nothing was changed."), error)
+
+    def commit_typing(self) -> None:
+        focus = self.window().focusWidget()
+        self.properties.commit_typing(focus)
+        for table in self.tables.values():
+            table.commit_typing(focus)
+
+    def reveal(self, ref: Ref) -> None:
+        self.document.select([ref])
+        self.map.zoom_to([ref])
+
+    def show_tab(self, number: int) -> None:
+        self.tabs.setCurrentIndex(number)
+        if self.stack.sizes()[1] == 0:
+            self.stack.setSizes([3, 2])
+
+    def size_network(self) -> None:
+        self.commit_typing()
+        self._run(SizingDialog(self.document, self))
+
+    def edit_fittings(self) -> None:
+        self.commit_typing()
+        if len(trenches := self.document.selected(Kind.TRENCH)) == 1:
+            self._run(FittingDialog(self.document, trenches[0], self))
+
+    def print_diagram(self) -> None:
+        self.commit_typing()
+        if self.diagram.profile:
+            self._run(PrintPreview(self.diagram.profile, self))
+
+    def export_diagram(self) -> None:
+        self.commit_typing()
+        if self.diagram.profile:
+            export_sheet(self, self.diagram.profile)
+
+    def _run(self, dialog: QDialog) -> None:
+        dialog.exec()
+        dialog.deleteLater()
+        self.map.setFocus()
+
+    def _show_findings(self) -> None:
+        document, tab = self.document, self.tabs.indexOf(self.findings)
+        findings = document.findings if document.project.nodes else ()
+        reason = None if document.result else str(document.failure or tr("Calculating…"))
+        self.findings.show_findings(findings, reason)
+        self.tabs.setTabText(tab, tr("Findings") + (f" ({len(findings)})" if findings else ""))
+        self.tabs.setTabIcon(
+            tab, theme.severity_icon(findings[0].severity) if findings else QIcon()
+        )
+
+    def _highlight_finding(self) -> None:
+        selection = self.document.selection
+        self.findings.highlight(selection[0] if len(selection) == 1 else None)
+
+    def view_state(self) -> dict[str, str]:
+        camera = self.map.camera
+        return {
+            "camera": f"{camera.x_m} {camera.y_m} {camera.scale_px_m}",
+            "colour_by": self.map.colour_by.value,
+            "hidden_layers": " ".join(
+                name for name, is_on in asdict(self.map.layers).items() if not is_on
+            ),
+            "diagram_consumer": self.diagram.consumer or "",
+        }
+
+    def restore_view(self, state: Mapping[str, str]) -> None:
+        """What cannot be understood falls back to the default."""
+        hidden = state.get("hidden_layers", "").split()
+        colour_by = next(
+            (by for by in ColourBy if by.value == state.get("colour_by")), ColourBy.DIAMETER
+        )
+        self.map.show_style(
+            colour_by, Layers(**{name: name not in hidden for name in asdict(Layers())})
+        )
+        self.diagram.show_consumer(state.get("diagram_consumer"))
+        self.map.use(SelectTool)
+        self.map.zoom_to_fit()
+        with suppress(ValueError):
+            x_m, y_m, scale = map(float, state.get("camera", "").split())
+            if (
+                abs(x_m) + abs(y_m) <= 2 * FARTHEST_M
+                and SCALE_RANGE_PX_M[0] <= scale <= SCALE_RANGE_PX_M[1]
+            ):
+                self.map.look_through(replace(self.map.camera, x_m=x_m, y_m=y_m, scale_px_m=scale))
+        self.view_restored.emit()

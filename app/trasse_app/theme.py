@@ -112,6 +112,7 @@ QTabBar::tab {{
 }}
 QTabBar::tab:selected {{ border-bottom-color: {accent}; color: {text}; }}
 QSplitter::handle {{ background: {line}; }}
+QTreeView::item {{ padding: 3px 6px 3px 0; }}
 QTableView {{ border: 0; gridline-color: {grid}; }}
 QHeaderView::section {{
     background: {window}; border: 0; border-right: 1px solid {line};
@@ -161,9 +162,8 @@ def apply(choice: str) -> None:
 
 
 def icon(name: str, colour: str | None = None) -> QIcon:
-    """A Material Design icon. Without a colour, it follows the theme."""
-    options = {"color": colour} if colour else {}
-    made: QIcon = qtawesome.icon(f"mdi6.{name}", **options)
+    """A Material Design icon. Without a colour, it has that of the theme's text."""
+    made: QIcon = qtawesome.icon(f"mdi6.{name}", color=colour or current().text)
     return made
 
 

@@ -1,5 +1,6 @@
 """Sizing, with a preview of what would change."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -36,6 +37,7 @@ from trasse_app.panels.table_model import Index, Role
 from trasse_app.widgets import column, holding, label, primary_button, row, style_table
 
 _ROOT = QModelIndex()
+_HIGHEST_GUESS_PA = 16e5
 _COMPARED = ("required_pump_head_pa", "heat_loss_w", "water_content_m3")
 
 
@@ -97,8 +99,10 @@ class SizingDialog(QDialog):
         self.repair = QCheckBox(tr("&Repair until all are served"))
         self.by_gradient.setChecked(True)
         self.repair.setChecked(True)
-        limits = entries_for(Settings, "max_gradient_pa_m", "max_velocity_m_s", "series")
-        self.limits = Form(limits, self._commit_settings)
+        names = ["max_gradient_pa_m", "max_velocity_m_s"]
+        if any(trench.pipe is None for trench in self._draft.trenches.values()):
+            names.append("series")
+        self.limits = Form(entries_for(Settings, *names), self._commit_settings)
         self.head = Form(entries_for(Plant, "dp_pa"), self._commit_plants)
         self.share = Form(entries_for(Settings, "fitting_share"), self._commit_settings)
         self._for_pressure = holding(column(self.head, self.share, self.repair, spacing=4))
@@ -108,6 +112,7 @@ class SizingDialog(QDialog):
         self.table.setModel(self._changes)
         style_table(self.table, whole_rows=True)
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._tabs.addTab(self.table, tr("Changes"))
         self._tabs.addTab(self.findings, "")
         self._progress = QProgressBar(maximum=100, textVisible=False)
@@ -149,7 +154,7 @@ class SizingDialog(QDialog):
                 label(
                     tr(
                         "Locked trenches stay, and each trench keeps its series. "
-                        "The limits become the project's."
+                        "These values become the project's."
                     ),
                     "muted",
                     wrap=True,
@@ -177,10 +182,16 @@ class SizingDialog(QDialog):
         return [plant for plant in self._draft.plants.values() if plant.mode is Duty.PRESSURE]
 
     def _switch_method(self, by_pressure: bool) -> None:
-        """The pump head takes the place of the gradient limit."""
+        """The pump head takes the place of the gradient limit. An open one starts as it is now."""
         original = self._document.project
         gradient = original.settings.max_gradient_pa_m or Settings().max_gradient_pa_m
         self._draft = replace(self._draft, plants=original.plants)
+        if by_pressure and (result := self._document.result):
+            self._draft = self._draft.with_elements(
+                replace(plant, dp_pa=math.ceil(result.plants[plant.id]["dp_pa"] / 1e4) * 1e4)
+                for plant in self._holders()
+                if plant.dp_pa is None and result.plants[plant.id]["dp_pa"] < _HIGHEST_GUESS_PA
+            )
         self._draft = self._draft.with_settings(max_gradient_pa_m=None if by_pressure else gradient)
         self._preview(afresh=True)
 

@@ -113,13 +113,15 @@ def _sizes(geometry: Geometry, rows: Ints) -> tuple[Ints, list[str]]:
     names = [trenches[ids[row]].size_label for row in rows[first].tolist()]
     each = max(1, math.ceil(len(names) / (_MOST_CLASSES + 2)))
     groups = [names[i : i + each] for i in range(0, len(names), each)]
-    return rank // each, [g[0] if len(g) == 1 else f"{g[0]} – {g[-1]}" for g in groups]
+    return rank // each, [
+        g[0] if len(g) == 1 else f"{g[0].removesuffix(' mm')} – {g[-1]}" for g in groups
+    ]
 
 
 def _ranges(values: Floats, limit: float | None) -> tuple[Ints, list[str]]:
     """Round ranges. A few outliers, such as still water, share the lowest."""
     low, high = float(np.quantile(values, 0.03, method="lower")), float(values.max())
-    step = round_step(max(high - low, 0.02) / (_MOST_CLASSES - 1))
+    step = round_step(max(high - low, 0.02) / _MOST_CLASSES)
     first = math.floor(low / step + 1e-9)
     edges = (step * np.arange(first, max(math.ceil(high / step - 1e-9), first + 1) + 1)).tolist()
     edges[-1] = min(edges[-1], limit or math.inf)

@@ -27,6 +27,7 @@ class Geometry:
             Kind.CONSUMER: network.consumer_node,
             Kind.NODE: np.arange(len(nodes)),
         }
+        self.has_fittings = np.array([bool(t.fittings) for t in project.trenches.values()], bool)
         bends = [trench.bend_points for trench in project.trenches.values()]
         self.bend_points = np.array([point for some in bends for point in some]).reshape(-1, 2)
         pieces = np.fromiter(map(len, bends), np.intp, len(bends)) + 1

@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 from trasse.model import units
 from trasse.model.refs import Kind
+from trasse.model.text import tr
 from trasse.physics.arrays import Floats
 from trasse_app import theme
 from trasse_app.editor.colouring import ColourBy
@@ -17,6 +18,11 @@ from trasse_app.editor.scene import Frame, Scene
 _CELL_PX = 3
 _MOST_SEGMENTS = 1200
 _AROUND = ((1, 0), (0, -1), (0, 1), (-1, 0), (1, -1), (1, 1), (-1, -1), (-1, 1))
+_TOWARDS = {
+    1: Qt.AlignmentFlag.AlignLeft,
+    0: Qt.AlignmentFlag.AlignHCenter,
+    -1: Qt.AlignmentFlag.AlignRight,
+}
 
 
 class _Ground:
@@ -59,7 +65,7 @@ def paint_labels(
     for box in reserved:
         ground.take(box)
     for kind in (Kind.PLANT, Kind.CONSUMER):
-        size = symbol_size_px(kind, frame.detail)
+        size = 0.65 * symbol_size_px(kind, frame.detail)  # the square inside the disc
         for x, y in frame.points(geometry, kind).tolist():
             ground.take(QRectF(x - size / 2, y - size / 2, size, size))
     font = QFont(painter.font())
@@ -69,9 +75,9 @@ def paint_labels(
     for kind, point, text in _candidates(scene, frame):
         extent = metrics.size(0, text)
         width, height = extent.width() + 2, extent.height() - 3
-        gap = 11 if kind is Kind.TRENCH else symbol_size_px(kind, frame.detail) / 2 + 5
+        gap = 11 if kind is Kind.TRENCH else symbol_size_px(kind, frame.detail) / 2 + 4
         for right, down in _AROUND:
-            reach = gap * (0.75 if right and down and kind is Kind.TRENCH else 1)
+            reach = gap * (0.7 if right and down else 1)
             x, y = point[0] + right * (reach + width / 2), point[1] + down * (reach + height / 2)
             box = QRectF(x - width / 2, y - height / 2, width, height)
             if ground.is_free(box):
@@ -80,7 +86,11 @@ def paint_labels(
                 painter.setPen(
                     QColor(colours.muted if kind in (Kind.TRENCH, Kind.NODE) else colours.text)
                 )
-                painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
+                painter.drawText(
+                    box,
+                    _TOWARDS[right] | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip,
+                    text,
+                )
                 break
     return placed
 
@@ -96,13 +106,11 @@ def _candidates(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]
             if got and got.heat_w[row] > 0:
                 text += "\n" + units.HEAT.text(got.heat_w[row]).replace(".0 ", " ")
             yield kind, frame.nodes[node[row]], text
-    is_long = np.hypot(*(frame.segments[:, 1] - frame.segments[:, 0]).T) > 44
-    for i in np.flatnonzero(
-        is_long & (geometry.longest_segment[frame.trench_of] == frame.visible)
-    ).tolist():
+    for i in np.flatnonzero(frame.carries_marks(44)).tolist():
         row = frame.trench_of[i]
         if colouring.by is ColourBy.DIAMETER:
-            text = geometry.project.trenches[geometry.ids[Kind.TRENCH][row]].size_label
+            trench = geometry.project.trenches[geometry.ids[Kind.TRENCH][row]]
+            text = trench.size_label + ("\n" + tr("locked") if trench.locked else "")
         else:
             text = colouring.by.quantity.text(colouring.values[row])
         yield Kind.TRENCH, frame.segments[i].mean(axis=0), text

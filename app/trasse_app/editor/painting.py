@@ -16,6 +16,7 @@ from trasse_app.plots.chart import round_step
 
 SMOOTH_UP_TO = 600
 """While the map moves, more segments than this are drawn without antialiasing."""
+_DOTS_UP_TO = 1500
 SYMBOL_PX = {Kind.PLANT: 26, Kind.CONSUMER: 19, Kind.NODE: 7}
 
 
@@ -119,8 +120,7 @@ def _paint_arrows(
     along = frame.segments[:, 1] - frame.segments[:, 0]
     length = np.hypot(*along.T)
     sign = np.sign(np.round(flow[frame.trench_of], 7))
-    is_longest = scene.geometry.longest_segment[frame.trench_of] == frame.visible
-    shown = np.flatnonzero(is_longest & (length > 34) & (sign != 0))
+    shown = np.flatnonzero(frame.carries_marks(34) & (sign != 0))
     ahead = along[shown] * (sign[shown] / length[shown] * (3.5 + widths[shown] / 2))[:, None]
     aside = ahead[:, ::-1] * (1, -1)
     tip = frame.segments[shown].mean(axis=1) + 0.6 * ahead
@@ -138,6 +138,9 @@ def symbol_size_px(kind: Kind, detail: float) -> int:
 
 def _paint_symbols(painter: QPainter, scene: Scene, frame: Frame) -> None:
     colours, geometry, ratio = theme.current(), scene.geometry, painter.device().devicePixelRatioF()
+    is_fitted = geometry.has_fittings[frame.trench_of] & frame.carries_marks(60)
+    badges = 0.75 * frame.segments[is_fitted, 0] + 0.25 * frame.segments[is_fitted, 1]
+    _stamp(painter, badges, symbol(14, ratio, colours.base, colours.muted, "valve"))
     for kind, fill, edge in (
         (Kind.NODE, colours.base, colours.muted),
         (Kind.CONSUMER, colours.base, colours.text),
@@ -147,7 +150,8 @@ def _paint_symbols(painter: QPainter, scene: Scene, frame: Frame) -> None:
         glyph = "" if kind is Kind.NODE else theme.KIND_ICONS[kind]
         halo = symbol(size + 9, ratio, colours.selection, colours.selection)
         _stamp(painter, frame.points(geometry, kind, scene.selected[kind]), halo)
-        if size >= 5:
+        if size >= 5 or (kind is Kind.CONSUMER and len(frame.visible) <= _DOTS_UP_TO):
+            size = max(size, 5)
             _stamp(painter, frame.points(geometry, kind), symbol(size, ratio, fill, edge, glyph))
         red = symbol(
             max(size, 5) + 4 * (kind is Kind.NODE), ratio, colours.error, colours.base, glyph

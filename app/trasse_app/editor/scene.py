@@ -47,10 +47,16 @@ class Frame:
         self.visible = geometry.segments_touching(low, high)
         self.segments = camera.to_pixels(geometry.segments[self.visible])
         self.trench_of = geometry.trench_of[self.visible]
+        self._is_longest = geometry.longest_segment[self.trench_of] == self.visible
         self.node_is_visible = geometry.nodes_inside(low, high)
         self.nodes = camera.to_pixels(geometry.nodes)
         self.detail = float(np.clip(geometry.typical_length_m * camera.scale_px_m / 36, 0.1, 1.0))
         """1 where there is room for full-sized symbols, and less in a crowded overview."""
+
+    def carries_marks(self, least_px: float) -> Mask:
+        """Each trench's longest segment, if it is long enough for an arrow, a badge or a label."""
+        length_px = np.hypot(*(self.segments[:, 1] - self.segments[:, 0]).T)
+        return np.asarray(self._is_longest & (length_px > least_px))
 
     def points(self, geometry: Geometry, kind: Kind, marked: Mask | bool = True) -> Floats:
         node = geometry.node_of[kind]

@@ -48,10 +48,15 @@ class PropertyPanel(QScrollArea):
         self.figures[None] = Figures(result_fields(Summary))
         self.height_form = Form(entries_for(Node, "z_m"), self._commit_heights)
         self.fitting_list = label(wrap=True)
-        self.fitting_button = QPushButton(tr("Fittings…"))
+        self.fitting_button = QPushButton(tr("Edit…"))
         self.fitting_button.clicked.connect(self.fittings_wanted)
-        self._fittings = holding(row(self.fitting_list, self.fitting_button))
-        self.fitting_list.setMinimumWidth(150)
+        self._fittings = holding(
+            column(
+                row(label(tr("Fittings"), "section"), None, self.fitting_button),
+                self.fitting_list,
+                spacing=2,
+            )
+        )
         self._results_title = label(role="section")
 
         heading = row(self._icon, self.title)
@@ -61,7 +66,7 @@ class PropertyPanel(QScrollArea):
         self.setWidget(
             holding(
                 column(
-                    heading, self.kinds, self.notes, *inputs, *outputs, None, margin=12, spacing=5
+                    heading, self.kinds, *inputs, self.notes, *outputs, None, margin=12, spacing=5
                 )
             )
         )
@@ -181,6 +186,4 @@ def _spread(table: Table, field: Number, rows: Sequence[int]) -> str:
 
 def _fitting_lines(trench: Trench) -> str:
     sides = {Side.BOTH: "", Side.SUPPLY: tr(" (supply)"), Side.RETURN: tr(" (return)")}
-    return "\n".join(f"{f.count} × {f.name}{sides[f.side]}" for f in trench.fittings) or tr(
-        "No fittings"
-    )
+    return "\n".join(f"{f.count} × {f.name}{sides[f.side]}" for f in trench.fittings) or tr("None")

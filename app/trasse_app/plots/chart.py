@@ -62,18 +62,18 @@ class Axis:
         """Round values within an extent of places, clear of the gap."""
         low, high = extent or self.extent
         step = round_step((high - low) / max(most, 1))
-        pieces = [(self.value_at(low), self.value_at(high))]
-        if self.gap:
-            (first, last), clear = pieces[0], 0.2 * step
-            pieces = [
-                (first, min(last, self.gap[0] - clear)),
-                (max(first, self.gap[1] + clear), last),
-            ]
-        return [
-            round(n * step, 9) + 0.0
-            for first, last in pieces
-            for n in range(math.ceil(first / step - 1e-9), math.floor(last / step + 1e-9) + 1)
-        ]
+        first, last = self.value_at(low), self.value_at(high)
+        if not self.gap:
+            return _multiples(step, first, last)
+        below = _multiples(step, first, min(last, self.gap[0] - 0.2 * step))
+        above = (max(first, self.gap[1] + 0.2 * step), last)
+        # What lies above the gap is short, but must not stay without a number.
+        return below + (_multiples(step, *above) or _multiples(round_step(step / 4), *above)[:1])
+
+
+def _multiples(step: float, first: float, last: float) -> list[float]:
+    counts = range(math.ceil(first / step - 1e-9), math.floor(last / step + 1e-9) + 1)
+    return [round(count * step, 9) + 0.0 for count in counts]
 
 
 @dataclass(frozen=True)

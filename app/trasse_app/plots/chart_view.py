@@ -3,12 +3,12 @@
 import html
 from typing import Any
 
+import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
-from trasse.model.text import tr
 from trasse_app import theme
 from trasse_app.plots.chart import Axis, Chart, Series, Span, tick_labels
 
@@ -79,11 +79,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         for span in chart.spans:
             self._add_span(chart, span)
         if chart.y.gap:
-            note = {"color": colours.muted, "anchors": [(0.5, 0.1)] * 2}
-            pen = pg.mkPen(colours.line, width=3)
-            self.addItem(
-                pg.InfiniteLine(chart.y.gap[0], 0, pen, label=tr("axis break"), labelOpts=note)
-            )
+            self._add_break(chart.x, chart.y.gap[0], chart.y.extent)
         self._cursor.setPen(pg.mkPen(colours.accent))
         self._cursor.hide()
         self.addItem(self._cursor)
@@ -112,6 +108,13 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             colour.setAlpha(45)
             options |= {"fillLevel": chart.y.low, "fillBrush": colour}
         self.plot(series.x, chart.y.squeeze(series.y), **options)
+
+    def _add_break(self, across: Axis, place: float, extent: tuple[float, float]) -> None:
+        x = np.linspace(across.low - 0.02 * across.high, 1.02 * across.high, 121)
+        height = 0.007 * (extent[1] - extent[0])
+        for side in (-1.3, 1.3):
+            y = place + height * (side + (-1.0) ** np.arange(len(x)))
+            self.plot(x, y, pen=pg.mkPen(theme.current().line), antialias=True)
 
     def _add_span(self, chart: Chart, span: Span) -> None:
         colour = getattr(theme.current(), span.colour)

@@ -119,7 +119,7 @@ class Actions(QObject):
 
     def paint_icons(self) -> None:
         for action, name in self._icons.items():
-            action.setIcon(theme.icon(name, theme.current().text))
+            action.setIcon(theme.icon(name))
 
     def _show_settings(self) -> None:
         self._workspace.document.select([])

@@ -32,6 +32,7 @@ class StatusBar(QStatusBar):
         self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.figures, self.position = label(), label(role="muted")
         self.position.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.position.setIndent(8)
         self.position.setMinimumWidth(self.fontMetrics().horizontalAdvance("-0000.0, -0000.0 m"))
         self.verdict = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.verdict.setStyleSheet("padding: 0 4px")

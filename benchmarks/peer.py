@@ -38,8 +38,8 @@ def build(project: Project):
     )
     pp.create_heat_consumers(
         net,
-        network.consumer_node,
-        network.consumer_node + count,
+        network.consumers.node,
+        network.consumers.node + count,
         qext_w=column(consumers, "heat_w"),
         deltat_k=column(consumers, "delta_t_k"),
     )

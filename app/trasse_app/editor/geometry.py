@@ -24,7 +24,7 @@ class Geometry:
         self.nodes = np.column_stack((column(nodes, "x_m"), column(nodes, "y_m")))
         self.node_of: dict[Kind, Ints] = {
             Kind.PLANT: network.plant_node,
-            Kind.CONSUMER: network.consumer_node,
+            Kind.CONSUMER: network.consumers.node,
             Kind.NODE: np.arange(len(nodes)),
         }
         self.has_fittings = np.array([bool(t.fittings) for t in project.trenches.values()], bool)

@@ -12,7 +12,6 @@ import numpy as np
 from trasse.design.candidates import Candidates, Losses, pick
 from trasse.design.routes import tree_from_plants
 from trasse.physics.arrays import Floats, Ints, Mask
-from trasse.steady.network import column
 from trasse.steady.results import Result
 
 FALLBACK_PA_M = 150.0
@@ -32,11 +31,12 @@ class MeanGradient:
         self._governed = (tree.on_edges(candidates.free * flow) * tree.sign) > 0
         self._head_pa = result.plants.dp_pa[network.holder[tree.node]]
 
-        self._served = np.flatnonzero(network.reached[network.consumer_node])
-        self._consumer_place = tree.place[network.consumer_node[self._served]]
+        self._served = np.flatnonzero(network.reached[network.consumers.node])
+        self._consumer_place = tree.place[network.consumers.node[self._served]]
         self._need_pa = np.full(len(tree.node), -np.inf)
-        min_dp_pa = column(network.project.consumers.values(), "min_dp_pa")
-        np.maximum.at(self._need_pa, self._consumer_place, min_dp_pa[self._served])
+        np.maximum.at(
+            self._need_pa, self._consumer_place, network.consumers.min_dp_pa[self._served]
+        )
 
     def _outwards(self, by_trench: Floats) -> Floats:
         return self._tree.sign * self._tree.on_edges(by_trench)

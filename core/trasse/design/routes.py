@@ -34,7 +34,7 @@ def route_to(result: Result, consumer: str | None = None) -> Route:
     if consumer not in result.consumers.row:
         raise InputError(tr("There is no consumer “{id}”.", id=consumer))
     network, row = result.network, result.consumers.row[consumer]
-    node = network.consumer_node[row]
+    node = network.consumers.node[row]
     if not network.reached[node]:
         raise InputError(tr("Consumer {id} is not connected to a plant.", id=consumer))
     tree = tree_from_plants(network, network.trenches.length_m)

@@ -18,7 +18,7 @@ from trasse.physics.arrays import Floats
 GRAVITY_M_S2 = 9.81
 COLDEST_C, HOTTEST_C = 1.0, 200.0
 
-_STEP_K = 0.125
+_STEP_K = 0.25
 _PRESSURE_MPA = 0.6
 _IF97_PRESSURE, _IF97_DENSITY, _IF97_HEAT_CAPACITY, _IF97_VISCOSITY = 0, 2, 8, 24
 
@@ -32,10 +32,10 @@ class _Table:
 
     def __call__(self, x: ArrayLike) -> Floats:
         place = (np.asarray(x, dtype=float) - self._first) * self._per_step
-        inside = np.fmin(np.fmax(place, 0.0), len(self._rises) - 1e-9)  # NaN gets a valid index
-        index = inside.astype(np.intp)
-        share = (place if self._extend else np.clip(place, 0.0, len(self._rises))) - index
-        result: Floats = self._values.take(index) + share * self._rises.take(index)
+        inside = place.clip(0.0, len(self._rises) - 1e-9)
+        index = np.fmax(inside, 0.0).astype(np.intp)  # NaN gets a valid index, and stays NaN
+        share = (place if self._extend else inside) - index
+        result: Floats = self._values[index] + share * self._rises[index]
         return result
 
 

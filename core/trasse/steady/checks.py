@@ -14,7 +14,7 @@ from trasse.physics import water
 from trasse.physics.arrays import Floats, Mask
 from trasse.physics.friction import ROUGHEST_FITTED
 from trasse.steady import rules
-from trasse.steady.network import Network, column
+from trasse.steady.network import Network
 from trasse.steady.results import Result
 
 NEGLIGIBLE_PA = 0.5
@@ -32,6 +32,8 @@ def _each(
 ) -> Iterator[Finding]:
     """A finding for each marked element with its own values, the highest of `worst` first."""
     rows = np.flatnonzero(where)
+    if not len(rows):
+        return
     rows = rows[np.argsort(-np.broadcast_to(worst, where.shape)[rows], kind="stable")]
     columns = [np.broadcast_to(value, where.shape)[rows].tolist() for value in values.values()]
     for row, *own in zip(rows.tolist(), *columns, strict=True):
@@ -46,22 +48,22 @@ def _up(bar: Floats) -> Floats:
 def _islands(result: Result) -> Iterator[Finding]:
     network, project = result.network, result.project
     cut_off = ~network.reached
-    for i in np.flatnonzero(cut_off[network.consumer_node]).tolist():
+    for i in np.flatnonzero(cut_off[network.consumers.node]).tolist():
         name = result.consumers.ids[i]
         yield rules.CUT_OFF.at(name, node=project.consumers[name].node)
     yield from _each(rules.PLANT_CUT_OFF, result.plants.ids, cut_off[network.plant_node])
     _, first, nodes = np.unique(network.part, return_index=True, return_counts=True)
     trenches = np.bincount(network.part[network.trenches.start], minlength=len(first))
     has_station = np.zeros(len(first), bool)
-    has_station[network.part[np.append(network.consumer_node, network.plant_node)]] = True
+    has_station[network.part[np.append(network.consumers.node, network.plant_node)]] = True
     for part in np.flatnonzero(cut_off[first] & ((trenches > 0) | ~has_station)).tolist():
         name = result.nodes.ids[first[part]]
         yield rules.ISLAND.at(name, nodes=int(nodes[part]), trenches=int(trenches[part]))
 
 
 def _consumers(result: Result) -> Iterator[Finding]:
-    network, got, asked = result.network, result.consumers, result.project.consumers.values()
-    holder = network.holder[network.consumer_node]
+    network, got, asked = result.network, result.consumers, result.network.consumers
+    holder = network.holder[network.consumers.node]
     yield from _each(
         rules.UNDERSUPPLY,
         got.ids,
@@ -72,10 +74,8 @@ def _consumers(result: Result) -> Iterator[Finding]:
         min_dp_bar=(got.dp_pa - got.surplus_pa) / 1e5,
         head_bar=_up((result.plants.dp_pa[holder] - got.surplus_pa) / 1e5),
     )
-    modes = [consumer.mode for consumer in asked]
-    by_spread = np.array([mode is Demand.FLOW_SPREAD for mode in modes], bool)
-    by_return = np.array([mode is Demand.FLOW_RETURN for mode in modes], bool)
-    asked_w = np.where(by_spread | by_return, 0.0, column(asked, "heat_w"))
+    by_spread, by_return = asked.given_by(Demand.FLOW_SPREAD), asked.given_by(Demand.FLOW_RETURN)
+    asked_w = np.where(by_spread | by_return, 0.0, asked.heat_w)
     short = (holder >= 0) & (got.heat_w < asked_w * (1 - 1e-4))
     yield from _each(
         rules.HEAT_SHORTFALL,

@@ -21,7 +21,7 @@ from trasse.steady.state import Equations, State
 def collect(network: Network, expansion: Expansion, equations: Equations, state: State) -> Result:
     project = network.project
     hydraulics = expansion.graph.pipes.hydraulics(state.flow_kg_s, state.mean_c)
-    at_consumer, at_plant = network.consumer_node, network.plant_node
+    at_consumer, at_plant = network.consumers.node, network.plant_node
 
     def by_line(values: Floats) -> Floats:
         return _scatter(values.reshape(2, -1), expansion.nodes, len(project.nodes), np.nan)
@@ -30,8 +30,7 @@ def collect(network: Network, expansion: Expansion, equations: Equations, state:
         by_line(equations.pressures_pa(hydraulics.drop_pa)),
         by_line(water.temperature_c(state.enthalpy_j_kg)),
     )
-    min_dp_pa = column(project.consumers.values(), "min_dp_pa")
-    needed_pa = min_dp_pa - (pressure[SUPPLY] - pressure[RETURN])[at_consumer]
+    needed_pa = network.consumers.min_dp_pa - (pressure[SUPPLY] - pressure[RETURN])[at_consumer]
     served = expansion.consumers
     required_pa = np.where(network.holds_pressure, 0.0, np.nan)
     np.maximum.at(required_pa, network.holder[at_consumer[served]], needed_pa[served])

@@ -7,7 +7,7 @@ import numpy as np
 
 from trasse.physics import friction, water
 from trasse.physics.arrays import Floats, Ints
-from trasse.steady.network import Network, column
+from trasse.steady.network import DEMANDS, Network, column
 from trasse.steady.stations import RULES, SMALLEST_SPREAD_J_KG, FlowRule, OutletRule, Stations
 
 _SHORTEST_M = 1e-6  # keeps the slope of a pipe's loss above zero
@@ -95,7 +95,7 @@ def expand(network: Network) -> Expansion:
     count = len(nodes)
     number = np.cumsum(reached) - 1
     live = np.flatnonzero(reached[trenches.start])
-    consumers = np.flatnonzero(reached[network.consumer_node])
+    consumers = np.flatnonzero(reached[network.consumers.node])
     plants = np.flatnonzero(reached[network.plant_node])
 
     def twice(values: Floats) -> Floats:
@@ -147,19 +147,21 @@ def expand(network: Network) -> Expansion:
 def _stations(
     network: Network, consumers: Ints, plants: Ints, number: Ints, hottest_j_kg: Floats
 ) -> Stations:
-    all_consumers = list(network.project.consumers.values())
-    all_plants = list(network.project.plants.values())
-    takers = [all_consumers[i] for i in consumers.tolist()]
-    feeders = [all_plants[i] for i in plants.tolist()]
-    both = [*takers, *feeders]
-    modes = list(RULES)
-    rules = np.array(list(RULES.values()))[[modes.index(station.mode) for station in both]]
+    takers, feeders = network.project.consumers.values(), network.project.plants.values()
+
+    def joined(of_consumers: Floats, of_plants: Floats) -> Floats:
+        return np.append(of_consumers[consumers], of_plants[plants])
+
+    by_demand = np.array([RULES[demand] for demand in DEMANDS])
+    by_plant = np.array([RULES[plant.mode] for plant in feeders])
+    rules = np.concatenate((by_demand[network.consumers.mode[consumers]], by_plant[plants]))
     flow_rule, outlet_rule = rules.T.copy()
 
     count = len(hottest_j_kg)
-    taken_at, fed_at = number[network.consumer_node[consumers]], number[network.plant_node[plants]]
-    heat_w, set_flow = column(both, "heat_w"), column(both, "mass_flow_kg_s")
-    outlet = water.enthalpy_j_kg(np.append(column(takers, "return_c"), column(feeders, "supply_c")))
+    taken_at, fed_at = number[network.consumers.node[consumers]], number[network.plant_node[plants]]
+    heat_w = joined(network.consumers.heat_w, column(feeders, "heat_w"))
+    set_flow = joined(column(takers, "mass_flow_kg_s"), column(feeders, "mass_flow_kg_s"))
+    outlet = water.enthalpy_j_kg(joined(column(takers, "return_c"), column(feeders, "supply_c")))
     # A consumer whose set return no plant exceeds stays shut, as no flow would serve it.
     in_vain = (outlet_rule == OutletRule.COOL_TO) & (
         outlet + SMALLEST_SPREAD_J_KG > hottest_j_kg[np.append(taken_at, fed_at)]
@@ -173,6 +175,6 @@ def _stations(
         outlet_rule,
         heat_w,
         set_flow,
-        np.append(column(takers, "delta_t_k"), np.ones(len(feeders))),
+        joined(column(takers, "delta_t_k"), np.ones(len(feeders))),
         outlet,
     )

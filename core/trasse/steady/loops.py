@@ -7,13 +7,12 @@ are taken together as one link, so the linear system has at most four unknowns f
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csc_array
-from scipy.sparse.linalg import splu
 
 from trasse.physics import water
 from trasse.physics.arrays import Floats, Ints, Mask, sum_by
 from trasse.steady import heat
 from trasse.steady.graph import Graph
+from trasse.steady.laplacian import Laplacian
 from trasse.steady.tree import Tree, span
 
 _MOST_STEPS = 25
@@ -51,7 +50,6 @@ class Loops:
 
         # Key nodes are numbered from 0, those of unknown pressure first.
         unknown, roots = np.flatnonzero(is_key & ~is_root), tree.place[graph.roots]
-        self._size = len(unknown)
         number = np.zeros(places, np.intp)
         number[np.append(unknown, roots)] = np.arange(len(unknown) + len(roots))
         self._start = number[np.append(tree.parent[core[opens]], first)]
@@ -60,7 +58,7 @@ class Loops:
         self._tree = span(len(unknown) + len(roots), self._start, self._end, weight, number[roots])
         self._root_pa = np.append(np.zeros(len(unknown)), graph.root_pressure_pa)[self._tree.node]
         self._chains = chains
-        self._laplacian = _Laplacian(self._size, self._start, self._end)
+        self._laplacian = Laplacian(len(unknown), self._start, self._end)
 
     def misfit_pa(self, flow_kg_s: Floats, mean_c: Floats) -> Floats:
         """For each chord, the pressure across it less what its flow needs."""
@@ -134,33 +132,3 @@ class Loops:
         tree = self._tree
         pressure_pa = tree.along(self._root_pa - tree.sign * tree.on_edges(drop_pa))[tree.place]
         return pressure_pa[self._start] - pressure_pa[self._end]
-
-
-class _Laplacian:
-    """The nodes' mass balances as a sparse matrix, whose structure is kept."""
-
-    def __init__(self, size: int, start: Ints, end: Ints) -> None:
-        self._size = size
-        self._a, self._b = a, b = np.minimum(start, size), np.minimum(end, size)
-        row, col = np.concatenate((a, b, a, b)), np.concatenate((a, b, b, a))
-        self._inside = (row < size) & (col < size)
-        keys, self._slot = np.unique((col * size + row)[self._inside], return_inverse=True)
-        self._rows = (keys % max(size, 1)).astype(np.int32)
-        self._starts = np.searchsorted(keys, np.arange(size + 1) * size).astype(np.int32)
-
-    def across(self, conductance: Floats, unbalanced_kg_s: Floats) -> Floats:
-        """The change of pressure across each link that restores the balance at the nodes."""
-        size, a, b = self._size, self._a, self._b
-        entries = np.concatenate((conductance, conductance, -conductance, -conductance))
-        matrix = csc_array(
-            (np.bincount(self._slot, entries[self._inside]), self._rows, self._starts),
-            shape=(size, size),
-        )
-        gained = np.bincount(b, unbalanced_kg_s, size + 1) - np.bincount(
-            a, unbalanced_kg_s, size + 1
-        )
-        factors = splu(
-            matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0, panel_size=1, relax=1
-        )
-        change: Floats = np.append(factors.solve(gained[:size]), 0.0)
-        return change[a] - change[b]

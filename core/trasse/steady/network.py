@@ -2,13 +2,14 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from itertools import compress
 from operator import attrgetter
 
 import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
-from trasse.model.elements import Duty, Trench
+from trasse.model.elements import Demand, Duty, Trench
 from trasse.model.parts import Fitting, LossLaw, Side
 from trasse.model.project import FREE_BORE_ROUGHNESS_M, Project
 from trasse.model.units import ATMOSPHERE_PA
@@ -16,6 +17,7 @@ from trasse.physics.arrays import Floats, Ints, Mask
 from trasse.physics.friction import kv_resistance_per_m4
 
 SUPPLY, RETURN = 0, 1
+DEMANDS = list(Demand)
 LINES_OF = {Side.BOTH: [SUPPLY, RETURN], Side.SUPPLY: [SUPPLY], Side.RETURN: [RETURN]}
 
 
@@ -38,6 +40,19 @@ class Trenches:
 
 
 @dataclass(frozen=True)
+class Consumers:
+    """`mode` is each consumer's place in `DEMANDS`."""
+
+    node: Ints
+    mode: Ints
+    heat_w: Floats
+    min_dp_pa: Floats
+
+    def given_by(self, mode: Demand) -> Mask:
+        return np.asarray(self.mode == DEMANDS.index(mode))
+
+
+@dataclass(frozen=True)
 class Network:
     """`part` numbers the connected parts, and `holder` gives for each node the plant that holds
     its pressure, or -1 on an island."""
@@ -45,7 +60,7 @@ class Network:
     project: Project
     height_m: Floats
     trenches: Trenches
-    consumer_node: Ints
+    consumers: Consumers
     plant_node: Ints
     holds_pressure: Mask
     part: Ints
@@ -82,7 +97,7 @@ def gather(project: Project) -> Network:
         ids = map(attrgetter(name), elements)
         return np.fromiter(map(number.__getitem__, ids), np.intp, len(elements))
 
-    rows = list(project.trenches.values())
+    rows, takers = list(project.trenches.values()), list(project.consumers.values())
     trenches = _trenches(project, rows, nodes(rows, "start"), nodes(rows, "end"))
     links = (np.ones(len(rows)), (trenches.start, trenches.end))
     parts, part = connected_components(csr_array(links, shape=(len(number),) * 2), directed=False)
@@ -95,7 +110,12 @@ def gather(project: Project) -> Network:
         project,
         column(project.nodes.values(), "z_m"),
         trenches,
-        nodes(project.consumers.values(), "node"),
+        Consumers(
+            nodes(takers, "node"),
+            np.fromiter(map(DEMANDS.index, map(attrgetter("mode"), takers)), np.intp, len(takers)),
+            column(takers, "heat_w"),
+            column(takers, "min_dp_pa"),
+        ),
         plant_node,
         holds,
         part.astype(np.intp),
@@ -109,7 +129,10 @@ def _trenches(project: Project, rows: list[Trench], start: Ints, end: Ints) -> T
     for i in np.flatnonzero(np.isnan(length_m)).tolist():
         length_m[i] = project.drawn_length_m(rows[i])
 
-    catalogued = [i for i, trench in enumerate(rows) if trench.pipe]
+    def having(name: str) -> list[int]:
+        return list(compress(range(len(rows)), map(attrgetter(name), rows)))
+
+    catalogued = having("pipe")
     pipes = [rows[i].pipe for i in catalogued]
 
     def of_pipe(name: str, free_bore: float) -> Floats:
@@ -123,8 +146,8 @@ def _trenches(project: Project, rows: list[Trench], start: Ints, end: Ints) -> T
 
     zeta = np.tile(column(rows, "zeta"), (2, 1))
     kv_resistance = np.zeros_like(zeta)
-    for i, trench in enumerate(rows):
-        for fitting in trench.fittings:
+    for i in having("fittings"):
+        for fitting in rows[i].fittings:
             more_zeta, more_resistance = fitting_terms(fitting)
             zeta[LINES_OF[fitting.side], i] += more_zeta
             kv_resistance[LINES_OF[fitting.side], i] += more_resistance

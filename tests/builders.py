@@ -2,8 +2,11 @@
 
 import numpy as np
 
+from trasse.catalogue.builtin import pipe_series
 from trasse.model.elements import Consumer, Demand, Duty, Node, Plant, Trench
+from trasse.model.parts import Fitting, LossLaw, PipeType, Side
 from trasse.model.project import Project
+from trasse.model.settings import Settings
 
 
 def trench(name, start, end, **fields):
@@ -93,3 +96,44 @@ def random_mesh(seed, hills_m=15.0, load_w=60e3):
         for k in range(rng.integers(3))
     ]
     return Project().with_elements([*nodes, *trenches, *consumers, *plants])
+
+
+ODD_NAMES = ("=1+1", "<b>x</b>", "007", "Müllerstraße 3", 'a,"b";c', "{id}&'); DROP TABLE nodes;--")
+
+
+def full_project():
+    """Uses every kind of field and row, under names that tempt other programs."""
+    a, b, c, d, e, f = ODD_NAMES
+    own = PipeType("Own series", "X 1", 0.0612, 2e-5, 0.19, 10e5, 95.0, "a data sheet")
+    fittings = (
+        Fitting(b, zeta=0.3, count=2),
+        Fitting(a, LossLaw.KV, kv_m3_h=40.0, side=Side.RETURN, source=d),
+    )
+    settings = Settings(b, d, a, 8.0, None, 2.0, 10e5, 0.2, "PE-X, SDR 11")
+    return Project(settings=settings).with_elements(
+        [
+            *(
+                Node(n, 32_500_000.123 + 70.1 * i, 6e6 + i / 3, 1.5 * i)
+                for i, n in enumerate(ODD_NAMES)
+            ),
+            Trench(
+                a, a, b, pipe=own, bend_points=((32_500_030.25, 6_000_020.5),), fittings=fittings
+            ),
+            trench(b, b, c, locked=True, roughness_m=1e-4, ambient_c=-2.5, zeta=1.25),
+            Trench(c, c, d, pipe=pipe_series()["Twin steel, series 1"][4], u_w_per_m_k=0.3),
+            trench(d, e, d),
+            Trench(f, e, f, inner_diameter_m=0.05),
+            consumer(a, b),
+            Consumer(b, c, 80e3, return_c=45.0, mode=Demand.HEAT_RETURN),
+            Consumer(c, d, 50e3, 0.5, mode=Demand.HEAT_FLOW),
+            Consumer(d, e, mass_flow_kg_s=0.3, delta_t_k=25.0, mode=Demand.FLOW_SPREAD),
+            Consumer(e, f, mass_flow_kg_s=0.1, return_c=40.0, mode=Demand.FLOW_RETURN),
+            Plant(a, a, 85.0, 4.35e5),
+            Plant(b, e, heat_w=20e3, mode=Duty.HEAT),
+            Plant(c, f, mass_flow_kg_s=0.05, mode=Duty.FLOW),
+        ]
+    )
+
+
+def codes(result, element=None):
+    return {f.code for f in result.findings if element in (None, f.element)}

@@ -65,16 +65,12 @@ def parse_sheet(
         for cells in reader:
             number = first + reader.line_num
             cells = [cell.strip() for cell in cells]
+            place = tr("{file}, row {row}", file=name, row=number)
             if any(cells[len(headings) :]):
-                faults.append(
-                    tr(
-                        "{file}, row {row}: more cells than the header has columns. "
-                        "Put text or numbers that contain “{mark}” in quotes.",
-                        file=name,
-                        row=number,
-                        mark=delimiter,
-                    )
-                )
+                advice = tr("Put text or numbers that contain “{mark}” in quotes.", mark=delimiter)
+                faults.append(f"{place}: {tr('more cells than the header has columns.')} {advice}")
+            elif any(cells) and any(headings[len(cells) :]):
+                faults.append(f"{place}: {tr('fewer cells than the header has columns.')}")
             elif any(cells):
                 rows.append((number, {h: c for h, c in zip(headings, cells, strict=False) if c}))
     except csv.Error as error:

@@ -77,9 +77,15 @@ class Solver:
         return state
 
     def _settle_stations(self, coupled: CoupledStep, state: State) -> State:
-        if np.abs(state.misfit_j_kg).max() < ENTHALPY_TOLERANCE_J_KG:
+        """A station that is short of heat opens, even where more flow first draws colder water."""
+        misfit = state.misfit_j_kg
+        worst = np.abs(misfit).argmax()
+        if abs(misfit[worst]) < ENTHALPY_TOLERANCE_J_KG:
             return state
-        return self._move(state, coupled(state, 0 * state.chord_flow, state.misfit_j_kg, 1.0))
+        step = coupled(state, 0 * state.chord_flow, misfit, 1.0)
+        if step.station_flow[worst] * misfit[worst] > 0:
+            step = Step(-step.chord_flow, -step.station_flow)
+        return self._move(state, step)
 
     def _search(self, coupled: CoupledStep, state: State) -> State:
         """Move the loop flows the way that the pressures push them, until the push ends.

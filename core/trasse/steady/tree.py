@@ -1,6 +1,7 @@
 """Spanning trees, on which sums towards and away from the roots take one pass over an array."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.sparse import csr_array
@@ -45,9 +46,18 @@ class Tree:
         return np.flatnonzero(self.stop[: place + 1] > place)
 
 
+def _lightest_edges(nodes: int, start: Ints, end: Ints, weight: Floats) -> Any:
+    graph = csr_array((weight, (start, end)), shape=(nodes, nodes))
+    if graph.nnz == len(weight):
+        return graph
+    by_weight = np.argsort(weight)  # scipy has added up parallel edges
+    kept = by_weight[np.unique((start * nodes + end)[by_weight], return_index=True)[1]]
+    return csr_array((weight[kept], (start[kept], end[kept])), shape=(nodes, nodes))
+
+
 def span(nodes: int, start: Ints, end: Ints, weight: Floats, roots: Ints) -> Tree:
     """The tree of lightest paths from the roots. The other edges that they reach are chords."""
-    graph = csr_array((np.maximum(weight, 1e-12), (start, end)), shape=(nodes, nodes))
+    graph = _lightest_edges(nodes, start, end, np.maximum(weight, 1e-12))
     _, before, _ = dijkstra(
         graph, directed=False, indices=roots, min_only=True, return_predecessors=True
     )

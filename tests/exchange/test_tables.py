@@ -32,7 +32,8 @@ def test_an_exported_automatic_value_counts_as_typed_once_it_is_changed(tmp_path
 
 
 def test_all_faults_are_reported_at_once_with_their_places(tables):
-    rows = "1,A,B,100,10,12,0,0.2,10\n2,A,B,-5,54.5,,0,0.2,10\n3,A,B,NaN,54.5,,0,0.2,10\n3,A,Z,1,54.5,,0,0.2,10\n"
+    rows = "1,A,B,100,10,12,0,0.2,10\n2,A,B,-5,54.5,,0,0.2,10\n"
+    rows += "3,A,B,NaN,54.5,,0,0.2,10\n3,A,Z,1,54.5,,0,0.2,10\n"
     consumers = "id,node,heat_kw,delta_t_k,return_c\nC,B,10,30,50\n"
     assert sorted(faults(tables(pipes=PIPES + rows, consumers=consumers))) == [
         "consumers.csv, row 2, column heat_kw: give exactly two of heat_kw, mass_flow_kg_s, "

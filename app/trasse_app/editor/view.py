@@ -53,7 +53,7 @@ class MapView(MapCanvas):
         self.tool: Tool = SelectTool(self)
         self.pointer: QPointF | None = None
         self.snaps_to_grid = True
-        self._marker: Point | None = None
+        self.marker: Point | None = None
         self._panning_from: QPointF | None = None
         self._space_is_down = self._right_click_is_spent = False
         self.setMouseTracking(True)
@@ -70,7 +70,7 @@ class MapView(MapCanvas):
 
     def show_marker(self, point: Point | None) -> None:
         """The place of the pressure diagram's cursor."""
-        self._marker = point
+        self.marker = point
         self.update()
 
     @property
@@ -109,14 +109,14 @@ class MapView(MapCanvas):
 
     def paint_overlay(self, painter: QPainter) -> None:
         self.tool.paint(painter)
-        if self._marker:
+        if self.marker:
             painter.setPen(pen(theme.current().base, 2))
             painter.setBrush(QColor(theme.current().accent))
-            painter.drawEllipse(self.camera.pixel(self._marker), 7, 7)
+            painter.drawEllipse(self.camera.pixel(self.marker), 7, 7)
 
     def _project_changed(self) -> None:
         self.tool.cancel()
-        self._route = self._marker = None
+        self._route = self.marker = None
         self.hint_changed.emit()
 
     def _after_input(self) -> None:

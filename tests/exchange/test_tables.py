@@ -64,6 +64,11 @@ def test_all_faults_are_reported_at_once_with_their_places(tables):
             "row 3, column z_m: a value is missing",
         ),
         ("nodes", b"PK\x03\x04\0\0\0", "not a text file"),
+        (
+            "nodes",
+            "id,x_m,y_m\nMüller,0,0\n".encode() + b"H\xf6he,1,1\n",
+            "row 3: this row is not UTF-8",
+        ),
         ("nodes", "", "no header row"),
         (
             "plants",
@@ -90,6 +95,12 @@ def test_what_could_be_misread_is_refused(tables, name, text, words):
 def test_files_as_spreadsheets_save_them_read_alike(tables, saved):
     clean = trasse.load(tables())
     assert trasse.load(tables(nodes=saved)) == clean
+
+
+def test_too_many_rows_are_refused_before_they_are_read(tables):
+    assert faults(tables(nodes="id,x_m,y_m\n" + "x\n" * 1_000_100)) == (
+        "A project can hold at most 1,000,000 elements.",
+    )
 
 
 def test_gauge_pressures_become_absolute_but_differences_do_not(tables):

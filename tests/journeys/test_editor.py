@@ -2,8 +2,10 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QHelpEvent
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QToolTip
 
 import trasse
 from driver import SHIFT, choose, fill, press
@@ -141,6 +143,21 @@ def test_a_bad_value_is_marked_at_its_field_with_the_range(estate):
     assert estate.editor(Kind.PLANT, "supply_c").text() == "80"
 
 
+def test_half_typed_text_never_reaches_another_element(estate):
+    estate.click((85, 20))
+    estate.keys("Ctrl+L")
+    estate.click((260, 95))
+    estate.type("99")
+    estate.tool_button(estate.window.commands.undo)  # selects the trench again
+    assert estate.project == trasse.load("example:estate")
+
+
+def test_a_tooltip_names_the_element_as_plain_text(estate):
+    pixel = estate.pixel((85, 20))
+    QApplication.sendEvent(estate.map, QHelpEvent(QEvent.Type.ToolTip, pixel, pixel))
+    assert QToolTip.text() == "<qt>Trench T2</qt>"
+
+
 def test_markup_in_a_name_stays_text(estate):
     estate.click((260, 95))
     fill(estate.editor(Kind.CONSUMER, "id"), "<b>x</b>")
@@ -191,7 +208,8 @@ def test_labels_do_not_overlap_and_layers_can_be_hidden(estate):
     assert not any(a.intersects(b) for a, b in combinations(estate.map.label_boxes, 2))
     for switch in estate.window.commands.layers.values():
         switch.trigger()
-        assert np.any((after := picture(estate)) != before), switch.text()
+        after = picture(estate)
+        assert np.any(after != before), switch.text()
         before = after
 
 

@@ -39,6 +39,13 @@ def test_a_sorted_table_edits_the_right_row(estate):
     assert table.elements.ids[1] == "Care home"
 
 
+def test_letters_typed_in_a_table_are_not_tool_shortcuts(estate):
+    estate.cell(estate.table(), 0, "Name")
+    estate.type("shop")
+    estate.keys("Return")
+    estate.qtbot.waitUntil(lambda: "shop" in estate.project.consumers)
+
+
 def test_a_size_is_chosen_in_the_table(estate):
     table = estate.table(Kind.TRENCH)
     estate.cell(table, 0, "Size")

@@ -41,7 +41,9 @@ class _Ground:
         ]
         cells = (frame.segments[segment, 0] + share[:, None] * along[segment]) // _CELL_PX
         cells = cells[np.all((cells >= 0) & (cells < self._taken.shape), axis=1)].astype(int)
-        self._taken[cells[:, 0], cells[:, 1]] = True
+        for aside in ((0, 1), (0, -1), (1, 0), (-1, 0)):  # lines have a width
+            near = np.clip(cells + aside, 0, np.array(self._taken.shape) - 1)
+            self._taken[near[:, 0], near[:, 1]] = True
 
     def _cells(self, box: QRectF) -> tuple[slice, slice]:
         edges = (box.left(), box.right(), box.top(), box.bottom())
@@ -75,7 +77,7 @@ def paint_labels(
     for kind, point, text in _candidates(scene, frame):
         extent = metrics.size(0, text)
         width, height = extent.width() + 2, extent.height() - 3
-        gap = 11 if kind is Kind.TRENCH else symbol_size_px(kind, frame.detail) / 2 + 4
+        gap = 12 if kind is Kind.TRENCH else symbol_size_px(kind, frame.detail) / 2 + 4
         for right, down in _AROUND:
             reach = gap * (0.7 if right and down else 1)
             x, y = point[0] + right * (reach + width / 2), point[1] + down * (reach + height / 2)

@@ -138,9 +138,9 @@ def symbol_size_px(kind: Kind, detail: float) -> int:
 
 def _paint_symbols(painter: QPainter, scene: Scene, frame: Frame) -> None:
     colours, geometry, ratio = theme.current(), scene.geometry, painter.device().devicePixelRatioF()
-    is_fitted = geometry.has_fittings[frame.trench_of] & frame.carries_marks(60)
+    is_fitted = geometry.has_fittings[frame.trench_of] & frame.carries_marks(48)
     badges = 0.75 * frame.segments[is_fitted, 0] + 0.25 * frame.segments[is_fitted, 1]
-    _stamp(painter, badges, symbol(14, ratio, colours.base, colours.muted, "valve"))
+    _stamp(painter, badges, symbol(15, ratio, colours.base, colours.muted, "bow-tie"))
     for kind, fill, edge in (
         (Kind.NODE, colours.base, colours.muted),
         (Kind.CONSUMER, colours.base, colours.text),

@@ -143,9 +143,10 @@ class SelectTool(Tool):
             return self._drag.hint
         if not self.document.project.nodes:
             return tr("Press P and click to place a plant.")
-        if self.document.selected(Kind.CONSUMER):
+        selection = self.document.selection
+        if selection and all(ref.kind is Kind.CONSUMER for ref in selection):
             return tr("Type a load in kW, drag to move, or right-click for more.")
-        if self.document.selection:
+        if selection:
             return tr("Drag to move, Shift-click to add, or right-click for more.")
         return tr("Click an element, or drag a frame around several.")
 

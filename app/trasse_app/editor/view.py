@@ -8,11 +8,13 @@ from PySide6.QtGui import (
     QContextMenuEvent,
     QFocusEvent,
     QGuiApplication,
+    QHelpEvent,
     QKeyEvent,
     QMouseEvent,
     QPainter,
     QWheelEvent,
 )
+from PySide6.QtWidgets import QToolTip
 
 from trasse.model.drawing import Anchor
 from trasse.model.elements import Point
@@ -25,6 +27,7 @@ from trasse_app.editor.draw_tools import PanTool
 from trasse_app.editor.painting import pen
 from trasse_app.editor.select_tool import SelectTool
 from trasse_app.editor.tool import Tool
+from trasse_app.widgets import tip
 
 _REACH_PX = 11
 _LEFT, _MIDDLE, _RIGHT = (
@@ -122,6 +125,13 @@ class MapView(MapCanvas):
     def _after_input(self) -> None:
         self.hint_changed.emit()
         self.update()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
+            names = ", ".join(ref.label for ref in self.pick(QPointF(event.pos()))[:4])
+            QToolTip.showText(event.globalPos(), tip(names), self)
+            return True
+        return super().event(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.pointer, button = event.position(), event.button()

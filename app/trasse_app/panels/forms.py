@@ -165,7 +165,8 @@ class Form(QWidget):
             is_shown = bool(counting) and not (is_own and len(records) > 1)
             if afresh or not is_shown:
                 self._mark(entry, "")
-            is_typed = isinstance(editor, QLineEdit) and editor.isModified() and not afresh
+                editor.setProperty("modified", False)
+            is_typed = isinstance(editor, QLineEdit) and editor.isModified()
             if is_shown and not is_typed and not self.errors[field.name].text():
                 self._fill(entry, editor, counting)
             for widget in widgets:

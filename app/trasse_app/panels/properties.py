@@ -108,6 +108,8 @@ class PropertyPanel(QScrollArea):
 
     def _choose_kind(self) -> None:
         self.kind = self.kinds.currentData()
+        for form in (*self.forms.values(), self.height_form):  # drop what is half typed
+            form.show_records(self._document.project, [], afresh=True)
         for kind, form in self.forms.items():
             form.setVisible(kind is self.kind)
             self.figures[kind].setVisible(kind is self.kind)

@@ -4,13 +4,14 @@ from itertools import groupby
 
 from PySide6.QtCore import (
     QAbstractItemModel,
+    QEvent,
     QItemSelection,
     QItemSelectionModel,
     Qt,
     QTimer,
     Signal,
 )
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QStyledItemDelegate,
@@ -82,9 +83,26 @@ class ElementTable(QTableView):
         self._columns_fit = False
         self.sortByColumn(-1, Qt.SortOrder.AscendingOrder)
 
+    def event(self, event: QEvent) -> bool:
+        """Letters begin an entry here, and are not the shortcuts of the map's tools."""
+        is_letter = (
+            isinstance(event, QKeyEvent) and event.text().isalpha() and not event.modifiers()
+        )
+        if is_letter and event.type() == QEvent.Type.ShortcutOverride:
+            event.accept()
+            return True
+        return super().event(event)
+
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._follow_document()
+
+    def _fit_columns(self) -> None:
+        """Qt's own fit keeps the height of the two-line header free for the sort arrow."""
+        for column in range(self.elements.columnCount()):
+            heading = self.elements.headerData(column, Qt.Orientation.Horizontal)
+            least = self.fontMetrics().size(0, heading).width() + 18
+            self.setColumnWidth(column, min(max(least, self.sizeHintForColumn(column) + 8), 320))
 
     def _block(self) -> tuple[list[int], list[int]]:
         """The rows and the columns that hold selected cells."""
@@ -105,7 +123,7 @@ class ElementTable(QTableView):
         if self._is_syncing or not self.isVisible():
             return
         if not self._columns_fit:
-            self.resizeColumnsToContents()
+            self._fit_columns()
             self._columns_fit = bool(model.ids)
         wanted = set(self._document.selected(self._kind))
         rows = [row for row, name in enumerate(model.ids) if name in wanted]

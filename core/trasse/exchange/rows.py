@@ -31,7 +31,8 @@ class Row:
             row=self.number,
             column=column,
         )
-        self.faults.append(f"{place}: {cause}.")
+        one_line = "".join(c if c >= " " else repr(c)[1:-1] for c in str(cause))
+        self.faults.append(f"{place}: {one_line}.")
         self.is_sound = False
 
     def require(self, name: str) -> None:

@@ -12,7 +12,6 @@ from pathlib import Path
 from trasse.model.errors import InputError
 from trasse.model.files import replacing, write_failure
 from trasse.model.numbers import decimal_marks_in
-from trasse.model.project import check_element_count
 from trasse.model.text import tr
 
 _HEADER_WITHIN_LINES = 20
@@ -42,7 +41,14 @@ def decode(data: bytes, name: str) -> str:
     for encoding in encodings or ["utf-8-sig", "cp1252"]:
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8-sig" and re.search(b"\xc3[\x80-\xbf]", data):
+                place = tr(
+                    "{file}, row {row}", file=name, row=data.count(b"\n", 0, error.start) + 1
+                )
+                raise InputError(
+                    f"{place}: {tr('this row is not UTF-8, but others are.')}"
+                ) from None
             continue
         if "\0" not in text:
             return text
@@ -55,7 +61,6 @@ def parse_sheet(
     """The header is the first row with the heading `key`; titles above it are passed over."""
     lines = io.StringIO(text.rstrip("\x1a"), newline="").readlines()
     first, delimiter = _find_header(lines, name, key)
-    check_element_count(len(lines) - _HEADER_WITHIN_LINES)
     reader = csv.reader(lines[first:], delimiter=delimiter, skipinitialspace=True, strict=False)
     headings = [_heading(cell) for cell in next(reader)]
     for heading in sorted({h for h in headings if h and headings.count(h) > 1}):
@@ -78,6 +83,12 @@ def parse_sheet(
         raise InputError(f"{place}: {error}.") from None
     numbers = {cell for _, cells in rows for h, cell in cells.items() if h in numeric}
     return Sheet(name, headings, rows, decimal_marks_in(numbers, "." if delimiter == "," else ""))
+
+
+def least_rows(text: str) -> int:
+    """A quick count of the filled rows, which errs on the low side."""
+    filled = re.finditer(r"[^\s,;|\"][^\r\n]*", text)
+    return max(0, sum(1 for _ in filled) - _HEADER_WITHIN_LINES)
 
 
 def _heading(cell: str) -> str:

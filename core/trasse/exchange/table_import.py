@@ -9,14 +9,14 @@ from typing import Any
 from trasse.catalogue.builtin import pipe_series
 from trasse.exchange import layout
 from trasse.exchange.rows import Row, read_rows
-from trasse.exchange.sheets import decode
+from trasse.exchange.sheets import decode, least_rows
 from trasse.model.elements import CLASS_OF, Demand, Duty, Point, Trench
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.files import read_bytes
 from trasse.model.numbers import parse_number
 from trasse.model.parts import Fitting, LossLaw, PipeType
-from trasse.model.project import Project
+from trasse.model.project import Project, check_element_count
 from trasse.model.refs import Kind
 from trasse.model.settings import Settings
 from trasse.model.text import tr
@@ -49,6 +49,7 @@ def read_tables(paths: Iterable[Path], title: str) -> Project:
 def project_from_texts(texts: Mapping[str, str], title: str = "") -> Project:
     if missing := [name for name in layout.FILE_OF.values() if name not in texts]:
         raise InputError(tr("These network tables are missing: {files}.", files=", ".join(missing)))
+    check_element_count(sum(least_rows(texts[name]) for name in layout.FILE_OF.values()))
     return _Reader(texts).project(title)
 
 

@@ -60,7 +60,7 @@ def panning(source):
     while window.document.is_calculating:
         application.processEvents()
     view, by_zoom = window.workspace.map, {}
-    for zoom in (1, 1.5, 2, 3, 4, 6, 8, 12, 24):
+    for zoom in (1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 40, 48, 64):
         view.zoom_to_fit()
         view.zoom(zoom)
         QTest.mousePress(view, Qt.MouseButton.MiddleButton, pos=QPoint(400, 300))

@@ -118,7 +118,6 @@ QHeaderView::section {{
     background: {window}; border: 0; border-right: 1px solid {line};
     border-bottom: 1px solid {line}; padding: 3px 6px;
 }}
-QHeaderView::up-arrow, QHeaderView::down-arrow {{ subcontrol-position: bottom right; }}
 QStatusBar {{ border-top: 1px solid {line}; }}
 QStatusBar::item {{ border: 0; }}
 """

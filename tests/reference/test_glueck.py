@@ -54,29 +54,55 @@ def test_sections(case):
 GRADIENTS = {  # °C, kg/s, mm, Pa/m; printed to three digits
     "friction-table-60c": [
         (60, 1, 21.2, 4941),
+        (60, 1, 27.1, 1392),
+        (60, 1, 35.9, 331),
         (60, 1, 41.0, 169),
+        (60, 3, 51.2, 448),
+        (60, 3, 64.2, 142),
         (60, 3, 70.2, 90.5),
+        (60, 3, 81.8, 42.1),
+        (60, 3, 100, 15.5),
+        (60, 3, 125, 5.16),
         (60, 3, 150, 2.12),
+        (60, 3, 207, 0.45),
+        (60, 3, 261, 0.147),
         (60, 4, 35.9, 4881),
+        (60, 4, 41.0, 2454),
+        (60, 4, 51.2, 782),
+        (60, 6.3, 100, 62.5),
+        (60, 10, 64.2, 1460),
         (60, 10, 125, 49.0),
     ],
     "friction-other-temperatures": [
         (40, 4, 81.8, 74.5),
         (40, 2.3, 41.0, 847),
         (85, 0.09, 15.7, 223),
+        (85, 0.28, 21.2, 418),
         (85, 16, 150, 47.3),
+        (85, 5, 64.2, 377),
         (120, 4, 70.2, 155),
     ],
-    "loss-table-samples": [(120, 0.01, 12.6, 11.6), (120, 1, 51.2, 53.6), (120, 10, 100, 151)],
+    "loss-table-samples": [
+        (120, 0.01, 12.6, 11.6),
+        (120, 0.1, 21.2, 58.8),
+        (120, 1.0, 51.2, 53.6),
+        (120, 10, 100, 151),
+        (120, 50, 207, 89.4),
+        (120, 200, 410, 40.7),
+        (120, 1000, 800, 31.4),
+    ],
 }
 
 
 @pytest.mark.parametrize("case", GRADIENTS)
 def test_gradient_tables(case):
     for celsius, flow, bore_mm, printed in GRADIENTS[case]:
-        assert section(celsius, flow, bore_mm, 1)["gradient_pa_m"] == pytest.approx(
-            printed, rel=5e-3
-        )
+        got = section(celsius, flow, bore_mm, 1, roughness_m=0.05e-3 if bore_mm < 200 else 0.07e-3)
+        assert got["gradient_pa_m"] == pytest.approx(printed, rel=5e-3)
+
+
+def test_the_tables_laminar_point():
+    assert round(section(120, 0.01, 51.2, 1)["gradient_pa_m"], 3) == 0.015
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from trasse_app.editor.camera import Camera
 from trasse_app.editor.scene import Frame, Scene
 from trasse_app.plots.chart import round_step
 
-SMOOTH_UP_TO = 100
+SMOOTH_UP_TO = 60
 """While the map moves, more segments than this are drawn without antialiasing."""
 _DOTS_UP_TO = 1500
 SYMBOL_PX = {Kind.PLANT: 26, Kind.CONSUMER: 19, Kind.NODE: 7}

@@ -125,7 +125,11 @@ class ElementModel(QAbstractTableModel):
             return None
         field = self.field(section)
         if role == Role.DisplayRole:
-            return f"{tr(field.label)}\n{field.unit}"
+            column, order = self._sorting
+            arrow = "▲" if order == Qt.SortOrder.AscendingOrder else "▼"
+            return f"{tr(field.label)}\n" + (
+                f"{field.unit} {arrow}" if section == column else field.unit
+            )
         return tip(tr(field.help)) if role == Role.ToolTipRole else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:

@@ -69,6 +69,8 @@ class ElementTable(QTableView):
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.horizontalHeader().setSortIndicatorClearable(True)
         self.setSortingEnabled(True)
+        self.horizontalHeader().setSortIndicatorShown(False)  # the heading shows it in less room
+        self.horizontalHeader().setMinimumSectionSize(self.fontMetrics().horizontalAdvance("x" * 9))
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         # Not at once: a message box must not open while the cell's editor is closing.
         self.elements.refused.connect(
@@ -97,13 +99,6 @@ class ElementTable(QTableView):
         super().showEvent(event)
         self._follow_document()
 
-    def _fit_columns(self) -> None:
-        """Qt's own fit keeps the height of the two-line header free for the sort arrow."""
-        for column in range(self.elements.columnCount()):
-            heading = self.elements.headerData(column, Qt.Orientation.Horizontal)
-            least = self.fontMetrics().size(0, heading).width() + 18
-            self.setColumnWidth(column, min(max(least, self.sizeHintForColumn(column) + 8), 320))
-
     def _block(self) -> tuple[list[int], list[int]]:
         """The rows and the columns that hold selected cells."""
         ranges = self.selectionModel().selection().toList()
@@ -123,7 +118,7 @@ class ElementTable(QTableView):
         if self._is_syncing or not self.isVisible():
             return
         if not self._columns_fit:
-            self._fit_columns()
+            self.resizeColumnsToContents()
             self._columns_fit = bool(model.ids)
         wanted = set(self._document.selected(self._kind))
         rows = [row for row, name in enumerate(model.ids) if name in wanted]

@@ -149,6 +149,8 @@ def _trenches(
 
 def _scatter(values: Floats, which: Ints, count: int, blank: float) -> Floats:
     """Spread the last axis over all elements; those on islands get `blank`."""
+    if len(which) == count:
+        return values.copy()
     everywhere = np.full((*values.shape[:-1], count), blank)
     everywhere[..., which] = values
     return everywhere

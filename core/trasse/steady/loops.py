@@ -1,7 +1,7 @@
 """Flows in the looped core for given node temperatures, by the global gradient method.
 
-Source: Todini and Pilati 1988. Branches that lead to no loop are left out, and pipes in series
-are taken together as one link, so the linear system has at most four unknowns for each loop.
+Branches that lead to no loop are left out, and pipes in series are taken together as one link, so
+the linear system has at most four unknowns for each loop.
 """
 
 from typing import NamedTuple

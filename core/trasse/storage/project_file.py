@@ -1,6 +1,7 @@
 """Save a project as one SQLite file, and load it."""
 
 import sqlite3
+import sys
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -140,7 +141,7 @@ def _read(connection: Connection) -> Project:
 
     def make(table: Table, position: int, cls: type, *values: Any) -> Any:
         try:
-            return cls(*values)
+            return cls(*(sys.intern(v) if isinstance(v, str) else v for v in values))
         except InputError as error:
             raise InputError(f"{table.name}, {tr('position')} {position}: {error}") from None
 

@@ -17,6 +17,7 @@ _FOR_DRAWING = {
     "libxkbcommon.so.0": "libxkbcommon0",
 }
 _FOR_A_WINDOW = {
+    "libX11-xcb.so.1": "libx11-xcb1",
     "libxcb-cursor.so.0": "libxcb-cursor0",
     "libxcb-icccm.so.4": "libxcb-icccm4",
     "libxcb-image.so.0": "libxcb-image0",

@@ -191,6 +191,12 @@ def test_a_pressure_below_zero_is_of_the_highest_severity():
     assert finding(summit(4e5), "vacuum", "B").severity is max(Severity)
 
 
+def test_the_largest_remedy_cures_all_low_pressures():
+    raise_bar = max(f.values["raise_bar"] for f in summit(4e5).findings)
+    assert not summit((4 + raise_bar) * 1e5).findings
+    assert summit((4 + raise_bar - 0.01) * 1e5).findings
+
+
 def test_a_summit_that_is_safe_only_while_the_pump_runs_is_named():
     assert codes(summit(7.5e5)) == {"boiling-at-rest"}
     assert not summit(9e5).findings

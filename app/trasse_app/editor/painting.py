@@ -17,6 +17,7 @@ from trasse_app.plots.chart import round_step
 SMOOTH_UP_TO = 60
 """While the map moves, more segments than this are drawn without antialiasing."""
 _DOTS_UP_TO = 1500
+_CROWD = 3000  # so many wide lines are too slow to smooth even at rest
 SYMBOL_PX = {Kind.PLANT: 26, Kind.CONSUMER: 19, Kind.NODE: 7}
 
 
@@ -90,15 +91,18 @@ def trench_widths_px(scene: Scene, frame: Frame) -> Floats:
 def paint_network(painter: QPainter, scene: Scene, frame: Frame, is_draft: bool) -> None:
     colours = theme.current()
     is_smooth = not is_draft or len(frame.visible) <= SMOOTH_UP_TO
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, is_smooth)
     widths = trench_widths_px(scene, frame)
 
     def stroke(which: Mask, colour: QColor | str, more_px: float) -> None:
         for width in np.unique(widths[which]).tolist():
             line = pen(colour, width + more_px)
-            if not is_smooth:
+            segments = frame.segments[which & (widths == width)]
+            is_crowd = line.widthF() > 1 and len(segments) > _CROWD
+            if is_crowd or not is_smooth:
                 line.setCapStyle(Qt.PenCapStyle.FlatCap)
-            draw_lines(painter, frame.segments[which & (widths == width)], line)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing, is_smooth and not is_crowd)
+            draw_lines(painter, segments, line)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, is_smooth)
 
     halo_px = 4 + 6 * frame.detail
     stroke(scene.route[frame.trench_of], colours.line, halo_px)

@@ -69,6 +69,8 @@ class ElementTable(QTableView):
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.horizontalHeader().setSortIndicatorClearable(True)
         self.setSortingEnabled(True)
+        # With the table's selection, the header would ask about every row whenever it is painted.
+        self.horizontalHeader().setSelectionModel(QItemSelectionModel(self.elements, self))
         self.horizontalHeader().setSortIndicatorShown(False)  # the heading shows it in less room
         self.horizontalHeader().setMinimumSectionSize(self.fontMetrics().horizontalAdvance("x" * 9))
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)

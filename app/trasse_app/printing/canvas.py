@@ -1,9 +1,10 @@
 """Drawing in millimetres, alike on every device."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter, QPen, QPolygonF
 
 from trasse.model.elements import Point
 
@@ -125,8 +126,14 @@ def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
     return [*lines, text]
 
 
+@cache
+def _families() -> list[str]:
+    """Installed ones first, so that an SVG names the font that its text was measured in."""
+    return sorted(_FAMILIES, key=lambda family: not QFontDatabase.hasFamily(family))
+
+
 def _font(size: float, bold: bool) -> QFont:
-    font = QFont(_FAMILIES)
+    font = QFont(_families())
     font.setStyleHint(QFont.StyleHint.SansSerif)
     font.setPixelSize(round(size * UNITS_PER_MM))
     font.setBold(bold)

@@ -37,7 +37,7 @@ class ChartPainter:
         for series in reversed(chart.series):
             colour, points = getattr(LIGHT, series.colour), self._points(series)
             canvas.line(points, colour, series.width_mm, series.dashes)
-            if series.has_dots and len(points) < box.width() / 4:
+            if series.has_dots and len(points) < box.width() / 8:
                 for point in points:
                     canvas.dot(point, 0.6, colour)
         for span in chart.spans:

@@ -1,13 +1,16 @@
 """The sheet with the pressure diagram: heading, legend, chart, data strip and title block."""
 
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from datetime import date
 from importlib.metadata import version
+from itertools import count
 
 from PySide6.QtCore import QRectF
 
 from trasse.design.profile import Profile
 from trasse.model import units
-from trasse.model.findings import Severity
+from trasse.model.findings import Finding, Severity
 from trasse.model.text import tr
 from trasse_app.plots.pressure_chart import pressure_chart
 from trasse_app.printing import data_strip
@@ -69,13 +72,13 @@ def _notes(canvas: Canvas, profile: Profile, box: QRectF, nodes_shown: int) -> N
         "Boiling and rating lines include no margin.",
         height=1e5 / profile.weight_pa_m,
     )
-    if nodes_shown < (count := len(profile.chainage_m)):
+    if nodes_shown < (nodes := len(profile.chainage_m)):
         reading += " " + tr(
-            "The table shows {shown} of {count} nodes.", shown=nodes_shown, count=count
+            "The table shows {shown} of {count} nodes.", shown=nodes_shown, count=nodes
         )
     lines = [(line, GREY) for line in wrap(reading, box.width(), _SMALL)]
     room = int(box.height() / (LINE_PITCH * _SMALL))
-    findings = [f for f in profile.result.findings if f.severity > Severity.INFO]
+    findings = _worst_of_each_kind_first(profile.result.findings)
     for number, finding in enumerate(findings):
         more = wrap(f"{finding.severity.label}: {finding.message}", box.width(), _SMALL)
         if len(lines) + len(more) + (number < len(findings) - 1) > room:
@@ -91,6 +94,12 @@ def _notes(canvas: Canvas, profile: Profile, box: QRectF, nodes_shown: int) -> N
             _SMALL,
             colour=colour,
         )
+
+
+def _worst_of_each_kind_first(findings: Sequence[Finding]) -> list[Finding]:
+    turns = defaultdict[str, Iterator[int]](count)
+    serious = (finding for finding in findings if finding.severity > Severity.INFO)
+    return sorted(serious, key=lambda finding: (next(turns[finding.code]), -finding.severity))
 
 
 def _figures(canvas: Canvas, profile: Profile, box: QRectF) -> None:

@@ -130,7 +130,7 @@ def _pressures(result: Result) -> Iterator[Finding]:
     # Pressures include the dynamic pressure, but boiling depends on the static one.
     velocity = _highest_at_nodes(network, result.trenches.velocity_m_s, 0.0)
     hottest_c = np.maximum(nodes.supply_c, nodes.return_c)
-    too_low, too_high = np.zeros((2, len(nodes.ids)), bool)
+    most_missing_pa, too_high = np.zeros(len(nodes.ids)), np.zeros(len(nodes.ids), bool)
     for line, pressure_pa, water_c, flowing in (
         (tr("in the supply"), nodes.supply_pressure_pa, nodes.supply_c, True),
         (tr("in the return"), nodes.return_pressure_pa, nodes.return_c, True),
@@ -139,16 +139,18 @@ def _pressures(result: Result) -> Iterator[Finding]:
         static_pa = pressure_pa - flowing * water.density_kg_m3(water_c) * velocity**2 / 2
         vapour_pa = water.vapour_pressure_pa(water_c)
         missing_pa = np.maximum(vapour_pa, ATMOSPHERE_PA) - static_pa
-        low = (missing_pa > NEGLIGIBLE_PA) & (flowing | ~too_low)
+        # The state at rest is reported only where it is worse than both lines in operation.
+        low = missing_pa > NEGLIGIBLE_PA + (0.0 if flowing else most_missing_pa)
         vacuum = low & (static_pa < 0)
         boils = low & (static_pa < vapour_pa)
-        for rule, where in (
-            (rules.VACUUM, vacuum),
+        for rule, where, lacking_pa in (
+            (rules.VACUUM, vacuum, missing_pa),
             (
                 rules.BOILING if flowing else rules.BOILING_AT_REST,
                 boils & (~vacuum | (vapour_pa > ATMOSPHERE_PA)),
+                vapour_pa - static_pa,
             ),
-            (rules.AIR, low & ~boils),
+            (rules.AIR, low & ~boils, missing_pa),
         ):
             yield from _each(
                 rule,
@@ -158,7 +160,8 @@ def _pressures(result: Result) -> Iterator[Finding]:
                 line=line,
                 pressure_bar=static_pa / 1e5,
                 water_c=water_c,
-                missing_bar=_up(missing_pa / 1e5),
+                missing_bar=_up(lacking_pa / 1e5),
+                raise_bar=_up(missing_pa / 1e5),
             )
         excess_pa = pressure_pa - allowed_pa
         high = (excess_pa > NEGLIGIBLE_PA) & ~too_high
@@ -172,7 +175,7 @@ def _pressures(result: Result) -> Iterator[Finding]:
             excess_bar=excess_pa / 1e5,
             rating_barg=(allowed_pa - ATMOSPHERE_PA) / 1e5,
         )
-        too_low |= low
+        most_missing_pa = np.maximum(most_missing_pa, missing_pa)
         too_high |= high
     coldest_c = np.minimum(nodes.supply_c, nodes.return_c)
     yield from _each(rules.FROST, nodes.ids, coldest_c < 0, -coldest_c, water_c=coldest_c)

@@ -179,7 +179,7 @@ NO_HEAT_LOSS = Rule(
     mark("Trenches calculated without heat loss, as they have no u: {count}, such as {id}."),
     mark("Choose a catalogue pipe, or type a value for u."),
 )
-_RAISE_PRESSURE = mark("Raise the return pressure at the plant by at least {missing_bar:.2f} bar.")
+_RAISE_PRESSURE = mark("Raise the return pressure at the plant by at least {raise_bar:.2f} bar.")
 VACUUM = Rule(
     "vacuum",
     ERROR,

@@ -134,7 +134,7 @@ def test_the_diagrams_cursor_and_the_map_follow_each_other(estate):
     for x in (150, 155):
         estate.qtbot.wait(20)  # pyqtgraph passes on a hundred moves a second
         QTest.mouseMove(diagram.chart.viewport(), chart_pixel(diagram.chart, x))
-    assert estate.map.marker == pytest.approx((135, 20), abs=1)
+    estate.qtbot.waitUntil(lambda: estate.map.marker == pytest.approx((135, 20), abs=1))
     QTest.mouseClick(diagram.chart.viewport(), LEFT, pos=chart_pixel(diagram.chart, 155))
     assert estate.selected == ["T3"]
 

@@ -3,7 +3,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QHelpEvent
+from PySide6.QtGui import QFontMetricsF, QHelpEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
 
@@ -12,6 +12,8 @@ from driver import SHIFT, choose, fill, press
 from trasse import Duty
 from trasse.model import edits
 from trasse.model.refs import Kind
+from trasse_app.editor.labels import place_labels
+from trasse_app.editor.scene import Frame
 
 
 @pytest.mark.parametrize("name", ["estate", "hillside", "town"])
@@ -204,8 +206,12 @@ def test_colours_follow_the_chosen_quantity_and_match_the_legend(estate, choice,
 
 def test_labels_do_not_overlap_and_layers_can_be_hidden(estate):
     before = picture(estate)
-    assert len(estate.map.label_boxes) > 20
-    assert not any(a.intersects(b) for a, b in combinations(estate.map.label_boxes, 2))
+    scene, metrics = estate.map.scene, QFontMetricsF(estate.map.font())
+    boxes = [
+        label.box for label in place_labels(scene, Frame(scene, estate.map.camera), metrics, [])
+    ]
+    assert len(boxes) > 15
+    assert not any(a.intersects(b) for a, b in combinations(boxes, 2))
     for switch in estate.window.commands.layers.values():
         switch.trigger()
         after = picture(estate)

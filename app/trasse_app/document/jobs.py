@@ -34,10 +34,6 @@ class LatestJob(QObject):
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
 
-    @property
-    def is_running(self) -> bool:
-        return self._future is not None
-
     def start(self, work: Callable[[Progress], object]) -> None:
         """Quick work is delivered before this returns, so that nothing flickers."""
         self.cancel()

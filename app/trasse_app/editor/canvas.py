@@ -34,7 +34,6 @@ class MapCanvas(QWidget):
         self.document = document
         self.camera = Camera()
         self.colour_by, self.layers = ColourBy.DIAMETER, Layers()
-        self.label_boxes: list[QRectF] = []
         self._route: Route | None = None
         self._drawing = Geometry(document.project)
         self._scene: Scene | None = None
@@ -166,8 +165,8 @@ class MapCanvas(QWidget):
                 legend.paint_legend(painter, scene),
                 legend.paint_scale_bar(painter, self.camera),
             ]
-            is_labelled = scene.layers.labels and not is_draft
-            self.label_boxes = paint_labels(painter, scene, frame, reserved) if is_labelled else []
+            if scene.layers.labels and not is_draft:
+                paint_labels(painter, scene, frame, reserved)
             if not self.document.project.nodes:
                 painter.setFont(self.font())
                 painter.setPen(QColor(colours.muted))

@@ -1,6 +1,7 @@
 """Labels on the map, placed only where they cover nothing."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
@@ -57,23 +58,36 @@ class _Ground:
         return self._view.contains(box) and not self._taken[self._cells(box)].any()
 
 
-def paint_labels(
-    painter: QPainter, scene: Scene, frame: Frame, reserved: list[QRectF]
-) -> list[QRectF]:
-    """Returns the boxes of the labels that found room."""
+class Label(NamedTuple):
+    kind: Kind
+    text: str
+    box: QRectF
+    alignment: Qt.AlignmentFlag
+
+
+def paint_labels(painter: QPainter, scene: Scene, frame: Frame, reserved: list[QRectF]) -> None:
+    colours, font = theme.current(), QFont(painter.font())
+    font.setPointSizeF(font.pointSizeF() * 0.9)
+    painter.setFont(font)
+    for kind, text, box, alignment in place_labels(scene, frame, QFontMetricsF(font), reserved):
+        painter.setPen(QColor(colours.muted if kind in (Kind.TRENCH, Kind.NODE) else colours.text))
+        painter.drawText(
+            box, alignment | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text
+        )
+
+
+def place_labels(
+    scene: Scene, frame: Frame, metrics: QFontMetricsF, reserved: list[QRectF]
+) -> Iterator[Label]:
     if len(frame.visible) > _MOST_SEGMENTS:
-        return []
-    colours, geometry, ground = theme.current(), scene.geometry, _Ground(frame)
+        return
+    geometry, ground = scene.geometry, _Ground(frame)
     for box in reserved:
         ground.take(box)
     for kind in (Kind.PLANT, Kind.CONSUMER):
         size = 0.65 * symbol_size_px(kind, frame.detail)  # the square inside the disc
         for x, y in frame.points(geometry, kind).tolist():
             ground.take(QRectF(x - size / 2, y - size / 2, size, size))
-    font = QFont(painter.font())
-    font.setPointSizeF(font.pointSizeF() * 0.9)
-    painter.setFont(font)
-    metrics, placed = QFontMetricsF(font), []
     for kind, point, text in _candidates(scene, frame):
         extent = metrics.size(0, text)
         width, height = extent.width() + 2, extent.height() - 3
@@ -84,17 +98,8 @@ def paint_labels(
             box = QRectF(x - width / 2, y - height / 2, width, height)
             if ground.is_free(box):
                 ground.take(box.adjusted(-2, -1, 2, 1))
-                placed.append(box)
-                painter.setPen(
-                    QColor(colours.muted if kind in (Kind.TRENCH, Kind.NODE) else colours.text)
-                )
-                painter.drawText(
-                    box,
-                    _TOWARDS[right] | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip,
-                    text,
-                )
+                yield Label(kind, text, box, _TOWARDS[right])
                 break
-    return placed
 
 
 def _candidates(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]]:

@@ -37,11 +37,15 @@ def pdf_text(path):
 
 
 def print_to(planner, path):
+    def press_print(preview):
+        preview.printer.setOutputFileName(str(path))  # never this machine's real printer
+        press(preview.print_button)
+
     def choose_printer(dialog):
-        dialog.findChild(QLineEdit, "filename").setText(str(path))
+        assert dialog.findChild(QLineEdit, "filename").text() == str(path)
         planner.keys("Return")
 
-    with planner.dialogs(lambda preview: press(preview.print_button), choose_printer):
+    with planner.dialogs(press_print, choose_printer):
         planner.keys("Ctrl+P")
     return pdf_text(path)
 

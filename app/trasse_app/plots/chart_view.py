@@ -132,7 +132,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             return
         for span, text in self._labels.items():
             width = (metrics.horizontalAdvance(span.label) + 8) / box.width() * (right - left)
-            height = metrics.height() / box.height() * (high - low)
+            height = (metrics.height() + 3) / box.height() * (high - low)
             text.setPos(span.x, self.chart.label_place(span, width, height))
 
     def _zoomed(self) -> None:

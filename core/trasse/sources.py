@@ -7,6 +7,7 @@ from pathlib import Path
 from trasse.exchange.layout import ALL_FILES
 from trasse.exchange.table_import import project_from_texts, read_tables
 from trasse.model.errors import InputError
+from trasse.model.files import read_failure
 from trasse.model.project import Project
 from trasse.model.text import tr
 
@@ -47,9 +48,7 @@ def load(source: Source) -> Project:
     try:
         tables = sorted(folder.iterdir())
     except OSError as error:
-        raise InputError(
-            tr("{path} cannot be read: {why}.", path=path, why=error.strerror)
-        ) from None
+        raise read_failure(path, error) from None
     return read_tables(tables, folder.resolve().name)
 
 

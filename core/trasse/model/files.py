@@ -25,9 +25,11 @@ def read_bytes(path: Path, count: int = -1) -> bytes:
         with path.open("rb") as file:
             return file.read(count)
     except OSError as error:
-        raise InputError(
-            tr("{path} cannot be read: {why}.", path=path, why=error.strerror)
-        ) from None
+        raise read_failure(path, error) from None
+
+
+def read_failure(path: Path, error: OSError) -> InputError:
+    return InputError(tr("{path} cannot be read: {why}.", path=path, why=error.strerror))
 
 
 def write_failure(path: Path, why: object) -> InputError:

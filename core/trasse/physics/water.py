@@ -17,6 +17,8 @@ from trasse.physics.arrays import Floats
 
 GRAVITY_M_S2 = 9.81
 COLDEST_C, HOTTEST_C = 1.0, 200.0
+ONE_KELVIN_J_KG = 4200.0
+"""A round heat capacity, for scales, thresholds and first guesses."""
 
 _STEP_K = 0.25
 _PRESSURE_MPA = 0.6

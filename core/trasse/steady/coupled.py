@@ -2,7 +2,7 @@
 
 It is needed where temperatures act strongly on flows: buoyancy in a nearly still loop, or a small
 consumer with a set return at the end of a long trench. Only nodes on the way to a loop or to a
-regulating station take part.
+regulating station take part. Enthalpies are scaled to about one kelvin.
 """
 
 from typing import NamedTuple
@@ -13,10 +13,9 @@ from scipy.sparse import csc_array
 from scipy.sparse.linalg import splu
 
 from trasse.physics.arrays import Floats, Ints
+from trasse.physics.water import ONE_KELVIN_J_KG
 from trasse.steady.heat import per_flow
 from trasse.steady.state import Equations, State
-
-_ENTHALPY_UNIT_J_KG = 4200.0  # the unknowns are scaled to about one kelvin
 
 
 class Step(NamedTuple):
@@ -70,7 +69,7 @@ class CoupledStep:
         chords = self._flow[self._equations.tree.chords]
         known = np.zeros(self._size + 1)
         known[chords] = misfit_pa
-        known[self._station_flow] = -misfit_j_kg / _ENTHALPY_UNIT_J_KG
+        known[self._station_flow] = -misfit_j_kg / ONE_KELVIN_J_KG
         try:
             change = np.append(splu(matrix, panel_size=1).solve(known[:-1]), 0.0)
         except RuntimeError:  # singular: buoyancy cancels friction exactly
@@ -97,7 +96,7 @@ class CoupledStep:
         warmer = pipes.hydraulics(flow, state.mean_c[which] + 0.01)
         per_kelvin = 100 * (warmer.drop_pa - hydraulics.drop_pa)
         upstream = cooled.upstream[which]
-        excess = (state.enthalpy_j_kg[upstream] - pipes.ambient_j_kg) / _ENTHALPY_UNIT_J_KG
+        excess = (state.enthalpy_j_kg[upstream] - pipes.ambient_j_kg) / ONE_KELVIN_J_KG
         warming = excess * cooled.mean_kept_gain[which] * per_flow(flow)
         self._add(row, row, hydraulics.loss.slope * (1 + stiffening) + per_kelvin * warming)
         self._add(row, self._enthalpy[upstream], per_kelvin * cooled.mean_kept[which])
@@ -115,14 +114,14 @@ class CoupledStep:
         brought[:count] += (enthalpy[cooled.upstream] - pipes.ambient_j_kg) * cooled.kept_gain
         flow = np.append(state.flow_kg_s, state.station_flow)
         unknown = np.append(self._flow, self._station_flow)
-        self._add(row, unknown, -brought / _ENTHALPY_UNIT_J_KG * share * per_flow(flow))
+        self._add(row, unknown, -brought / ONE_KELVIN_J_KG * share * per_flow(flow))
 
     def _add_station_laws(self, state: State) -> None:
         stations, which = self._equations.graph.stations, self._stations
         row, flow = self._station_flow[which], state.station_flow[which]
         misfit = state.misfit_j_kg[which]
         spread = stations.heat_w[which] / flow + np.maximum(misfit, 0.0)
-        self._add(row, row, spread / _ENTHALPY_UNIT_J_KG / flow)
+        self._add(row, row, spread / ONE_KELVIN_J_KG / flow)
         wide_open = (misfit == 0) & (flow >= stations.most_flow_kg_s[which])
         pull = np.where(wide_open, 0.0, np.where(stations.heats[which], -1.0, 1.0))
         self._add(row, self._enthalpy[stations.start[which]], pull)

@@ -71,7 +71,8 @@ def capacity_j_kg_k(pipes: Pipes, mean_j_kg: Floats, mean_c: Floats) -> Floats:
     """The mean heat capacity between each pipe's water and the ground."""
     excess_k = mean_c - pipes.ambient_c
     # The small terms keep the quotient smooth where the water is as cold as the ground.
-    return ((mean_j_kg - pipes.ambient_j_kg) * excess_k + 42.0) / (excess_k * excess_k + 0.01)
+    product = (mean_j_kg - pipes.ambient_j_kg) * excess_k
+    return (product + 0.01 * water.ONE_KELVIN_J_KG) / (excess_k * excess_k + 0.01)
 
 
 @dataclass(frozen=True)

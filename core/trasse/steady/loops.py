@@ -103,7 +103,7 @@ class Loops:
         _, mean_c = heat.mean_state(pipes, cooled, node_j_kg)
         now = pipes.hydraulics(flow, mean_c)
         friction = self._by_link(now.loss.slope)
-        excess_k = (node_j_kg[cooled.upstream] - pipes.ambient_j_kg) / 4200
+        excess_k = (node_j_kg[cooled.upstream] - pipes.ambient_j_kg) / water.ONE_KELVIN_J_KG
         lift_pa = excess_k * pipes.weight_pa(
             100 * (water.density_kg_m3(mean_c + 0.01) - now.density)
         )

@@ -8,6 +8,7 @@ from trasse.model.errors import IncompleteNetworkError, NoSolutionError, Progres
 from trasse.model.findings import Finding
 from trasse.model.project import Project
 from trasse.physics.arrays import Ints
+from trasse.physics.water import ONE_KELVIN_J_KG
 from trasse.steady import rules
 from trasse.steady.checks import check
 from trasse.steady.collect import collect
@@ -82,7 +83,7 @@ def _worst(network: Network, expansion: Expansion, state: State, chords: Ints) -
         misfit_pa = abs(float(state.misfit_pa[worst]))
         return rules.LOOP_UNSOLVED.at(list(project.trenches)[trench], misfit_pa=misfit_pa)
     station = worst - len(chords)
-    misfit_k = abs(float(state.misfit_j_kg[station])) / 4200
+    misfit_k = abs(float(state.misfit_j_kg[station])) / ONE_KELVIN_J_KG
     if station < len(expansion.consumers):
         name = list(project.consumers)[expansion.consumers[station]]
         return rules.CONSUMER_UNSOLVED.at(name, misfit_k=misfit_k)

@@ -8,6 +8,7 @@ import numpy as np
 
 from trasse.model.errors import Progress
 from trasse.physics.arrays import Floats
+from trasse.physics.water import ONE_KELVIN_J_KG
 from trasse.steady.coupled import CoupledStep, Step
 from trasse.steady.graph import Graph
 from trasse.steady.state import ENTHALPY_TOLERANCE_J_KG, LOOP_TOLERANCE_PA, Equations, State
@@ -47,7 +48,7 @@ class Solver:
         regulated = graph.stations.flow_for_heat(guess[graph.stations.start])
         flow, _ = equations.flows(np.zeros(len(equations.tree.chords)), regulated, guess)
         chord_flow = equations.loops.balance(flow, guess, None, _ROUGHLY_PA)
-        return equations.state(chord_flow, regulated, guess, np.full(len(flow), 4190.0))
+        return equations.state(chord_flow, regulated, guess, np.full(len(flow), ONE_KELVIN_J_KG))
 
     def _alternate(self, state: State) -> State:
         """New flows at the old temperatures, then new temperatures."""

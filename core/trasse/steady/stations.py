@@ -9,7 +9,7 @@ from trasse.model.elements import Demand, Duty
 from trasse.physics import water
 from trasse.physics.arrays import Floats, Ints, Mask
 
-SMALLEST_SPREAD_J_KG = 4200.0
+SMALLEST_SPREAD_J_KG = water.ONE_KELVIN_J_KG
 """A station with a set outlet temperature opens no further than to a spread of about 1 K."""
 
 

@@ -231,6 +231,7 @@ class FittingDialog(QDialog):
 
 def _tree(headings: list[str]) -> QTreeWidget:
     tree = QTreeWidget()
+    tree.ensurePolished()  # or the first rows are measured without the theme's padding
     tree.setHeaderLabels(headings)
     tree.setIndentation(14)
     tree.header().setStretchLastSection(False)

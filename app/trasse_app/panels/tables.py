@@ -79,6 +79,7 @@ class ElementTable(QTableView):
             lambda error: QTimer.singleShot(0, self, lambda: self.refused.emit(error))
         )
         self.elements.modelReset.connect(self._follow_document)
+        self.horizontalHeader().sectionClicked.connect(self.scrollToTop)
         self.selectionModel().selectionChanged.connect(self._tell_document)
         document.selection_changed.connect(self._follow_document)
         document.opened.connect(self._forget_layout)

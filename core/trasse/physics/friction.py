@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from trasse.physics.arrays import Floats
+from trasse.physics.arrays import Floats, Value
 
 LAMINAR_BELOW_RE, TURBULENT_FROM_RE = 2000.0, 4000.0
 ROUGHEST_FITTED = 0.05
@@ -43,18 +44,30 @@ def friction_number(reynolds: Floats, relative_roughness: Floats) -> tuple[Float
     return number, slope
 
 
-def area_m2(bore_m: Floats) -> Floats:
+def friction_factor(reynolds: ArrayLike, relative_roughness: ArrayLike) -> Floats:
+    """λ, for a Reynolds number above zero."""
+    re, roughness = np.broadcast_arrays(np.atleast_1d(reynolds).astype(float), relative_roughness)
+    return np.asarray(friction_number(re, np.minimum(roughness, 0.5))[0] / re**2, float)
+
+
+def area_m2(bore_m: Value) -> Value:
     return np.pi / 4 * bore_m * bore_m
 
 
-def kv_resistance_per_m4(kv_m3_h: float) -> float:
+def kv_resistance_per_m4(kv_m3_h: Value) -> Value:
     """1/K² in Δp = ṁ²/(ρ K²) (Glück 1988, eq. 4.8), with the exact K = kv/36000."""
     return (36_000 / kv_m3_h) ** 2
 
 
-def fitting_resistance_per_m4(zeta: Floats, kv_resistance: Floats, bore_m: Floats) -> Floats:
-    """The r in Δp = r·ṁ²/ρ for fittings in series, with ζ referred to the pipe (eq. 4.17)."""
-    return zeta / (2 * area_m2(bore_m) ** 2) + kv_resistance
+def kv_m3_h(mass_flow_kg_s: Value, loss_pa: Value, density_kg_m3: Value) -> Value:
+    """The kv that loses this much at this flow."""
+    kv: Value = 36_000 * mass_flow_kg_s / (density_kg_m3 * loss_pa) ** 0.5
+    return kv
+
+
+def resistance_per_m4(zeta: Floats, bore_m: Floats) -> Floats:
+    """The r in Δp = r·ṁ²/ρ, for a ζ on the velocity in this bore (eq. 4.17)."""
+    return zeta / (2 * area_m2(bore_m) ** 2)
 
 
 class Loss(NamedTuple):

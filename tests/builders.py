@@ -1,12 +1,32 @@
 """Small networks for tests."""
 
+from dataclasses import replace
+
 import numpy as np
 
+import trasse
+from trasse import (
+    Booster,
+    Bypass,
+    BypassKind,
+    Drive,
+    Junctions,
+    Leg,
+    Line,
+    Pump,
+    Substation,
+    SubstationKind,
+    Valve,
+    ValveKind,
+)
+from trasse.calculators.registry import CALCULATORS
 from trasse.catalogue.builtin import pipe_series
 from trasse.model.elements import Consumer, Demand, Duty, Node, Plant, Trench
-from trasse.model.parts import Fitting, LossLaw, PipeType, Side
-from trasse.model.project import Project
+from trasse.model.fitting import Fitting, Side
+from trasse.model.parts import PipeType, ValveType
+from trasse.model.project import Calculation, OwnRows, Project
 from trasse.model.settings import Settings
+from trasse.model.size_reason import Cause, SizeReason
 
 
 def trench(name, start, end, **fields):
@@ -107,10 +127,17 @@ def full_project():
     own = PipeType("Own series", "X 1", 0.0612, 2e-5, 0.19, 10e5, 95.0, "a data sheet")
     fittings = (
         Fitting(b, zeta=0.3, count=2),
-        Fitting(a, LossLaw.KV, kv_m3_h=40.0, side=Side.RETURN, source=d),
+        Fitting(a, "kv", kv_m3_h=40.0, side=Side.RETURN, source=d),
+        Fitting(e, "curve", curve=((1.5, 200.0), (9.0, 6500.0))),
+        Fitting(c, "diffuser", other_bore_m=0.08, angle_deg=12.5),
     )
-    settings = Settings(b, d, a, 8.0, None, 2.0, 10e5, 0.2, "PE-X, SDR 11")
-    return Project(settings=settings).with_elements(
+    pumps = (parabola(30, 12.5, a, count=2), parabola(25, 8, e, standby=True, speed_rpm=2900.0))
+    rows = OwnRows((own,), fittings[2:], (ValveType(b, a, 12.5),), (parabola(20, 5, f),))
+    saved = (Calculation(e, "line", "flow_m3_h=3 'segments=pipe length_m=2'"),)
+    settings = Settings(
+        b, d, a, 8.0, None, 2.0, 10e5, 0.2, "PE-X, SDR 11", Junctions.FLOW, 1.5, True, b, 1.0
+    )
+    return Project(settings=settings, own=rows, calculations=saved).with_elements(
         [
             *(
                 Node(n, 32_500_000.123 + 70.1 * i, 6e6 + i / 3, 1.5 * i)
@@ -121,14 +148,28 @@ def full_project():
             ),
             trench(b, b, c, locked=True, roughness_m=1e-4, ambient_c=-2.5, zeta=1.25),
             Trench(c, c, d, pipe=pipe_series()["Twin steel, series 1"][4], u_w_per_m_k=0.3),
-            trench(d, e, d),
+            trench(
+                d,
+                e,
+                d,
+                end_leg=Leg.BRANCH,
+                size_reason=SizeReason(Cause.REPAIR, 0.0545, 1.5, consumer=a),
+            ),
             Trench(f, e, f, inner_diameter_m=0.05),
             consumer(a, b),
             Consumer(b, c, 80e3, return_c=45.0, mode=Demand.HEAT_RETURN),
             Consumer(c, d, 50e3, 0.5, mode=Demand.HEAT_FLOW),
             Consumer(d, e, mass_flow_kg_s=0.3, delta_t_k=25.0, mode=Demand.FLOW_SPREAD),
             Consumer(e, f, mass_flow_kg_s=0.1, return_c=40.0, mode=Demand.FLOW_RETURN),
-            Plant(a, a, 85.0, 4.35e5),
+            Plant(a, a, 85.0, 4.35e5, pumps=pumps, speed=0.95),
+            Valve(a, b, b, ValveKind.DIFFERENTIAL, Line.RETURN, dp_pa=1.2e5, model=e, kv_m3_h=12.5),
+            Valve(b, b, b),
+            Booster(a, a, a, drive=Drive.POWER, power_w=150.0),
+            Bypass(a, c, BypassKind.THERMOSTATIC, supply_c=55.0),
+            Node("behind", 32_500_000.0, 6_000_100.0),
+            trench("sub", b, "behind"),
+            consumer("low", "behind"),
+            Substation(f, b, "sub", SubstationKind.EXCHANGER, 65.0, dp_pa=1e5, pumps=pumps[:1]),
             Plant(b, e, heat_w=20e3, mode=Duty.HEAT),
             Plant(c, f, mass_flow_kg_s=0.05, mode=Duty.FLOW),
         ]
@@ -137,3 +178,62 @@ def full_project():
 
 def codes(result, element=None):
     return {f.code for f in result.findings if element in (None, f.element)}
+
+
+def drawing(name, node, flow, **fields):
+    """A consumer that takes no heat, so that both lines have one temperature."""
+    return Consumer(name, node, 0.0, flow, mode=Demand.HEAT_FLOW, **fields)
+
+
+def parabola(shut_off_m, most_m3_h, name="pump", **fields):
+    """H = H₀·(1 − (Q/Q₀)²/2), up to Q₀, with an efficiency of 80 %."""
+    points = tuple((q * most_m3_h, shut_off_m * (1 - q * q / 2), None, None) for q in (0.0, 0.5))
+    return Pump(name, (*points, (most_m3_h, shut_off_m / 2, 0.8, None)), **fields)
+
+
+def random_equipment(seed, hills_m=10.0, load_w=60e3):
+    """A random mesh with valves, boosters and bypasses, most of them facing with the flow and
+    set near the pressures that the bare mesh has."""
+    rng, project = np.random.default_rng(seed + 10_000), random_mesh(seed, hills_m, load_w)
+    bare = trasse.solve(project)
+    main, added = project.plants["Main"], []
+    head_pa = bare.summary.pump_head_pa * rng.uniform(0.9, 1.6) + 1e3
+    pump = parabola(min(head_pa / 8e3, 1500), 8 * bare.summary.mass_flow_kg_s)
+    drives = [{}, {"dp_pa": min(head_pa, 9e6)}, {"pumps": (pump,)}]
+    drives.append(
+        {"pumps": (pump, parabola(pump.points[0][1] * 0.9, 9)), "drive": Drive.FIXED_SPEED}
+    )
+    added.append(replace(main, **drives[rng.integers(4)]))
+    for k in range(rng.integers(1, 7)):
+        t = project.trenches[f"T{rng.integers(len(project.trenches))}"]
+        flow = bare.trenches[t.id]["mass_flow_kg_s"]
+        node = t.start if (flow > 0) == (rng.random() < 0.9) else t.end
+        line, at = list(Line)[rng.integers(2)], bare.nodes[node]
+        if rng.random() < 0.25:
+            lift = parabola(rng.uniform(2, 15), 10 * abs(flow) + 2)
+            how = [{}, {"dp_pa": 2e4}, {"pumps": (lift,), "drive": Drive.FIXED_SPEED}]
+            how.append({"drive": Drive.POWER, "power_w": 20 * abs(flow) + 5})
+            added.append(Booster(f"B{k}", node, t.id, line, **how[rng.integers(4)]))
+        else:
+            kind = list(ValveKind)[rng.integers(len(ValveKind))]
+            pressure_pa = np.clip(at[f"{line.value}_pressure_pa"] + rng.normal(0, 3e4), 1e4, 9e6)
+            dp_pa = np.clip(at["dp_pa"] * rng.uniform(0.6, 1.2), 0, 9e6)
+            kv = [None, 10 * abs(flow) + 5][rng.integers(2)]
+            settings = (bool(rng.random() < 0.3), float(pressure_pa), float(dp_pa), "", kv)
+            added.append(Valve(f"V{k}", node, t.id, kind, line, *settings))
+    for k in range(rng.integers(4)):
+        node, kind = f"N{rng.integers(len(project.nodes))}", list(BypassKind)[rng.integers(3)]
+        added.append(Bypass(f"BY{k}", node, kind, supply_c=main.supply_c - rng.uniform(2, 25)))
+    model = list(Junctions)[rng.integers(3)]
+    return project.with_elements(added).with_settings(junctions=model)
+
+
+def stations(project):
+    return [*project.consumers.values(), *project.plants.values()]
+
+
+def calculate(name, project=None, **values):
+    """What `trasse calc NAME FIELD=VALUE ... --json` prints."""
+    calculator = CALCULATORS[name]
+    inputs = calculator.parse(f"{field}={value}" for field, value in values.items())
+    return calculator.as_json(inputs, calculator.run(inputs, project or Project()))

@@ -13,7 +13,7 @@ from trasse.model.text import tr
 
 PROJECT_SUFFIX = ".trasse"
 EXAMPLE_PREFIX = "example:"
-EXAMPLES = ("estate", "hillside", "town")
+EXAMPLES = ("estate", "hillside", "town", "zones")
 
 Source = str | os.PathLike[str]
 

@@ -84,7 +84,12 @@ def test_every_turbulent_supply_pipe_obeys_darcy_weisbach_by_fluids(result):
 def test_direction_and_order_of_rows_change_only_signs(seed):
     project, rng = random_mesh(seed, hills_m=0), np.random.default_rng(seed)
     turned = [replace(t, start=t.end, end=t.start) for t in project.trenches.values()]
-    elements = [*project.nodes.values(), *turned, *project.stations()]
+    elements = [
+        *project.nodes.values(),
+        *turned,
+        *project.consumers.values(),
+        *project.plants.values(),
+    ]
     first = trasse.solve(project)
     second = trasse.solve(
         Project().with_elements(elements[i] for i in rng.permutation(len(elements)))

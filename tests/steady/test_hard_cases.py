@@ -9,7 +9,7 @@ import pytest
 from iapws import IAPWS97
 
 import trasse
-from builders import chain, codes, consumer, network, plant, trench
+from builders import chain, codes, consumer, network, plant, stations, trench
 from trasse import Demand, Duty, Plant, Severity
 from trasse.model import edits
 from trasse.model.parts import PipeType
@@ -44,7 +44,9 @@ def test_idle_consumers_and_a_stub_hold_still_water(idle, mode):
             )
             assert drop_pa == pytest.approx(COLD_WATER_PA_M * rise_m, rel=1e-6)
     for table in (result.nodes, result.trenches, result.consumers, result.plants):
-        assert all(math.isfinite(value) for name in table.ids for value in table[name].values())
+        of_curves = {"speed", "electric_power_w", "efficiency", "npsh_required_m"}
+        values = (v for name in table.ids for key, v in table[name].items() if key not in of_curves)
+        assert all(map(math.isfinite, values))
     assert not result.findings
 
 
@@ -120,7 +122,7 @@ def test_a_plant_that_feeds_too_much_is_named():
 def test_an_island_has_no_pressures_and_the_rest_is_solved():
     project = network(
         *chain().trenches.values(),
-        *chain().stations(),
+        *stations(chain()),
         trench("XY", "X", "Y"),
         consumer("lost", "Y"),
     )
@@ -133,7 +135,7 @@ def test_an_island_has_no_pressures_and_the_rest_is_solved():
 def test_two_separate_networks_each_have_their_plant():
     project = network(
         *chain().trenches.values(),
-        *chain().stations(),
+        *stations(chain()),
         trench("XY", "X", "Y"),
         consumer("y", "Y"),
         plant("Other", "X", dp_pa=None, return_pressure_pa=3e5),
@@ -221,7 +223,7 @@ def test_no_convergence_names_the_worst_element(monkeypatch):
     monkeypatch.setattr(solver, "MOST_STEPS", 0)
     ring = network(
         *chain().trenches.values(),
-        *chain().stations(),
+        *stations(chain()),
         trench("AC", "A", "C", length_m=900),
         heights={"B": 20},
     )

@@ -44,9 +44,10 @@ def test_everything_comes_back_in_its_order(path):
 def test_other_programs_can_query_it(path):
     assert sql(path, "PRAGMA application_id") == [(0x54525345,)]
     assert sql(path, "PRAGMA user_version") == [(1,)]
-    assert [name for (name,) in sql(path, "SELECT id FROM nodes ORDER BY position")] == list(
-        ODD_NAMES
-    )
+    assert [name for (name,) in sql(path, "SELECT id FROM nodes ORDER BY position")] == [
+        *ODD_NAMES,
+        "behind",
+    ]
     join = "SELECT id, size FROM trenches JOIN pipe_types ON pipe = pipe_types.position ORDER BY id"
     assert sql(path, join) == [("007", "DN 50"), ("=1+1", "X 1")]
 
@@ -54,21 +55,40 @@ def test_other_programs_can_query_it(path):
 def test_the_columns_change_only_on_purpose(path):
     """They follow from the model's fields, and a change of them is a change of the format."""
     tables = [name for (name,) in sql(path, "SELECT name FROM sqlite_master WHERE type = 'table'")]
+    driven = "drive speed power_w arrangement"
+    pipe = "series size inner_diameter_m roughness_m u_w_per_m_k rating_pa max_temperature_c source"
+    pump = "name points speed_rpm motor_efficiency source count standby"
+    fitting = (
+        "name law zeta kv_m3_h curve other_bore_m opening_m angle_deg radius_ratio length_ratio "
+        "wall_ratio height_ratio free_share corrugations count side source sketch"
+    )
     assert {
         t: " ".join(row[1] for row in sql(path, f"PRAGMA table_info({t})")[1:]) for t in tables
     } == {
         "settings": "title client planner ambient_c max_gradient_pa_m max_velocity_m_s rating_pa "
-        "fitting_share series",
+        "fitting_share series junctions bend_radius_ratio drawn_reducers valve_series "
+        "npsh_margin_m",
         "view_state": "name value",
-        "pipe_types": "series size inner_diameter_m roughness_m u_w_per_m_k rating_pa "
-        "max_temperature_c source",
+        "pipe_types": pipe,
         "nodes": "id x_m y_m z_m",
         "trenches": "id start_node end_node length_m inner_diameter_m roughness_m zeta u_w_per_m_k "
-        "ambient_c locked pipe",
+        "ambient_c locked start_leg end_leg pipe",
         "consumers": "id node heat_w mass_flow_kg_s delta_t_k return_c min_dp_pa mode",
-        "plants": "id node supply_c return_pressure_pa dp_pa mass_flow_kg_s heat_w mode",
+        "plants": f"id node supply_c return_pressure_pa dp_pa mass_flow_kg_s heat_w mode {driven}",
+        "valves": "id node trench type line closed pressure_pa dp_pa model kv_m3_h",
+        "boosters": f"id node trench line dp_pa {driven}",
+        "bypasses": "id node type kv_m3_h mass_flow_kg_s supply_c",
+        "substations": "id node trench type supply_c approach_k min_dp_pa return_pressure_pa dp_pa "
+        + driven,
         "bend_points": "trench x_m y_m",
-        "fittings": "trench name law zeta kv_m3_h count side source",
+        "fittings": f"trench {fitting}",
+        "size_reasons": "trench cause bore_m mass_flow_kg_s value limit consumer",
+        **{f"{kind}_pumps": f"{kind} {pump}" for kind in ("plant", "booster", "substation")},
+        "own_pipes": pipe,
+        "own_fittings": fitting,
+        "own_valves": "series size kvs_m3_h source",
+        "own_pumps": pump,
+        "calculations": "name calculator inputs",
     }
 
 

@@ -1,1 +1,1 @@
-"""The built-in pipes and fittings."""
+"""The built-in pipes, fittings, valves and pumps, and the user's own."""

@@ -7,7 +7,8 @@ from importlib.resources import files
 from typing import Any
 
 from trasse.model.fields import fields_of
-from trasse.model.parts import Fitting, PipeType
+from trasse.model.fitting import Fitting
+from trasse.model.parts import PipeType, ValveType
 from trasse.model.project import Project
 
 PipeSeries = Mapping[str, tuple[PipeType, ...]]
@@ -41,7 +42,20 @@ def by_series(pipes: Iterable[PipeType]) -> PipeSeries:
 
 def pipe_series(project: Project | None = None) -> PipeSeries:
     """The built-in pipes, overridden and extended by the rows that the project carries."""
-    return by_series([*_pipes(), *(project.pipe_types() if project else ())])
+    return by_series([*_pipes(), *((*project.pipe_types(), *project.own.pipes) if project else ())])
+
+
+@cache
+def _valves() -> tuple[ValveType, ...]:
+    return tuple(ValveType(**_values(ValveType, row)) for row in _rows("valves.csv"))
+
+
+def valve_series(project: Project) -> Mapping[str, list[ValveType]]:
+    """The built-in and the project's own valves by series, the smallest first."""
+    series: dict[str, list[ValveType]] = {}
+    for valve in {valve.name: valve for valve in (*_valves(), *project.own.valves)}.values():
+        series.setdefault(valve.series, []).append(valve)
+    return {name: sorted(some, key=lambda valve: valve.kvs_m3_h) for name, some in series.items()}
 
 
 @cache

@@ -1,5 +1,6 @@
 """The files and columns of a folder of network tables."""
 
+from trasse.model.project import ROW_CLASS
 from trasse.model.refs import Kind
 
 FILE_OF = {
@@ -7,9 +8,25 @@ FILE_OF = {
     Kind.TRENCH: "pipes.csv",
     Kind.CONSUMER: "consumers.csv",
     Kind.PLANT: "plants.csv",
+    Kind.VALVE: "valves.csv",
+    Kind.BOOSTER: "boosters.csv",
+    Kind.BYPASS: "bypasses.csv",
+    Kind.SUBSTATION: "substations.csv",
 }
+REQUIRED_FILES = tuple(FILE_OF.values())[:4]
+OWN_FILES = {name: f"own_{name}.csv" for name in ROW_CLASS}
+PUMPS, SIZE_REASONS, CALCULATIONS = "pumps.csv", "size_reasons.csv", "calculations.csv"
 PIPE_TYPES, FITTINGS, SETTINGS = "pipe_types.csv", "fittings.csv", "settings.csv"
-ALL_FILES = (*FILE_OF.values(), PIPE_TYPES, FITTINGS, SETTINGS)
+ALL_FILES = (
+    *FILE_OF.values(),
+    PIPE_TYPES,
+    FITTINGS,
+    PUMPS,
+    SIZE_REASONS,
+    SETTINGS,
+    CALCULATIONS,
+    *OWN_FILES.values(),
+)
 
 TRENCH_EXTRAS = ("series", "size", "bend_points", "automatic")
 """Further columns of pipes.csv. `automatic` lists the columns whose values were not typed."""

@@ -2,11 +2,16 @@
 
 import json
 import math
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any
 
+from trasse.design.balancing import balancing
+from trasse.design.sheet import Grid
 from trasse.exchange.layout import FILE_OF
 from trasse.exchange.sheets import csv_text, write_folder
 from trasse.model.errors import InputError
+from trasse.model.fields import Field, Number, fields_of
 from trasse.model.files import read_bytes
 from trasse.model.refs import Kind
 from trasse.model.text import tr
@@ -23,25 +28,34 @@ def write_results(result: Result, folder: Path) -> None:
             tr("{folder} holds network tables, which results would overwrite.", folder=folder)
         )
     texts = {name: _table(result.of(kind)) for kind, name in FILE_OF.items()}
-    write_folder(folder, texts | {_SUMMARY: _summary(result)})
+    write_folder(
+        folder, texts | {"balancing.csv": _grid(balancing(result)), _SUMMARY: _summary(result)}
+    )
 
 
 def _table(table: Table) -> str:
-    fields = result_fields(type(table))
-    columns = [(getattr(table, f.name) / 10.0**f.quantity.power + 0.0).tolist() for f in fields]
-    return csv_text(
-        ["id", *(field.column for field in fields)],
-        (
-            [name, *("" if math.isnan(value) else f"{value:.10g}" for value in values)]
-            for name, *values in zip(table.ids, *columns, strict=True)
-        ),
-    )
+    fields = list(fields_of(type(table)).values())
+    columns = [_cells(field, getattr(table, field.name).tolist()) for field in fields]
+    return csv_text(["id", *(f.column for f in fields)], zip(table.ids, *columns, strict=True))
+
+
+def _grid(grid: Grid) -> str:
+    columns = map(_cells, grid.columns, zip(*grid.rows, strict=True))
+    return csv_text([field.column for field in grid.columns], zip(*columns, strict=True))
+
+
+def _cells(field: Field, values: Iterable[Any]) -> Sequence[str]:
+    if not isinstance(field, Number):
+        return list(values)
+    unit = 10.0**field.quantity.power
+    return ["" if math.isnan(value) else f"{value / unit + 0.0:.10g}" for value in values]
 
 
 def _summary(result: Result) -> str:
     figures = {
-        field.column: field.quantity.from_si(getattr(result.summary, field.name))
+        field.column: None if math.isnan(value) else field.quantity.from_si(value)
         for field in result_fields(Summary)
+        for value in [getattr(result.summary, field.name)]
     }
     findings = [
         {

@@ -1,13 +1,13 @@
-"""Turn the rows of a sheet into checked records, and collect every fault with its place."""
+"""Between records and the rows of a sheet. Reading collects every fault with its place."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from trasse.exchange.sheets import Sheet, parse_sheet
+from trasse.exchange.sheets import Sheet, csv_text, parse_sheet
 from trasse.model import units
 from trasse.model.errors import FieldError, InputError
-from trasse.model.fields import REQUIRED, Field, Number, fields_of
+from trasse.model.fields import REQUIRED, Field, Number, Rows, fields_of
 from trasse.model.numbers import parse_number
 from trasse.model.text import tr
 
@@ -42,6 +42,15 @@ class Row:
                 field.column, tr("a value is missing (allowed: {range})", range=field.allowed)
             )
 
+    def record_with(self, *needed: str, **more: Any) -> Any:
+        """The checked record, if the row has a value for each of these fields that counts for
+        it."""
+        if record := self.record(**more):
+            for name in needed:
+                if fields_of(self.cls)[name].counts_for(record):
+                    self.require(name)
+        return record if self.is_sound else None
+
     def record(self, **more: Any) -> Any:
         """The checked record, or None after a fault."""
         if not self.is_sound:
@@ -53,6 +62,24 @@ class Row:
             for name, cause in error.problems.items():
                 self.fault(fields[name].column if name in fields else name, cause)
             return None
+
+
+def fields_in_files(cls: type, without: Collection[str] = ()) -> list[Field]:
+    """A station's mode has no column: the cells that are filled tell it."""
+    return [field for name, field in fields_of(cls).items() if name not in ("mode", *without)]
+
+
+def headings_of(cls: type, without: Collection[str] = ()) -> list[str]:
+    return [field.column for field in fields_in_files(cls, without)]
+
+
+def cells_of(record: Any, without: Collection[str] = ()) -> list[str]:
+    fields = fields_in_files(type(record), without)
+    return [f.format(getattr(record, f.name)) if f.counts_for(record) else "" for f in fields]
+
+
+def plain_table(cls: type, records: Iterable[Any], without: Collection[str] = ()) -> str:
+    return csv_text(headings_of(cls, without), (cells_of(record, without) for record in records))
 
 
 def read_rows(
@@ -68,10 +95,12 @@ def read_rows(
     Unknown columns are passed over, unless one that is not `optional` is missing as well: a
     misspelt heading must not turn its values into defaults.
     """
-    fields = [field for field in fields_of(cls).values() if field.name != "mode"]
+    fields = fields_in_files(cls)
     by_column = {field.column: field for field in fields}
     gauge = {f"{field.column}g": field for field in fields if field.column.endswith("_bar")}
-    numeric = {column for column, field in (by_column | gauge).items() if isinstance(field, Number)}
+    numeric = {
+        column for column, field in (by_column | gauge).items() if isinstance(field, Number | Rows)
+    }
     sheet = parse_sheet(text, name, fields[0].column, numeric, faults)
     present = {h.removesuffix("g") if h in gauge else h for h in sheet.headings}
     unknown = sorted(present - {"", *by_column, *extras})
@@ -92,7 +121,7 @@ def read_rows(
                 row.fault(column, tr("the pressure is given both as gauge and as absolute"))
             row.values[field.name] = None
             try:
-                read = _gauge if column in gauge else Field.parse
+                read = _gauge if column in gauge else type(field).parse
                 row.values[field.name] = read(field, cell, sheet.decimal_marks)
             except InputError as error:
                 row.fault(column, error)

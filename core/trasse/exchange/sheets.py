@@ -82,6 +82,7 @@ def parse_sheet(
         place = tr("{file}, row {row}", file=name, row=first + reader.line_num)
         raise InputError(f"{place}: {error}.") from None
     numbers = {cell for _, cells in rows for h, cell in cells.items() if h in numeric}
+    numbers.update([word for cell in numbers if ";" in cell for word in re.split(r"[; ]+", cell)])
     return Sheet(name, headings, rows, decimal_marks_in(numbers, "." if delimiter == "," else ""))
 
 

@@ -1,18 +1,20 @@
 """A project as network tables."""
 
-from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 from trasse.exchange import layout
+from trasse.exchange.own_rows import own_table
+from trasse.exchange.rows import cells_of, fields_in_files, headings_of, plain_table
 from trasse.exchange.sheets import csv_text, write_folder
-from trasse.model.elements import CLASS_OF, Trench
-from trasse.model.fields import Field, fields_of
+from trasse.model.elements import Trench
+from trasse.model.fitting import Fitting
 from trasse.model.numbers import exact
-from trasse.model.parts import Fitting, PipeType
-from trasse.model.project import Project
-from trasse.model.refs import Kind
+from trasse.model.parts import PipeType
+from trasse.model.project import CLASS_OF, Calculation, Project
+from trasse.model.pumping import Pump
+from trasse.model.refs import PUMPED, Kind
 from trasse.model.settings import Settings
+from trasse.model.size_reason import SizeReason
 
 
 def write_tables(project: Project, folder: Path) -> None:
@@ -23,42 +25,38 @@ def table_texts(project: Project) -> dict[str, str]:
     """The text of each file by its name."""
     trenches = project.trenches.values()
     texts = {
-        layout.FILE_OF[kind]: _plain_table(CLASS_OF[kind], project.of(kind).values())
-        for kind in (Kind.NODE, Kind.CONSUMER, Kind.PLANT)
+        layout.FILE_OF[kind]: plain_table(CLASS_OF[kind], project.of(kind).values())
+        for kind in Kind
+        if kind is not Kind.TRENCH
     }
     texts[layout.FILE_OF[Kind.TRENCH]] = csv_text(
-        [*_headings(Trench), *layout.TRENCH_EXTRAS], (_trench_row(project, t) for t in trenches)
+        [*headings_of(Trench), *layout.TRENCH_EXTRAS], (_trench_row(project, t) for t in trenches)
     )
-    texts[layout.PIPE_TYPES] = _plain_table(PipeType, project.pipe_types())
+    texts[layout.PIPE_TYPES] = plain_table(PipeType, project.pipe_types())
     texts[layout.FITTINGS] = csv_text(
-        ["pipe", *_headings(Fitting)], ([t.id, *_row(f)] for t in trenches for f in t.fittings)
+        ["pipe", *headings_of(Fitting)],
+        ([t.id, *cells_of(f)] for t in trenches for f in t.fittings),
     )
-    texts[layout.SETTINGS] = _plain_table(Settings, [project.settings])
+    texts[layout.SIZE_REASONS] = csv_text(
+        ["pipe", *headings_of(SizeReason)],
+        ([t.id, *cells_of(t.size_reason)] for t in trenches if t.size_reason),
+    )
+    places = ((kind, place) for kind in PUMPED for place in project.of(kind).values())
+    texts[layout.PUMPS] = csv_text(
+        ["kind", "element", *headings_of(Pump)],
+        ([kind.value, place.id, *cells_of(pump)] for kind, place in places for pump in place.pumps),
+    )
+    texts[layout.CALCULATIONS] = plain_table(Calculation, project.calculations)
+    for name, file in layout.OWN_FILES.items():
+        texts[file] = own_table(name, getattr(project.own, name))
+    texts[layout.SETTINGS] = plain_table(Settings, [project.settings])
     return texts
-
-
-def _fields(cls: type) -> list[Field]:
-    """A station's mode has no column: the cells that are filled tell it."""
-    return [field for field in fields_of(cls).values() if field.name != "mode"]
-
-
-def _headings(cls: type) -> list[str]:
-    return [field.column for field in _fields(cls)]
-
-
-def _row(record: Any) -> list[str]:
-    fields = _fields(type(record))
-    return [f.format(getattr(record, f.name)) if f.counts_for(record) else "" for f in fields]
-
-
-def _plain_table(cls: type, records: Iterable[Any]) -> str:
-    return csv_text(_headings(cls), map(_row, records))
 
 
 def _trench_row(project: Project, trench: Trench) -> list[str]:
     """Blank fields are filled with the values that count, for other programs to read."""
     row, automatic = [], []
-    for field in _fields(Trench):
+    for field in fields_in_files(Trench):
         value = getattr(trench, field.name)
         if value is None and (value := project.automatic(trench, field.name)) is not None:
             automatic.append(field.column)

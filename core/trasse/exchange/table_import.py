@@ -8,17 +8,29 @@ from typing import Any
 
 from trasse.catalogue.builtin import pipe_series
 from trasse.exchange import layout
+from trasse.exchange.own_rows import fitting_of, parse_own
 from trasse.exchange.rows import Row, read_rows
 from trasse.exchange.sheets import decode, least_rows
-from trasse.model.elements import CLASS_OF, Demand, Duty, Point, Trench
+from trasse.model.elements import Demand, Duty, Point, Trench
+from trasse.model.equipment import misplaced
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.files import read_bytes
+from trasse.model.fitting import Fitting
 from trasse.model.numbers import parse_number
-from trasse.model.parts import Fitting, LossLaw, PipeType
-from trasse.model.project import Project, check_element_count
-from trasse.model.refs import Kind
+from trasse.model.parts import PipeType
+from trasse.model.project import (
+    CLASS_OF,
+    KIND_OF,
+    Calculation,
+    OwnRows,
+    Project,
+    check_element_count,
+)
+from trasse.model.pumping import Pump
+from trasse.model.refs import PUMPED, Kind, Ref
 from trasse.model.settings import Settings
+from trasse.model.size_reason import SizeReason
 from trasse.model.text import tr
 
 _DEMANDS = {
@@ -30,6 +42,14 @@ _DEMANDS = {
 }
 _DEMAND_FIELDS = frozenset().union(*_DEMANDS)
 _DUTIES = {"return_pressure_pa": Duty.PRESSURE, "mass_flow_kg_s": Duty.FLOW, "heat_w": Duty.HEAT}
+_NEEDED = {
+    Kind.VALVE: ("type", "pressure_pa", "dp_pa"),
+    Kind.BOOSTER: ("power_w",),
+    Kind.BYPASS: ("type", "kv_m3_h", "mass_flow_kg_s", "supply_c"),
+    Kind.SUBSTATION: ("type", "supply_c", "return_pressure_pa", "power_w"),
+}
+"""Fields whose defaults would be mere guesses, where they count."""
+_OF_PUMPS = ["drive", "speed_percent", "useful_power_kw", "arrangement"]
 
 
 def read_tables(paths: Iterable[Path], title: str) -> Project:
@@ -47,9 +67,9 @@ def read_tables(paths: Iterable[Path], title: str) -> Project:
 
 
 def project_from_texts(texts: Mapping[str, str], title: str = "") -> Project:
-    if missing := [name for name in layout.FILE_OF.values() if name not in texts]:
+    if missing := [name for name in layout.REQUIRED_FILES if name not in texts]:
         raise InputError(tr("These network tables are missing: {files}.", files=", ".join(missing)))
-    check_element_count(sum(least_rows(texts[name]) for name in layout.FILE_OF.values()))
+    check_element_count(sum(least_rows(texts.get(name, "")) for name in layout.FILE_OF.values()))
     return _Reader(texts).project(title)
 
 
@@ -61,24 +81,51 @@ class _Reader:
         self._pipes = {(p.series, p.size): p for sizes in pipe_series().values() for p in sizes}
         self._automatic: dict[str, list[str]] = {}
         self._lock_sized = False
+        self._pumps: dict[Ref, list[tuple[Row, Pump | None]]] = {}
+        self._ends: dict[str, tuple[str, str]] = {}
 
     def project(self, title: str) -> Project:
         settings = self._settings(title)
+        own = self._own()
+        self._pipes |= {(pipe.series, pipe.size): pipe for pipe in own.pipes}
         for row in self._rows(layout.PIPE_TYPES, PipeType):
             if pipe := row.record():
                 self._pipes[pipe.series, pipe.size] = pipe
         nodes = self._nodes()
         trenches = self._trenches()
+        self._ends = {t.id: (t.start, t.end) for t in trenches if t}
+        self._read_pumps()
         stations = [
             *self._elements(Kind.CONSUMER, self._consumer),
-            *self._elements(Kind.PLANT, self._plant, optional=["heat_kw"]),
+            *self._elements(Kind.PLANT, self._plant, optional=["heat_kw", *_OF_PUMPS]),
+            *(e for k in _NEEDED for e in self._elements(k, self._equipment, optional=_OF_PUMPS)),
         ]
-        fittings = self._fittings()
+        for ref, pumps in self._pumps.items():
+            for row, _ in pumps:
+                self._check_reference(row, "element", ref.kind)
+        fittings = self._of_trenches(layout.FITTINGS, Fitting, fitting_of)
+        reasons = self._of_trenches(layout.SIZE_REASONS, SizeReason, Row.record)
+        calculations = tuple(row.record() for row in self._rows(layout.CALCULATIONS, Calculation))
         if self._faults:
             raise InputError(*self._faults)
-        project = Project(settings=settings).with_elements(nodes)
-        trenches = [self._finished(project, t, fittings.get(t.id, [])) for t in trenches]
+        project = Project(settings=settings, own=own, calculations=calculations).with_elements(
+            nodes
+        )
+        trenches = [
+            self._finished(project, t, fittings.get(t.id, []), reasons.get(t.id, []))
+            for t in trenches
+        ]
         return project.with_elements([*trenches, *stations])
+
+    def _own(self) -> OwnRows:
+        rows = {}
+        for kind, file in layout.OWN_FILES.items():
+            try:
+                if file in self._texts:
+                    rows[kind] = parse_own(kind, self._texts[file], file, self._faults)
+            except InputError as error:
+                self._faults += error.faults
+        return OwnRows(**rows)
 
     def _rows(self, name: str, cls: type, **options: Any) -> list[Row]:
         try:
@@ -126,7 +173,7 @@ class _Reader:
         return [row.record() for row in rows]
 
     def _trenches(self) -> list[Any]:
-        options = {"extras": layout.TRENCH_EXTRAS, "optional": ["locked"]}
+        options = {"extras": layout.TRENCH_EXTRAS, "optional": ["locked", "start_leg", "end_leg"]}
         rows = list(self._checked_rows(Kind.TRENCH, **options))
         self._lock_sized = any(
             "locked" not in row.sheet.headings
@@ -164,9 +211,13 @@ class _Reader:
         trench: Trench | None = row.record(bend_points=_bend_points(row), pipe=pipe)
         return trench
 
-    def _finished(self, project: Project, trench: Trench, fittings: list[Fitting]) -> Trench:
+    def _finished(
+        self, project: Project, trench: Trench, fittings: list[Fitting], reasons: list[SizeReason]
+    ) -> Trench:
         """An exported value that was automatic is so again, unless it has been changed since."""
         changes: dict[str, Any] = {"fittings": tuple(fittings)} if fittings else {}
+        if reasons:
+            changes["size_reason"] = reasons[-1]
         if columns := self._automatic.get(trench.id):
             for name, field in fields_of(Trench).items():
                 listed = field.blank and field.column in columns
@@ -194,21 +245,47 @@ class _Reader:
                 ),
             )
             return None
-        return row.record(mode=duties[0])
+        return row.record_with("power_w", mode=duties[0], pumps=self._pumps_of(row))
 
-    def _fittings(self) -> dict[str, list[Fitting]]:
-        fittings: dict[str, list[Fitting]] = {}
-        for row in self._rows(layout.FITTINGS, Fitting, extras=["pipe"]):
+    def _equipment(self, row: Row) -> Any:
+        kind = KIND_OF[row.cls]
+        self._check_reference(row, "pipe", Kind.TRENCH)
+        more = {"pumps": self._pumps_of(row)} if kind in PUMPED else {}
+        element = row.record_with(*_NEEDED[kind], **more)
+        ends = self._ends.get(row.cells.get("pipe", ""))
+        if element and ends and (cause := misplaced(element, ends)):
+            row.fault("node", cause)
+        return element
+
+    def _read_pumps(self) -> None:
+        """Pumps belong to a plant, unless their row names another kind."""
+        kinds = {kind.value: kind for kind in PUMPED}
+        for row in self._rows(layout.PUMPS, Pump, extras=["kind", "element"]):
+            if "element" not in row.cells:
+                row.fault("element", tr("a value is missing"))
+            elif kind := kinds.get(row.cells.get("kind", "plant").casefold()):
+                self._pumps.setdefault(Ref(kind, row.cells["element"]), []).append(
+                    (row, row.record())
+                )
+            else:
+                row.fault("kind", tr("allowed: {range}", range=", ".join(kinds)))
+
+    def _pumps_of(self, row: Row) -> tuple[Pump, ...]:
+        rows = self._pumps.get(Ref(KIND_OF[row.cls], row.cells.get("id", "")), [])
+        row.is_sound &= all(pump for _, pump in rows)
+        return tuple(pump for _, pump in rows if pump)
+
+    def _of_trenches(
+        self, file: str, cls: type, make: Callable[[Row], Any]
+    ) -> dict[str, list[Any]]:
+        found: dict[str, list[Any]] = {}
+        for row in self._rows(file, cls, extras=["pipe"]):
             if "pipe" not in row.cells:
                 row.fault("pipe", tr("a value is missing"))
             self._check_reference(row, "pipe", Kind.TRENCH)
-            law = row.values.setdefault(
-                "law", LossLaw.KV if "kv_m3_h" in row.cells else LossLaw.ZETA
-            )
-            row.require("kv_m3_h" if law is LossLaw.KV else "zeta")
-            if fitting := row.record():
-                fittings.setdefault(row.cells["pipe"], []).append(fitting)
-        return fittings
+            if record := make(row):
+                found.setdefault(row.cells["pipe"], []).append(record)
+        return found
 
 
 def _same(a: float | None, b: float | None) -> bool:

@@ -7,7 +7,8 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from trasse.model.edits import free_ids, reconnect, without
-from trasse.model.elements import Node, Point, Trench
+from trasse.model.elements import Leg, Node, Point, Trench
+from trasse.model.equipment import Inline
 from trasse.model.parts import PipeType
 from trasse.model.project import Project, ref_of
 from trasse.model.refs import Kind, Ref
@@ -79,14 +80,17 @@ def split(project: Project, name: str, near: Point) -> tuple[Project, str]:
             bend_points=tuple(p for p in bends if math.dist(p, point) >= _SAME_PLACE_M),
         )
 
-    first = replace(piece(share, trench.bend_points[:segment]), end=node.id)
+    first = replace(piece(share, trench.bend_points[:segment]), end=node.id, end_leg=Leg.AUTOMATIC)
     second = replace(
         piece(1 - share, trench.bend_points[segment:]),
         id=next(free_ids(project, Kind.TRENCH)),
         start=node.id,
+        start_leg=Leg.AUTOMATIC,
         fittings=(),
     )
-    return project.with_elements([node, first, second]), node.id
+    at_end = (e for e in project.inline() if (e.trench, e.node) == (name, trench.end))
+    moved = [replace(element, trench=second.id) for element in at_end]
+    return project.with_elements([node, first, second, *moved]), node.id
 
 
 def draw_trench(
@@ -120,8 +124,32 @@ def merge(project: Project, node: str, onto: Anchor) -> tuple[Project, str]:
     if target == node:
         return project, node
     between = [ref_of(t) for t in project.trenches.values() if {t.start, t.end} == {node, target}]
-    project = reconnect(without(project, between), {node: target})
+    project = reconnect(without(project, between), {node: target}, {})
     return without(project, [Ref(Kind.NODE, node)]), target
+
+
+def seat(project: Project, trench: str, point: Point, forwards: bool) -> tuple[Project, str, str]:
+    """The node and the trench for an in-line element at this point, which faces the way that the
+    trench is drawn or against it. Away from the trench's head, the trench is split."""
+    before = project.trenches[trench]
+    project, node = split(project, trench, point)
+    if node in (before.start, before.end):
+        return project, before.start if forwards else before.end, trench
+    return project, node, next(reversed(list(project.trenches))) if forwards else trench
+
+
+def turned(project: Project, element: Inline) -> Inline:
+    """Facing the other way: into the node's other trench, or else from its trench's far end."""
+    others = [
+        trench.id
+        for trench in project.trenches.values()
+        if element.node in (trench.start, trench.end) and trench.id != element.trench
+    ]
+    stations = (project.consumers, project.plants, project.bypasses)
+    if len(others) == 1 and all(s.node != element.node for some in stations for s in some.values()):
+        return replace(element, trench=others[0])
+    trench = project.trenches[element.trench]
+    return replace(element, node=trench.end if trench.start == element.node else trench.start)
 
 
 def with_bend_points(project: Project, name: str, points: Sequence[Point]) -> Project:

@@ -6,13 +6,14 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
-from trasse.model.elements import Duty, Element, Node, Plant, Point, Trench
+from trasse.model.elements import Duty, Node, Plant, Point, Trench
+from trasse.model.equipment import Inline, Valve
 from trasse.model.errors import InputError
-from trasse.model.project import Project, nodes_of, ref_of
+from trasse.model.project import Element, Project, nodes_of, ref_of
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr
 
-_PREFIX = {Kind.NODE: "N", Kind.TRENCH: "T", Kind.CONSUMER: "C", Kind.PLANT: "P"}
+_PREFIX = dict(zip(Kind, ("N", "T", "C", "P", "V", "B", "BY", "S"), strict=True))
 
 
 def free_ids(project: Project, kind: Kind) -> Iterator[str]:
@@ -25,7 +26,10 @@ def free_ids(project: Project, kind: Kind) -> Iterator[str]:
 
 
 def changed(element: Any, values: Mapping[str, Any]) -> Any:
-    """A free bore replaces a trench's catalogue pipe, and a catalogue pipe its free bore."""
+    """A free bore replaces a trench's catalogue pipe, and a catalogue pipe its free bore. A valve
+    with a typed kv is no longer its catalogue model."""
+    if isinstance(element, Valve) and values.get("kv_m3_h", element.kv_m3_h) != element.kv_m3_h:
+        values = {"model": "", **values}
     if values.get("inner_diameter_m") is not None:
         values = {**values, "pipe": None}
     elif "pipe" in values:
@@ -47,31 +51,40 @@ def revise(project: Project, revised: Mapping[Ref, Element]) -> Project:
                 raise InputError(tr("the name “{id}” is already taken", id=element.id))
             table[element.id] = element
         tables[kind] = table
-    renamed = {old: node.id for old, node in edited.get(Kind.NODE, {}).items() if old != node.id}
-    return reconnect(project.with_tables(tables), renamed)
+    nodes, trenches = (
+        {old: element.id for old, element in edited.get(kind, {}).items() if old != element.id}
+        for kind in (Kind.NODE, Kind.TRENCH)
+    )
+    return reconnect(project.with_tables(tables), nodes, trenches)
 
 
-def reconnect(project: Project, new_node: Mapping[str, str]) -> Project:
-    """Move trench ends, consumers and plants from the old nodes to the new ones."""
-    if not new_node:
+def reconnect(
+    project: Project, new_node: Mapping[str, str], new_trench: Mapping[str, str]
+) -> Project:
+    """Move all that stands on the old nodes and trenches to the new ones."""
+    if not new_node and not new_trench:
         return project
-    standing: list[Element] = [*project.trenches.values(), *project.stations()]
     return project.with_elements(
-        _on_nodes(element, new_node)
-        for element in standing
-        if any(node in new_node for node in nodes_of(element))
+        _moved(element, new_node, new_trench)
+        for element in project.on_nodes()
+        if isinstance(element, Inline) or any(node in new_node for node in nodes_of(element))
     )
 
 
-def _on_nodes(element: Element, new_node: Mapping[str, str]) -> Element:
+def _moved(element: Element, new_node: Mapping[str, str], new_trench: Mapping[str, str]) -> Element:
     names = ("start", "end") if isinstance(element, Trench) else ("node",)
     nodes = (new_node.get(node, node) for node in nodes_of(element))
     changes: dict[str, Any] = dict(zip(names, nodes, strict=True))
+    if isinstance(element, Inline):
+        changes["trench"] = new_trench.get(element.trench, element.trench)
     return replace(element, **changes)
 
 
 def without(project: Project, refs: Collection[Ref]) -> Project:
-    """Only these elements go; the caller sees to what stood on them."""
+    """These elements go, and what sits in their trenches; the caller sees to what stood on the
+    nodes."""
+    refs = {*refs}
+    refs.update(ref_of(e) for e in project.inline() if Ref(Kind.TRENCH, e.trench) in refs)
     tables = {}
     for kind in {ref.kind for ref in refs}:
         gone = {ref.id for ref in refs if ref.kind is kind}
@@ -84,10 +97,10 @@ def delete(project: Project, refs: Collection[Ref]) -> Project:
     gone = set(refs)
     nodes = {ref.id for ref in refs if ref.kind is Kind.NODE}
     touched, still_used = set[str](), set[str]()
-    standing: list[Element] = [*project.trenches.values(), *project.stations()]
-    for element in standing:
+    for element in project.on_nodes():  # the trenches come first
         ref, its_nodes = ref_of(element), nodes_of(element)
-        if ref in gone or not nodes.isdisjoint(its_nodes):
+        is_loose = isinstance(element, Inline) and Ref(Kind.TRENCH, element.trench) in gone
+        if ref in gone or is_loose or not nodes.isdisjoint(its_nodes):
             gone.add(ref)
             touched.update(its_nodes)
         else:
@@ -117,7 +130,9 @@ def _shifted(element: Element, by: Point) -> Element:
 
 
 def extract(project: Project, refs: Collection[Ref]) -> Project:
-    """These elements with the nodes that they stand on, as a project of their own."""
+    """These elements with the trenches and nodes that they stand on, as a project of their own."""
+    refs = {*refs}
+    refs.update([Ref(Kind.TRENCH, e.trench) for e in project.inline() if ref_of(e) in refs])
     wanted = {*refs, *(Ref(Kind.NODE, node) for node in nodes_under(project, refs))}
     chosen = (project.get(ref) for ref in project.refs() if ref in wanted)
     return Project(settings=project.settings).with_elements(chosen)
@@ -133,7 +148,7 @@ def insert(project: Project, part: Project, by: Point) -> tuple[Project, list[Re
     for ref in part.refs():
         element = _shifted(part.get(ref), by)
         if not isinstance(element, Node):
-            element = _on_nodes(element, new_name[Kind.NODE])
+            element = _moved(element, new_name[Kind.NODE], new_name[Kind.TRENCH])
         copies.append(replace(element, id=new_name[ref.kind].get(ref.id, ref.id)))
     return project.with_elements(copies), [ref_of(copy) for copy in copies]
 

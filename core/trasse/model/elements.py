@@ -1,14 +1,16 @@
-"""The elements of a network: frozen, checked, in SI units with absolute pressures."""
+"""Nodes, trenches, consumers and plants: frozen, checked, in SI units with absolute pressures."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum
 from typing import Any
 
-from trasse.model import parts, units
+from trasse.model import parts, pumping, units
 from trasse.model.fields import Choice, Flag, Number, Record, Text, declare
-from trasse.model.parts import Fitting, PipeType
-from trasse.model.refs import Kind
+from trasse.model.fitting import Fitting
+from trasse.model.parts import PipeType
+from trasse.model.pumping import MOST_PRESSURE_PA, Arrangement, Drive, Pump
+from trasse.model.size_reason import SizeReason
 from trasse.model.text import mark, tr
 
 Point = tuple[float, float]
@@ -17,16 +19,15 @@ FARTHEST_M = 1e8
 WATER_RANGE_C = (1.0, 200.0)
 GROUND_RANGE_C = (-50.0, 100.0)
 _MOST_HEAT_W = 1e10
-_MOST_FLOW_KG_S = 1e5
-_MOST_PRESSURE_PA = 1e7
+MOST_FLOW_KG_S = 1e5
 
-_ID = Text(mark("Name"), mark("Unique among elements of this kind."), required=True)
-_NODE = Text(mark("Node"), mark("Where it is connected."), required=True, editable=False)
+ID = Text(mark("Name"), mark("Unique among elements of this kind."), required=True)
+NODE = Text(mark("Node"), mark("Where it is connected."), required=True, editable=False)
 
 
 @dataclass(frozen=True, slots=True)
 class Node(Record):
-    id: str = declare(_ID)
+    id: str = declare(ID)
     x_m: float = declare(Number("x", mark("Eastwards."), units.LENGTH, -FARTHEST_M, FARTHEST_M))
     y_m: float = declare(Number("y", mark("Northwards."), units.LENGTH, -FARTHEST_M, FARTHEST_M))
     z_m: float = declare(
@@ -39,11 +40,32 @@ class Node(Record):
         return (self.x_m, self.y_m)
 
 
+class Leg(Enum):
+    """What a trench is at a junction, unless it carries the junction's whole flow."""
+
+    AUTOMATIC = "automatic"
+    RUN = "run"
+    BRANCH = "branch"
+    OPPOSED = "opposed"
+    NONE = "none"
+
+
+def _leg(label: str) -> Choice:
+    options = {
+        Leg.AUTOMATIC: mark("As drawn"),
+        Leg.RUN: mark("Run"),
+        Leg.BRANCH: mark("Branch"),
+        Leg.OPPOSED: mark("Opposed arm"),
+        Leg.NONE: mark("No loss"),
+    }
+    return Choice(label, mark("Overrides what the drawn angles say about the junction."), options)
+
+
 @dataclass(frozen=True, slots=True)
 class Trench(Record):
     """A supply and a return pipe: a catalogue `pipe`, a free bore, or neither (not yet sized)."""
 
-    id: str = declare(_ID)
+    id: str = declare(ID)
     start: str = declare(
         Text(mark("From"), mark("Flow is positive from here."), True, column="from", editable=False)
     )
@@ -116,9 +138,12 @@ class Trench(Record):
     locked: bool = declare(
         Flag(mark("Locked"), mark("An existing trench, which sizing leaves as it is.")), False
     )
+    start_leg: Leg = declare(_leg(mark("Leg at start")), Leg.AUTOMATIC)
+    end_leg: Leg = declare(_leg(mark("Leg at end")), Leg.AUTOMATIC)
     pipe: PipeType | None = None
     bend_points: tuple[Point, ...] = ()
     fittings: tuple[Fitting, ...] = ()
+    size_reason: SizeReason | None = None
 
     @property
     def bore_m(self) -> float | None:
@@ -160,8 +185,8 @@ def _given(figure: str) -> Callable[[Any], bool]:
 class Consumer(Record):
     """`mode` says which two of heat, mass flow, spread and return temperature count."""
 
-    id: str = declare(_ID)
-    node: str = declare(_NODE)
+    id: str = declare(ID)
+    node: str = declare(NODE)
     heat_w: float = declare(
         Number(
             mark("Load"),
@@ -180,7 +205,7 @@ class Consumer(Record):
             mark("The mass flow that the consumer draws."),
             units.MASS_FLOW,
             0,
-            _MOST_FLOW_KG_S,
+            MOST_FLOW_KG_S,
             applies=_given("flow"),
         ),
         0.2,
@@ -212,7 +237,7 @@ class Consumer(Record):
             mark("The differential pressure that the station needs."),
             units.DIFFERENTIAL,
             0,
-            _MOST_PRESSURE_PA,
+            MOST_PRESSURE_PA,
             column="min_dp_bar",
         ),
         0.5e5,
@@ -243,8 +268,8 @@ class Duty(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Plant(Record):
-    id: str = declare(_ID)
-    node: str = declare(_NODE)
+    id: str = declare(ID)
+    node: str = declare(NODE)
     supply_c: float = declare(
         Number(
             mark("Set supply"),
@@ -260,32 +285,20 @@ class Plant(Record):
             mark("Held on the suction side of the pump, so it is the rest pressure too."),
             units.PRESSURE,
             1e3,
-            _MOST_PRESSURE_PA,
+            MOST_PRESSURE_PA,
             column="return_pressure_bar",
             applies=_given("pressure"),
         ),
         4e5,
     )
-    dp_pa: float | None = declare(
-        Number(
-            mark("Set pump head"),
-            mark("Supply minus return pressure. Leave it empty for what the worst consumer needs."),
-            units.DIFFERENTIAL,
-            0,
-            _MOST_PRESSURE_PA,
-            column="dp_bar",
-            blank=mark("as needed"),
-            applies=_given("pressure"),
-        ),
-        None,
-    )
+    dp_pa: float | None = declare(pumping.HEAD, None)
     mass_flow_kg_s: float = declare(
         Number(
             mark("Set flow"),
             mark("The mass flow that the plant feeds in."),
             units.MASS_FLOW,
             0,
-            _MOST_FLOW_KG_S,
+            MOST_FLOW_KG_S,
             applies=_given("flow"),
         ),
         0.0,
@@ -314,14 +327,14 @@ class Plant(Record):
         ),
         Duty.PRESSURE,
     )
+    drive: Drive = declare(pumping.DRIVE, Drive.CONTROLLED)
+    speed: float = declare(pumping.SPEED, 1.0)
+    power_w: float = declare(pumping.POWER, 1e3)
+    arrangement: Arrangement = declare(pumping.ARRANGEMENT, Arrangement.PARALLEL)
+    pumps: tuple[Pump, ...] = ()
 
+    conflicts = pumping.drive_conflict
 
-Element = Node | Trench | Consumer | Plant
-
-CLASS_OF: dict[Kind, type[Element]] = {
-    Kind.NODE: Node,
-    Kind.TRENCH: Trench,
-    Kind.CONSUMER: Consumer,
-    Kind.PLANT: Plant,
-}
-KIND_OF = {cls: kind for kind, cls in CLASS_OF.items()}
+    @property
+    def sets_head(self) -> bool:
+        return self.mode is Duty.PRESSURE

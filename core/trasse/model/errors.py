@@ -12,6 +12,11 @@ def no_progress(_share: float) -> None:
     """The `Progress` of a caller who does not watch."""
 
 
+def staying_at(progress: Progress, share: float) -> Progress:
+    """For one step of longer work: it can be cancelled, and does not move the bar."""
+    return lambda _: progress(share)
+
+
 class TrasseError(Exception):
     """A refusal in plain words. `findings` point to the elements at fault, if there are any."""
 

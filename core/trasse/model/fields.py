@@ -1,11 +1,14 @@
 """A field is declared once. Forms, tables, import, export and the project file build on it."""
 
 import dataclasses
+import re
 import sys
 from collections.abc import Callable, Mapping
 from dataclasses import MISSING, dataclass
 from enum import Enum
 from functools import cache
+from itertools import pairwise, zip_longest
+from operator import itemgetter
 from typing import Any
 
 from trasse.model.errors import FieldError, InputError
@@ -124,20 +127,20 @@ class Number(Field):
 @dataclass(frozen=True)
 class Text(Field):
     required: bool = False
-    LONGEST = 500
+    longest: int = 500
 
     @property
     def allowed(self) -> str:
         return tr(
             "one line of {least} to {most} characters, with no space at either end",
             least=int(self.required),
-            most=self.LONGEST,
+            most=self.longest,
         )
 
     def allows(self, value: Any) -> bool:
         return (
             isinstance(value, str)
-            and self.required <= len(value) <= self.LONGEST
+            and self.required <= len(value) <= self.longest
             and value == value.strip()
             and (value.isprintable() or all(" " <= c < "\ud800" or c > "\udfff" for c in value))
         )
@@ -170,28 +173,98 @@ class Flag(Field):
 
 @dataclass(frozen=True)
 class Choice(Field):
-    """`options` gives the label of each member of an enum. Files hold the member's value."""
+    """`options` gives the label of each member of an enum, or of each word. Files hold the
+    member's value."""
 
     options: Mapping[Any, str]
 
     @property
     def allowed(self) -> str:
-        return ", ".join(option.value for option in self.options)
+        return ", ".join(map(self.format, self.options))
 
     def allows(self, value: Any) -> bool:
-        return isinstance(value, Enum) and value in self.options
+        return isinstance(value, Enum | str) and value in self.options
 
     def format(self, value: Any) -> str:
-        return str(value.value)
+        return str(value.value if isinstance(value, Enum) else value)
 
     def show(self, value: Any) -> str:
         return tr(self.options[value])
 
     def _read(self, text: str, decimal_marks: str) -> Any:
         for option in self.options:
-            if text.casefold() in (option.value, self.show(option).casefold()):
+            if text.casefold() in (self.format(option).casefold(), self.show(option).casefold()):
                 return option
         return text
+
+
+@dataclass(frozen=True)
+class Rows(Field):
+    """A small table of numbers, written “1 2; 3 4”. A dash, or a row's end, is an empty cell.
+    With `rising`, each row's first number is larger than that of the row before."""
+
+    columns: tuple[Number, ...]
+    rising: bool = False
+
+    MOST = 200
+
+    @property
+    def allowed(self) -> str:
+        columns = ", ".join(f"{tr(c.label)} [{c.unit}]".removesuffix(" []") for c in self.columns)
+        text = tr(
+            "1 to {most} rows of {columns}, parted by spaces, with “;” between the rows",
+            most=self.MOST,
+            columns=columns,
+        )
+        return text + (tr("; the first column rises") if self.rising else "")
+
+    def allows(self, value: Any) -> bool:
+        def is_row(row: Any) -> bool:
+            return (
+                isinstance(row, tuple)
+                and len(row) == len(self.columns)
+                and all(
+                    column.allows(cell) or (cell is None and column.blank)
+                    for column, cell in zip(self.columns, row, strict=True)
+                )
+            )
+
+        return (
+            isinstance(value, tuple)
+            and 0 < len(value) <= self.MOST
+            and all(map(is_row, value))
+            and not (self.rising and any(a[0] >= b[0] for a, b in pairwise(value)))
+        )
+
+    def format(self, value: Any) -> str:
+        rows = (zip(self.columns, row, strict=True) for row in value or ())
+        return "; ".join(
+            " ".join(column.format(cell) or "-" for column, cell in row).rstrip(" -")
+            for row in rows
+        )
+
+    def parse(self, text: str, decimal_marks: str = ".,") -> Any:
+        if not text.strip() and self.blank:
+            return None
+        rows = []
+        for number, line in enumerate(filter(str.strip, re.split(r"[;\n]", text)), 1):
+            cells = ["" if cell == "-" else cell for cell in line.split()]
+            if len(cells) > len(self.columns):
+                cause = tr("row {row} has too many numbers", row=number)
+                raise InputError(f"{cause} ({self._allowed_note()})")
+            row = []
+            for column, cell in zip_longest(self.columns, cells, fillvalue=""):
+                assert isinstance(column, Number)
+                try:
+                    row.append(column.parse(cell, decimal_marks))
+                except InputError as error:
+                    place = tr("row {row}, {column}", row=number, column=tr(column.label))
+                    raise InputError(f"{place}: {error}") from None
+            rows.append(tuple(row))
+        value = tuple(sorted(rows, key=itemgetter(0)) if self.rising else rows)
+        if not self.allows(value):
+            raise InputError(self.refusal(text.strip()))
+        return value
 
 
 def declare(field: Field, default: Any = MISSING) -> Any:

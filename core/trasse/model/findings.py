@@ -1,7 +1,7 @@
 """What the planner should know about a network, as data."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -31,6 +31,10 @@ class Rule:
 
     def at(self, element: str, **values: object) -> "Finding":
         return Finding(self, element, values)
+
+    def on(self, ref: Ref, **values: object) -> "Finding":
+        """For a rule that fits several kinds. `{what}` is the element's kind and name."""
+        return Finding(replace(self, kind=ref.kind), ref.id, {"what": ref.label, **values})
 
 
 class Finding(NamedTuple):

@@ -1,15 +1,15 @@
-"""What a trench is built of. A trench holds its rows itself, so a project needs no catalogue."""
+"""Catalogue rows of pipes and valves. A trench holds its row itself, so it needs no catalogue."""
 
 from dataclasses import dataclass
-from enum import Enum
 
 from trasse.model import units
-from trasse.model.fields import Choice, Number, Record, Text, declare
+from trasse.model.fields import Number, Record, Text, declare
 from trasse.model.text import mark, tr
 
 BORE_RANGE_M = (0.002, 5.0)
 ROUGHNESS_RANGE_M = (0.0, 0.02)
 U_RANGE_W_PER_M_K = (0.0, 100.0)
+SOURCE = Text(mark("Source"), mark("Where the figures come from."))
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +35,7 @@ class PipeType(Record):
     max_temperature_c: float = declare(
         Number(mark("Highest temperature"), "", units.TEMPERATURE, 1, 500), 200.0
     )
-    source: str = declare(Text(mark("Source"), mark("Where the figures come from.")), "")
+    source: str = declare(SOURCE, "")
 
     @property
     def name(self) -> str:
@@ -59,68 +59,19 @@ def roughness_conflict(roughness_m: float, bore_m: float) -> dict[str, str]:
     }
 
 
-class Side(Enum):
-    BOTH = "both"
-    SUPPLY = "supply"
-    RETURN = "return"
-
-
-class LossLaw(Enum):
-    ZETA = "zeta"
-    KV = "kv"
-
-
 @dataclass(frozen=True, slots=True)
-class Fitting(Record):
-    """Equal fittings on one trench. `count` is per pipe: on both sides there are twice as many."""
+class ValveType(Record):
+    """One valve of one catalogue series."""
 
-    name: str = declare(Text(mark("Name"), mark("As it appears in lists."), required=True))
-    law: LossLaw = declare(
-        Choice(
-            mark("Given by"),
-            mark("How the fitting's loss is described."),
-            {LossLaw.ZETA: mark("Loss coefficient ζ"), LossLaw.KV: mark("Flow coefficient kv")},
-        ),
-        LossLaw.ZETA,
+    series: str = declare(
+        Text(mark("Series"), mark("Balancing chooses from one series."), required=True)
     )
-    zeta: float = declare(
-        Number(
-            mark("Loss coefficient ζ"),
-            mark("Of one fitting, referred to the velocity in the trench's pipe."),
-            units.NUMBER,
-            0,
-            1e6,
-            applies=lambda fitting: fitting.law is LossLaw.ZETA,
-        ),
-        1.0,
+    size: str = declare(Text(mark("Size"), mark("Its name within the series."), required=True))
+    kvs_m3_h: float = declare(
+        Number("kvs", mark("The kv of the fully open valve."), units.KV, 0.01, 1e6)
     )
-    kv_m3_h: float = declare(
-        Number(
-            mark("Flow coefficient kv"),
-            mark("The flow of cold water at a loss of 1 bar, from the maker's data sheet."),
-            units.KV,
-            0.01,
-            1e6,
-            applies=lambda fitting: fitting.law is LossLaw.KV,
-        ),
-        25.0,
-    )
-    count: int = declare(
-        Number(
-            mark("Count per pipe"), mark("How many sit in each pipe."), units.COUNT, 1, 9999, True
-        ),
-        1,
-    )
-    side: Side = declare(
-        Choice(
-            mark("Fitted in"),
-            mark("The pipes of the trench that carry the fitting."),
-            {
-                Side.BOTH: mark("Supply and return"),
-                Side.SUPPLY: mark("Supply"),
-                Side.RETURN: mark("Return"),
-            },
-        ),
-        Side.BOTH,
-    )
-    source: str = declare(Text(mark("Source"), mark("Where the figure comes from.")), "")
+    source: str = declare(SOURCE, "")
+
+    @property
+    def name(self) -> str:
+        return f"{self.size}, {self.series}"

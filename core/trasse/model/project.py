@@ -4,24 +4,65 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
-from typing import Any
+from typing import Any, get_args
 
-from trasse.model.elements import KIND_OF, Consumer, Element, Node, Plant, Point, Trench
+from trasse.model.elements import Consumer, Node, Plant, Point, Trench
+from trasse.model.equipment import Booster, Bypass, Inline, Substation, Valve, misplaced
 from trasse.model.errors import InputError
-from trasse.model.parts import PipeType
+from trasse.model.fields import Record, Text, declare
+from trasse.model.fitting import Fitting
+from trasse.model.parts import PipeType, ValveType
+from trasse.model.pumping import Pump
 from trasse.model.refs import Kind, Ref
 from trasse.model.settings import Settings
-from trasse.model.text import tr
+from trasse.model.text import mark, tr
 
 MOST_ELEMENTS = 1_000_000
 FREE_BORE_ROUGHNESS_M = 0.05e-3
 
-_ATTRIBUTE = {
+ATTRIBUTE = {
     Kind.NODE: "nodes",
     Kind.TRENCH: "trenches",
     Kind.CONSUMER: "consumers",
     Kind.PLANT: "plants",
+    Kind.VALVE: "valves",
+    Kind.BOOSTER: "boosters",
+    Kind.BYPASS: "bypasses",
+    Kind.SUBSTATION: "substations",
 }
+
+Element = Node | Trench | Consumer | Plant | Valve | Booster | Bypass | Substation
+CLASS_OF: dict[Kind, type[Element]] = dict(zip(Kind, get_args(Element), strict=True))
+KIND_OF = {cls: kind for kind, cls in CLASS_OF.items()}
+
+
+@dataclass(frozen=True)
+class OwnRows:
+    """The user's additions to the catalogues. Each row's `name` is unique within its kind."""
+
+    pipes: tuple[PipeType, ...] = ()
+    fittings: tuple[Fitting, ...] = ()
+    valves: tuple[ValveType, ...] = ()
+    pumps: tuple[Pump, ...] = ()
+
+
+ROW_CLASS: dict[str, Any] = {
+    "pipes": PipeType,
+    "fittings": Fitting,
+    "valves": ValveType,
+    "pumps": Pump,
+}
+PLACEMENT = ("count", "side", "standby")
+"""Fields that belong to a fitting or a pump in its place, and not to its catalogue row."""
+
+
+@dataclass(frozen=True, slots=True)
+class Calculation(Record):
+    """The saved inputs of a calculator, as the FIELD=VALUE words that `trasse calc` takes."""
+
+    name: str = declare(Text(mark("Name"), "", required=True))
+    calculator: str = declare(Text(mark("Calculator"), "", required=True))
+    inputs: str = declare(Text(mark("Inputs"), "", longest=100_000), "")
 
 
 @dataclass(frozen=True, repr=False)
@@ -32,15 +73,21 @@ class Project:
     trenches: Mapping[str, Trench] = field(default_factory=dict)
     consumers: Mapping[str, Consumer] = field(default_factory=dict)
     plants: Mapping[str, Plant] = field(default_factory=dict)
+    valves: Mapping[str, Valve] = field(default_factory=dict)
+    boosters: Mapping[str, Booster] = field(default_factory=dict)
+    bypasses: Mapping[str, Bypass] = field(default_factory=dict)
+    substations: Mapping[str, Substation] = field(default_factory=dict)
     settings: Settings = field(default_factory=Settings)
+    own: OwnRows = OwnRows()
+    calculations: tuple[Calculation, ...] = ()
     view: Mapping[str, str] = field(default_factory=dict, compare=False)
 
     def __repr__(self) -> str:
-        counts = ", ".join(f"{len(self.of(kind))} {name}" for kind, name in _ATTRIBUTE.items())
+        counts = ", ".join(f"{len(self.of(k))} {n}" for k, n in ATTRIBUTE.items() if self.of(k))
         return f"<Project {self.settings.title!r}: {counts}>"
 
     def of(self, kind: Kind) -> Mapping[str, Any]:
-        elements: Mapping[str, Any] = getattr(self, _ATTRIBUTE[kind])
+        elements: Mapping[str, Any] = getattr(self, ATTRIBUTE[kind])
         return elements
 
     def has(self, ref: Ref) -> bool:
@@ -52,8 +99,17 @@ class Project:
     def refs(self) -> Iterator[Ref]:
         return (Ref(kind, name) for kind in Kind for name in self.of(kind))
 
-    def stations(self) -> list[Consumer | Plant]:
-        return [*self.consumers.values(), *self.plants.values()]
+    def on_nodes(self) -> list[Element]:
+        """All elements but the nodes themselves."""
+        return [e for kind in Kind if kind is not Kind.NODE for e in self.of(kind).values()]
+
+    def inline(self) -> list[Inline]:
+        """Several at one end of a trench follow each other from the node in this order."""
+        return [*self.valves.values(), *self.boosters.values(), *self.substations.values()]
+
+    def ends(self, trench: str) -> tuple[str, str] | None:
+        found = self.trenches.get(trench)
+        return (found.start, found.end) if found else None
 
     def pipe_types(self) -> list[PipeType]:
         """The catalogue rows in use."""
@@ -77,12 +133,18 @@ class Project:
             if node not in project.nodes
         ]:
             raise InputError(*faults)
+        if faults := [
+            f"{ref_of(element).label}: {cause}"
+            for element in project.inline()
+            if (cause := misplaced(element, project.ends(element.trench)))
+        ]:
+            raise InputError(*faults)
         check_element_count(sum(len(project.of(kind)) for kind in Kind))
         return project
 
     def with_tables(self, tables: Mapping[Kind, Mapping[str, Element]]) -> "Project":
         """Swap whole tables; the caller keeps the references between them whole."""
-        changes: dict[str, Any] = {_ATTRIBUTE[kind]: table for kind, table in tables.items()}
+        changes: dict[str, Any] = {ATTRIBUTE[kind]: table for kind, table in tables.items()}
         return replace(self, **changes)
 
     def with_settings(self, **changes: Any) -> "Project":

@@ -11,6 +11,10 @@ class Kind(Enum):
     TRENCH = "trench"
     CONSUMER = "consumer"
     PLANT = "plant"
+    VALVE = "valve"
+    BOOSTER = "booster"
+    BYPASS = "bypass"
+    SUBSTATION = "substation"
 
     @property
     def label(self) -> str:
@@ -26,7 +30,13 @@ _LABELS = {
     Kind.TRENCH: (mark("Trench"), mark("Trenches")),
     Kind.CONSUMER: (mark("Consumer"), mark("Consumers")),
     Kind.PLANT: (mark("Plant"), mark("Plants")),
+    Kind.VALVE: (mark("Valve"), mark("Valves")),
+    Kind.BOOSTER: (mark("Booster"), mark("Boosters")),
+    Kind.BYPASS: (mark("Bypass"), mark("Bypasses")),
+    Kind.SUBSTATION: (mark("Substation"), mark("Substations")),
 }
+EQUIPMENT = (Kind.VALVE, Kind.BOOSTER, Kind.BYPASS, Kind.SUBSTATION)
+PUMPED = (Kind.PLANT, Kind.BOOSTER, Kind.SUBSTATION)
 
 
 class Ref(NamedTuple):

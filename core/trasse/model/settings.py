@@ -1,11 +1,18 @@
 """What holds for the whole project."""
 
 from dataclasses import dataclass
+from enum import Enum
 
 from trasse.model import units
 from trasse.model.elements import GROUND_RANGE_C
-from trasse.model.fields import Number, Record, Text, declare
+from trasse.model.fields import Choice, Flag, Number, Record, Text, declare
 from trasse.model.text import mark
+
+
+class Junctions(Enum):
+    NONE = "none"
+    FLAT = "flat"
+    FLOW = "flow"
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,4 +78,38 @@ class Settings(Record):
             required=True,
         ),
         "EN 253 steel, series 2",
+    )
+    junctions: Junctions = declare(
+        Choice(
+            mark("Junction losses"),
+            mark("At tees and crosses, as recognised from the drawing and the flows."),
+            {
+                Junctions.NONE: mark("None"),
+                Junctions.FLAT: mark("Flat values"),
+                Junctions.FLOW: mark("Flow-dependent"),
+            },
+        ),
+        Junctions.NONE,
+    )
+    bend_radius_ratio: float | None = declare(
+        Number(
+            mark("Drawn bends r/d"),
+            mark("With a radius, each corner of the drawing counts as a smooth bend."),
+            units.NUMBER,
+            1,
+            4,
+            blank=mark("no loss"),
+        ),
+        None,
+    )
+    drawn_reducers: bool = declare(
+        Flag(mark("Drawn reducers"), mark("Count a reducer wherever a line changes its bore.")),
+        False,
+    )
+    valve_series: str = declare(
+        Text(mark("Valve series"), mark("From which balancing chooses the kvs."), required=True),
+        "Standard kvs steps",
+    )
+    npsh_margin_m: float = declare(
+        Number(mark("NPSH margin"), mark("On top of what a pump requires."), units.HEAD, 0, 20), 0.5
     )

@@ -8,11 +8,13 @@ ATMOSPHERE_PA = 101_325.0
 
 @dataclass(frozen=True)
 class Quantity:
-    """A unit that is 10**`power` of the SI unit, and the decimals that results are shown with."""
+    """A unit that is 10**`power` of the SI unit, and the decimals that results are shown with;
+    or their significant `digits`, for figures that range widely."""
 
     unit: str
     power: int = 0
     decimals: int = 2
+    digits: int = 0
 
     def to_si(self, value: float) -> float:
         return _shift(value, self.power)
@@ -24,10 +26,24 @@ class Quantity:
         """A result without its unit; empty where there is none."""
         if math.isnan(value):
             return ""
+        if self.digits:
+            return significant(self.from_si(value), self.digits)
         return f"{round(self.from_si(value), self.decimals) + 0.0:.{self.decimals}f}"
 
     def text(self, value: float) -> str:
         return "–" if math.isnan(value) else f"{self.number(value)} {self.unit}".rstrip()
+
+    def short(self, value: float) -> str:
+        """With four significant digits, for figures of any size."""
+        return f"{significant(self.from_si(value), 4)} {self.unit}".rstrip()
+
+
+def significant(value: float, digits: int) -> str:
+    """
+    >>> [significant(value, 4) for value in (171831.3, 0.0190891, 2.5)]
+    ['171831', '0.01909', '2.5']
+    """
+    return f"{value:.0f}" if abs(value) >= 10 ** (digits - 1) else f"{value + 0.0:.{digits}g}"
 
 
 def _shift(value: float, power: int) -> float:
@@ -55,4 +71,11 @@ HEAT_LOSS = Quantity("kW", 3)
 MASS_FLOW = Quantity("kg/s", decimals=3)
 VELOCITY = Quantity("m/s")
 CONDUCTANCE = Quantity("W/(m·K)", decimals=3)
-KV = Quantity("m³/h")
+KV = VOLUME_FLOW = Quantity("m³/h")
+HEAD = Quantity("m")
+POWER = Quantity("kW", 3)
+PERCENT = Quantity("%", -2, 1)
+ANGLE = Quantity("°", decimals=1)
+ROTATION = Quantity("1/min", decimals=0)
+PASCAL = Quantity("Pa", decimals=0)
+DENSITY = Quantity("kg/m³", decimals=1)

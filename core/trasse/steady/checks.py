@@ -2,28 +2,44 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from trasse.model.elements import Demand, Duty
 from trasse.model.findings import Finding, Rule
+from trasse.model.project import ref_of
+from trasse.model.refs import Kind
 from trasse.model.text import tr
 from trasse.model.units import ATMOSPHERE_PA
 from trasse.physics import water
 from trasse.physics.arrays import Floats, Mask
 from trasse.physics.friction import ROUGHEST_FITTED
-from trasse.steady import rules
+from trasse.steady import equipment_rules, rules
+from trasse.steady.equipment_checks import check_equipment
+from trasse.steady.fitting_checks import check_fittings
 from trasse.steady.network import Network
+from trasse.steady.pump_checks import check_pumps
 from trasse.steady.results import Result
 
 NEGLIGIBLE_PA = 0.5
 _ROOM_C = 15.0
 
 
-def check(result: Result) -> tuple[Finding, ...]:
-    groups = (_islands, _consumers, _plants, _pressures, _trenches)
-    found = [finding for group in groups for finding in group(result)]
+def check(result: Result, unlimited: Result | None) -> tuple[Finding, ...]:
+    """`unlimited` is the same network with the heads that its consumers need, if it has a state."""
+    groups = (
+        _consumers,
+        _plants,
+        check_pumps,
+        check_equipment,
+        _pressures,
+        _trenches,
+        check_fittings,
+    )
+    found = [*_islands(result), *_undersupply(result, unlimited)]
+    found += [finding for group in groups for finding in group(result)]
     return tuple(sorted(found, key=lambda finding: -finding.rule.severity))
 
 
@@ -48,32 +64,67 @@ def _up(bar: Floats) -> Floats:
 def _islands(result: Result) -> Iterator[Finding]:
     network, project = result.network, result.project
     cut_off = ~network.reached
+    links, shut_by = network.links, {}
+    for link in np.flatnonzero(links.is_shut).tolist():
+        for end in (links.start[link], links.end[link]):
+            shut_by[network.part[end]] = ref_of(links.elements[link]).label
     for i in np.flatnonzero(cut_off[network.consumers.node]).tolist():
         name = result.consumers.ids[i]
-        yield rules.CUT_OFF.at(name, node=project.consumers[name].node)
+        if valve := shut_by.get(network.part[network.consumers.node[i]]):
+            yield equipment_rules.SHUT_OFF.at(name, valve=valve)
+        else:
+            yield rules.CUT_OFF.at(name, node=project.consumers[name].node)
     yield from _each(rules.PLANT_CUT_OFF, result.plants.ids, cut_off[network.plant_node])
-    _, first, nodes = np.unique(network.part, return_index=True, return_counts=True)
+    if not cut_off.any():
+        return
+    _, first = np.unique(network.part, return_index=True)
+    nodes = np.bincount(network.part[: len(project.nodes)], minlength=len(first))
     trenches = np.bincount(network.part[network.trenches.start], minlength=len(first))
     has_station = np.zeros(len(first), bool)
     has_station[network.part[np.append(network.consumers.node, network.plant_node)]] = True
     for part in np.flatnonzero(cut_off[first] & ((trenches > 0) | ~has_station)).tolist():
-        name = result.nodes.ids[first[part]]
-        yield rules.ISLAND.at(name, nodes=int(nodes[part]), trenches=int(trenches[part]))
+        if part not in shut_by:
+            name = result.points.ids[first[part]]
+            yield rules.ISLAND.at(name, nodes=int(nodes[part]), trenches=int(trenches[part]))
+
+
+def _undersupply(result: Result, unlimited: Result | None) -> Iterator[Finding]:
+    """Without equipment, each consumer is told the head that would serve it; with equipment, the
+    head that would serve all."""
+    network, project, surplus_pa = result.network, result.project, result.taker_surplus_pa
+    short = surplus_pa < -NEGLIGIBLE_PA
+    if not short.any():
+        return
+    holder, need_pa = network.holder[network.taker_node], network.taker_need_pa
+    if project.valves or project.boosters or project.bypasses:
+        head_pa = np.append(result.plants.required_dp_pa, result.substations.required_dp_pa)[holder]
+        helps = unlimited.taker_surplus_pa > -NEGLIGIBLE_PA if unlimited else ~short
+    else:
+        head_pa = np.append(result.plants.dp_pa, result.substations.dp_pa)[holder] - surplus_pa
+        helps = short
+    ids = (*result.consumers.ids, *result.substations.ids)
+    is_consumer = np.arange(len(ids)) < len(project.consumers)
+    for kind, is_kind in ((Kind.CONSUMER, is_consumer), (Kind.SUBSTATION, ~is_consumer)):
+        for rule, where, remedy in (
+            (rules.UNDERSUPPLY, helps, {"head_bar": _up(head_pa / 1e5)}),
+            (equipment_rules.SHORT_BEHIND_REGULATOR, ~helps, {}),
+        ):
+            yield from _each(
+                replace(rule, kind=kind),
+                ids,
+                short & is_kind & where,
+                -surplus_pa,
+                kind=kind.label,
+                deficit_bar=-surplus_pa / 1e5,
+                dp_bar=(need_pa + surplus_pa) / 1e5,
+                min_dp_bar=need_pa / 1e5,
+                **remedy,
+            )
 
 
 def _consumers(result: Result) -> Iterator[Finding]:
     network, got, asked = result.network, result.consumers, result.network.consumers
     holder = network.holder[network.consumers.node]
-    yield from _each(
-        rules.UNDERSUPPLY,
-        got.ids,
-        got.surplus_pa < -NEGLIGIBLE_PA,
-        -got.surplus_pa,
-        deficit_bar=-got.surplus_pa / 1e5,
-        dp_bar=got.dp_pa / 1e5,
-        min_dp_bar=(got.dp_pa - got.surplus_pa) / 1e5,
-        head_bar=_up((result.plants.dp_pa[holder] - got.surplus_pa) / 1e5),
-    )
     by_spread, by_return = asked.given_by(Demand.FLOW_SPREAD), asked.given_by(Demand.FLOW_RETURN)
     asked_w = np.where(by_spread | by_return, 0.0, asked.heat_w)
     short = (holder >= 0) & (got.heat_w < asked_w * (1 - 1e-4))
@@ -123,8 +174,17 @@ def _highest_at_nodes(network: Network, by_trench: Floats, least: float) -> Floa
     return highest
 
 
+def _is_own(result: Result, pressure_pa: Floats) -> Mask:
+    """All nodes, and the ports that do not just repeat the point before them."""
+    links = result.network.links
+    is_own = np.ones(len(pressure_pa), bool)
+    is_own[links.end] = ~(np.abs(pressure_pa[links.end] - pressure_pa[links.start]) < 1e3)
+    is_own[links.end[links.is_substation]] = True
+    return is_own
+
+
 def _pressures(result: Result) -> Iterator[Finding]:
-    network, nodes = result.network, result.nodes
+    network, nodes = result.network, result.points
     rating_pa = result.project.settings.rating_pa + ATMOSPHERE_PA
     allowed_pa = -_highest_at_nodes(network, -network.trenches.max_pressure_pa, -rating_pa)
     # Pressures include the dynamic pressure, but boiling depends on the static one.
@@ -136,11 +196,14 @@ def _pressures(result: Result) -> Iterator[Finding]:
         (tr("in the return"), nodes.return_pressure_pa, nodes.return_c, True),
         (tr("at rest"), nodes.rest_pressure_pa, hottest_c, False),
     ):
+        behind = [tr("{line} behind {id}", line=line, id=e.id) for e in network.links.elements]
+        place = np.array([line] * len(result.nodes.ids) + behind, object) if behind else line
         static_pa = pressure_pa - flowing * water.density_kg_m3(water_c) * velocity**2 / 2
         vapour_pa = water.vapour_pressure_pa(water_c)
         missing_pa = np.maximum(vapour_pa, ATMOSPHERE_PA) - static_pa
         # The state at rest is reported only where it is worse than both lines in operation.
         low = missing_pa > NEGLIGIBLE_PA + (0.0 if flowing else most_missing_pa)
+        low &= _is_own(result, pressure_pa)
         vacuum = low & (static_pa < 0)
         boils = low & (static_pa < vapour_pa)
         for rule, where, lacking_pa in (
@@ -157,27 +220,27 @@ def _pressures(result: Result) -> Iterator[Finding]:
                 nodes.ids,
                 where,
                 missing_pa,
-                line=line,
+                line=place,
                 pressure_bar=static_pa / 1e5,
                 water_c=water_c,
                 missing_bar=_up(lacking_pa / 1e5),
                 raise_bar=_up(missing_pa / 1e5),
             )
         excess_pa = pressure_pa - allowed_pa
-        high = (excess_pa > NEGLIGIBLE_PA) & ~too_high
+        high = (excess_pa > NEGLIGIBLE_PA) & ~too_high & _is_own(result, excess_pa)
         yield from _each(
             rules.RATING,
             nodes.ids,
             high,
             excess_pa,
-            line=line,
+            line=place,
             pressure_barg=(pressure_pa - ATMOSPHERE_PA) / 1e5,
             excess_bar=excess_pa / 1e5,
             rating_barg=(allowed_pa - ATMOSPHERE_PA) / 1e5,
         )
         most_missing_pa = np.maximum(most_missing_pa, missing_pa)
         too_high |= high
-    coldest_c = np.minimum(nodes.supply_c, nodes.return_c)
+    coldest_c = np.minimum(result.nodes.supply_c, result.nodes.return_c)
     yield from _each(rules.FROST, nodes.ids, coldest_c < 0, -coldest_c, water_c=coldest_c)
 
 
@@ -197,7 +260,7 @@ def _trenches(result: Result) -> Iterator[Finding]:
         gradient_pa_m=gradient,
         limit_pa_m=steepest,
     )
-    inlet_c = result.nodes.supply_c[np.where(got.mass_flow_kg_s < 0, trenches.end, trenches.start)]
+    inlet_c = result.points.supply_c[np.where(got.mass_flow_kg_s < 0, trenches.end, trenches.start)]
     hottest_c = trenches.max_temperature_c
     too_hot = (got.mass_flow_kg_s != 0) & (inlet_c > hottest_c + 1e-3)
     yield from _each(rules.TOO_HOT, ids, too_hot, water_c=inlet_c, limit_c=hottest_c)

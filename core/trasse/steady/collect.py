@@ -1,108 +1,90 @@
 """From the solved graph back to the project's elements."""
 
+from collections.abc import Sequence
+from dataclasses import fields
+from typing import Any
+
 import numpy as np
 
-from trasse.physics import water
-from trasse.physics.arrays import Floats, Ints
-from trasse.physics.friction import area_m2
-from trasse.steady.graph import Expansion, Hydraulics
-from trasse.steady.network import RETURN, SUPPLY, Network, column
+from trasse.model.equipment import Booster, BypassKind, Line, Valve, ValveKind
+from trasse.physics import friction, water
+from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.steady.network import RETURN, SUPPLY
+from trasse.steady.pivoting import Mode
+from trasse.steady.pump_duty import PumpDuty
 from trasse.steady.results import (
+    BoosterResults,
     ConsumerResults,
     NodeResults,
     PlantResults,
+    PumpResults,
     Result,
+    SubstationResults,
     Summary,
     TrenchResults,
+    ValveResults,
 )
-from trasse.steady.state import Equations, State
+from trasse.steady.solution import Solution, by_line
+
+_SHUT_KG_S = 1e-6
+_TIE_PA = 0.05  # several pumps each leave their worst consumer with about nothing
 
 
-def collect(network: Network, expansion: Expansion, equations: Equations, state: State) -> Result:
-    project = network.project
-    hydraulics = expansion.graph.pipes.hydraulics(state.flow_kg_s, state.mean_c)
-    at_consumer, at_plant = network.consumers.node, network.plant_node
-
-    def by_line(values: Floats) -> Floats:
-        return _scatter(values.reshape(2, -1), expansion.nodes, len(project.nodes), np.nan)
-
-    pressure, temperature = (
-        by_line(equations.pressures_pa(hydraulics.drop_pa)),
-        by_line(water.temperature_c(state.enthalpy_j_kg)),
+def collect(solved: Solution, turned_back: Mask) -> Result:
+    network, project = solved.network, solved.network.project
+    points, count, plants = _points(solved), len(project.consumers), len(project.plants)
+    nodes = NodeResults(*(getattr(points, f.name)[: len(project.nodes)] for f in fields(points)))
+    node, flow = network.taker_node, solved.station_flow[: len(network.taker_node)]
+    takers = (
+        flow,
+        solved.station_heat_w[: len(node)],
+        points.supply_c[node],
+        np.where(flow > 0, solved.station_outlet_c[: len(node)], points.return_c[node]),
+        points.dp_pa[node],
+        points.dp_pa[node] - network.taker_need_pa,
     )
-    needed_pa = network.consumers.min_dp_pa - (pressure[SUPPLY] - pressure[RETURN])[at_consumer]
-    served = expansion.consumers
-    required_pa = np.where(network.holds_pressure, 0.0, np.nan)
-    np.maximum.at(required_pa, network.holder[at_consumer[served]], needed_pa[served])
-    set_head_pa = column(project.plants.values(), "dp_pa")
-    head_pa = np.where(np.isnan(set_head_pa), required_pa, set_head_pa)
-    pressure[SUPPLY] += head_pa[network.holder]
-    dp_pa = pressure[SUPPLY] - pressure[RETURN]
-
-    holder_node = at_plant[network.holder]
-    rest_pa = pressure[RETURN, holder_node] - rest_weight_pa_m(temperature[RETURN, holder_node]) * (
-        network.height_m - network.height_m[holder_node]
-    )
-    rest_pa[~network.reached] = np.nan
-    nodes = NodeResults(
-        tuple(project.nodes),
-        pressure[SUPPLY],
-        pressure[RETURN],
-        temperature[SUPPLY],
-        temperature[RETURN],
-        dp_pa,
-        rest_pa,
-    )
-
-    streams, pipes = state.streams, len(state.mean_c)
-    outlet_j_kg = streams.outlet_j_kg(state.enthalpy_j_kg)
-    given_off_w = streams.flow_kg_s * (state.enthalpy_j_kg[streams.upstream] - outlet_j_kg)
-    count = len(project.consumers)
-    which = np.append(served, count + expansion.plants)
-    flow, heat_w, outlet_c = (
-        _scatter(values, which, count + len(project.plants), blank)
-        for values, blank in (
-            (state.station_flow, 0.0),
-            (given_off_w[pipes:], 0.0),
-            (water.temperature_c(outlet_j_kg[pipes:]), np.nan),
-        )
-    )
-    consumers = ConsumerResults(
-        tuple(project.consumers),
-        flow[:count],
-        heat_w[:count],
-        temperature[SUPPLY, at_consumer],
-        np.where(flow[:count] > 0, outlet_c[:count], temperature[RETURN, at_consumer]),
-        dp_pa[at_consumer],
-        head_pa[network.holder[at_consumer]] - needed_pa,
-    )
-    plants = PlantResults(
-        tuple(project.plants),
-        flow[count:],
-        0.0 - heat_w[count:],
-        np.where(flow[count:] > 0, outlet_c[count:], temperature[SUPPLY, at_plant]),
-        temperature[RETURN, at_plant],
-        dp_pa[at_plant],
-        required_pa,
-    )
-    trenches = _trenches(network, expansion, state, hydraulics, given_off_w[:pipes])
-
-    critical = _critical(consumers, served)
-    main = int(network.holds_pressure.argmax())
-    if critical is not None:
-        main = network.holder[at_consumer[critical]]
+    consumers = ConsumerResults(tuple(project.consumers), *(values[:count] for values in takers))
+    sources = _sources(solved, points, takers[-1])
+    flow, _, *primary = (values[count:] for values in takers)
+    trenches = _trenches(solved)
+    served = np.flatnonzero(network.reached[network.consumers.node])
+    critical = _critical(consumers, served, _TIE_PA if len(network.links.start) else 1e-6)
+    main = network.main_plant(critical)
     summary = Summary(
         float(trenches.length_m.sum()),
-        float(np.nansum(2 * area_m2(trenches.inner_diameter_m) * trenches.length_m)),
-        float(plants.heat_w.sum()),
+        float(np.nansum(2 * friction.area_m2(trenches.inner_diameter_m) * trenches.length_m)),
+        float(sources["heat_w"][:plants].sum()),
         float(consumers.heat_w.sum()),
         float(trenches.heat_loss_w.sum()),
-        float(consumers.mass_flow_kg_s.sum()),
-        float(head_pa[main]),
-        float(required_pa[main]),
+        float(sources["mass_flow_kg_s"][:plants].sum()),
+        float(sources["dp_pa"][main]),
+        float(sources["required_dp_pa"][main]),
     )
-    name = None if critical is None else consumers.ids[critical]
-    return Result(network, nodes, trenches, consumers, plants, summary, name)
+    return Result(
+        network,
+        points,
+        solved.expansion.fittings,
+        solved.expansion.graph.flow_losses.patterns,
+        turned_back,
+        nodes,
+        trenches,
+        consumers,
+        PlantResults(tuple(project.plants), **{n: v[:plants] for n, v in sources.items()}),
+        _valves(solved),
+        _boosters(solved),
+        _bypasses(solved),
+        SubstationResults(
+            tuple(project.substations),
+            **{name: values[plants:] for name, values in sources.items()},
+            primary_flow_kg_s=flow,
+            primary_supply_c=primary[0],
+            primary_return_c=primary[1],
+            primary_dp_pa=primary[2],
+            surplus_pa=primary[3],
+        ),
+        summary,
+        None if critical is None else consumers.ids[critical],
+    )
 
 
 def rest_weight_pa_m(plant_return_c: Floats) -> Floats:
@@ -110,34 +92,155 @@ def rest_weight_pa_m(plant_return_c: Floats) -> Floats:
     return water.density_kg_m3(plant_return_c) * water.GRAVITY_M_S2
 
 
-def _critical(consumers: ConsumerResults, served: Ints) -> int | None:
+def _points(solved: Solution) -> NodeResults:
+    """At rest, a mixing station's sub-network has the pressure of the network before it."""
+    network, pressure, project = solved.network, solved.pressure_pa, solved.network.project
+    mixes = np.array([s.mixes for s in project.substations.values()], bool)
+    keeper = np.arange(len(network.source_node))
+    before = keeper.copy()
+    before[len(project.plants) :][mixes] = network.holder[network.substation_node[mixes]]
+    for _ in range(mixes.sum()):
+        keeper = before[keeper]
+    held_at = network.source_node[keeper]
+    weight_pa_m = rest_weight_pa_m(solved.water_c[RETURN, held_at])[network.holder]
+    held_at = held_at[network.holder]
+    rest_pa = pressure[RETURN, held_at] - weight_pa_m * (
+        network.height_m - network.height_m[held_at]
+    )
+    rest_pa[~network.reached] = np.nan
+    ids = (*project.nodes, *(element.node for element in network.links.elements))
+    (supply_pa, return_pa), (supply_c, return_c) = pressure, solved.water_c
+    return NodeResults(ids, supply_pa, return_pa, supply_c, return_c, solved.dp_pa, rest_pa)
+
+
+def _pump_figures(duties: Sequence[PumpDuty]) -> dict[str, Any]:
+    figures = [duty.figures() for duty in duties]
+    names = (field.name for field in fields(PumpResults)[1:])
+    return {name: np.array([some.get(name, np.nan) for some in figures], float) for name in names}
+
+
+def _sources(solved: Solution, points: NodeResults, surplus_pa: Floats) -> dict[str, Floats]:
+    """The required head is exact where no flow and no valve depends on the head."""
+    network, node = solved.network, solved.network.source_node
+    flow = solved.station_flow[solved.sources]
+    state = (flow, points.dp_pa[node], points.return_pressure_pa[node], points.return_c[node])
+    rows = zip(network.sources, *(values.tolist() for values in state), strict=True)
+    figures = _pump_figures([PumpDuty(*row) for row in rows])
+    served = solved.expansion.takers
+    holder = network.holder[network.taker_node[served]]
+    figures["required_dp_pa"][solved.expansion.holders] = 0.0
+    np.maximum.at(figures["required_dp_pa"], holder, figures["dp_pa"][holder] - surplus_pa[served])
+    outlet_c = solved.station_outlet_c[solved.sources]
+    return figures | {
+        "mass_flow_kg_s": flow,
+        "heat_w": 0.0 - solved.station_heat_w[solved.sources],
+        "supply_c": np.where(flow > 0, outlet_c, points.supply_c[node]),
+        "return_c": points.return_c[node],
+    }
+
+
+def _links(solved: Solution, first: int, elements: Sequence[Valve | Booster]) -> dict[str, Any]:
+    links, rows = solved.network.links, first + np.arange(len(elements))
+    in_return = np.array(
+        [
+            e.line is Line.RETURN and not (isinstance(e, Valve) and e.type is ValveKind.SHUT_OFF)
+            for e in elements
+        ],
+        bool,
+    )
+    line, ends = in_return.astype(np.intp), np.array([links.start[rows], links.end[rows]])
+    inlet, outlet = np.where(in_return, ends[::-1], ends)
+    flow = np.where(solved.link_mode[rows] == Mode.CLOSED, 0.0, solved.link_flow[line, rows])
+    return {
+        "ids": tuple(element.id for element in elements),
+        "mass_flow_kg_s": flow,
+        "inlet_pressure_pa": solved.pressure_pa[line, inlet],
+        "outlet_pressure_pa": solved.pressure_pa[line, outlet],
+        "water_c": solved.water_c[line, np.where(flow < 0, outlet, inlet)],
+    }
+
+
+def _throttle_results(values: dict[str, Any], state: Any) -> ValveResults:
+    loss_pa = values["inlet_pressure_pa"] - values["outlet_pressure_pa"]
+    kv_m3_h = friction.kv_m3_h(
+        np.abs(values["mass_flow_kg_s"]),
+        np.where(np.abs(loss_pa) > 0.05, np.abs(loss_pa), np.nan),
+        water.density_kg_m3(values["water_c"]),
+    )
+    is_dry = np.isnan(values["water_c"]) & (state != "closed")
+    state = np.where(is_dry, "", state)
+    return ValveResults(**values, state=state, loss_pa=loss_pa, working_kv_m3_h=kv_m3_h)
+
+
+def _valves(solved: Solution) -> ValveResults:
+    valves = list(solved.network.project.valves.values())
+    names = np.array(["open", "regulating", "open", "closed", "open"])
+    return _throttle_results(_links(solved, 0, valves), names[solved.link_mode[: len(valves)]])
+
+
+def _boosters(solved: Solution) -> BoosterResults:
+    project = solved.network.project
+    boosters, first = list(project.boosters.values()), len(project.valves)
+    values = _links(solved, first, boosters)
+    inlet_pa = values["inlet_pressure_pa"]
+    state = (values["mass_flow_kg_s"], values["outlet_pressure_pa"] - inlet_pa, inlet_pa)
+    rows = zip(boosters, *(some.tolist() for some in (*state, values["water_c"])), strict=True)
+    names = np.array(["running", "running", "idle", "closed", "running"])
+    names = names[solved.link_mode[first : first + len(boosters)]]
+    names = np.where((np.abs(state[1]) < 0.05) & (names == "running"), "idle", names)
+    return BoosterResults(
+        **values,
+        **_pump_figures([PumpDuty(*row) for row in rows]),
+        state=np.where(np.isnan(inlet_pa) & (names != "closed"), "", names),
+    )
+
+
+def _bypasses(solved: Solution) -> ValveResults:
+    network, flow = solved.network, solved.station_flow[solved.bypasses]
+    bypasses, node = network.project.bypasses, network.bypass_node
+    is_open = solved.expansion.standing.is_wide_open | np.array(
+        [bypass.type is BypassKind.KV for bypass in bypasses.values()], bool
+    )
+    is_shut = ~is_open & (flow < _SHUT_KG_S)
+    values = {
+        "ids": tuple(bypasses),
+        "mass_flow_kg_s": np.where(is_shut, 0.0, flow),
+        "inlet_pressure_pa": solved.pressure_pa[SUPPLY, node],
+        "outlet_pressure_pa": solved.pressure_pa[RETURN, node],
+        "water_c": solved.water_c[np.where(flow < 0, RETURN, SUPPLY), node],
+    }
+    return _throttle_results(
+        values, np.select([is_open, is_shut], ["open", "closed"], "regulating")
+    )
+
+
+def _critical(consumers: ConsumerResults, served: Ints, tie_pa: float) -> int | None:
     """The consumer with the least surplus. Among equals the first name wins, so that the order
     of rows does not matter."""
     if not len(served):
         return None
     surplus = consumers.surplus_pa[served]
-    worst = served[surplus <= surplus.min() + 1e-6].tolist()
+    worst = served[surplus <= surplus.min() + tie_pa].tolist()
     return int(min(worst, key=consumers.ids.__getitem__))
 
 
-def _trenches(
-    network: Network, expansion: Expansion, state: State, hydraulics: Hydraulics, lost_w: Floats
-) -> TrenchResults:
-    trenches = network.trenches
+def _trenches(solved: Solution) -> TrenchResults:
+    trenches, state, hydraulics = solved.network.trenches, solved.state, solved.hydraulics
 
-    def by_line(values: Floats, blank: float = 0.0) -> Floats:
-        return _scatter(values.reshape(2, -1), expansion.trenches, len(trenches.start), blank)
+    def lines(values: Floats, blank: float = 0.0) -> Floats:
+        return by_line(values, solved.expansion.trenches, len(trenches.start), blank)
 
-    flow = by_line(state.flow_kg_s + 0.0)
-    area = area_m2(expansion.graph.pipes.bore_m)
-    loss, mean_c = by_line(np.abs(hydraulics.loss.dp_pa)), by_line(state.mean_c, np.nan)
+    flow = lines(state.flow_kg_s + 0.0)
+    area = friction.area_m2(solved.expansion.graph.pipes.bore_m)
+    loss = lines(np.sign(state.flow_kg_s) * (hydraulics.loss.dp_pa + solved.added_pa) + 0.0)
+    mean_c = lines(state.mean_c, np.nan)
     return TrenchResults(
-        tuple(network.project.trenches),
+        tuple(solved.network.project.trenches),
         flow[SUPPLY],
         trenches.bore_m.copy(),
-        by_line(state.cooled.flow_kg_s / (hydraulics.density * area)).max(axis=0),
-        by_line(hydraulics.loss.gradient_pa_m).max(axis=0),
-        by_line(lost_w).sum(axis=0),
+        lines(state.cooled.flow_kg_s / (hydraulics.density * area)).max(axis=0),
+        lines(hydraulics.loss.gradient_pa_m).max(axis=0),
+        lines(solved.given_off_w).sum(axis=0),
         trenches.length_m.copy(),
         loss[SUPPLY],
         loss[RETURN],
@@ -145,12 +248,3 @@ def _trenches(
         mean_c[RETURN],
         0.0 - flow[RETURN],
     )
-
-
-def _scatter(values: Floats, which: Ints, count: int, blank: float) -> Floats:
-    """Spread the last axis over all elements; those on islands get `blank`."""
-    if len(which) == count:
-        return values.copy()
-    everywhere = np.full((*values.shape[:-1], count), blank)
-    everywhere[..., which] = values
-    return everywhere

@@ -15,26 +15,33 @@ from scipy.sparse.linalg import splu
 from trasse.physics.arrays import Floats, Ints
 from trasse.physics.water import ONE_KELVIN_J_KG
 from trasse.steady.heat import per_flow
+from trasse.steady.regulation import Rows
 from trasse.steady.state import Equations, State
 
 
 class Step(NamedTuple):
     chord_flow: Floats
     station_flow: Floats
+    drop_pa: Floats  # of the controls
 
 
 class CoupledStep:
     """Unknowns and equations are numbered alike: a pressure with its node's mass balance, an
-    enthalpy with its energy balance, a flow with its branch's law. -1 stands for no change."""
+    enthalpy with its energy balance, a flow with its branch's law, and a control's drop
+    with the equation of its mode. -1 stands for no change."""
 
-    def __init__(self, equations: Equations) -> None:
+    def __init__(self, equations: Equations, rows: Rows | None) -> None:
         self._equations = equations
         graph, tree = equations.graph, equations.tree
         pipes, stations = graph.pipes, graph.stations
         self._stations = regulating = np.flatnonzero(equations.regulates)
-        marked = np.zeros(graph.nodes)
+        marked = np.zeros(graph.nodes + 1)
         for branches, which in ((pipes, tree.chords), (stations, regulating)):
             marked[branches.start[which]] = marked[branches.end[which]] = 1
+        controls = graph.controls.pipe
+        if rows:
+            marked[np.concatenate((pipes.start[controls], pipes.end[controls]))] = 1
+            marked[rows.plus] = marked[rows.minus] = 1
         places = np.flatnonzero(tree.below(marked[tree.node]) > 0)
         inner = places[tree.parent[places] >= 0]
         self._pipes = np.append(tree.edge[inner], tree.chords)
@@ -44,6 +51,7 @@ class CoupledStep:
         self._enthalpy = self._number(graph.nodes, tree.node[places])
         self._flow = self._number(len(pipes.start), self._pipes)
         self._station_flow = self._number(len(stations.start), regulating)
+        self._drop = self._number(len(controls), np.arange(len(controls) if rows else 0))
 
     def _number(self, count: int, members: Ints) -> Ints:
         number = np.full(count, -1)
@@ -63,6 +71,8 @@ class CoupledStep:
         self._add_pipe_laws(state, stiffening)
         self._add_energy_balances(state)
         self._add_station_laws(state)
+        if state.rows:
+            self._add_controls(state.rows)
         row, col, value = (np.concatenate(part) for part in zip(*self._entries, strict=True))
         used = (row >= 0) & (col >= 0)
         matrix = csc_array((value[used], (row[used], col[used])), shape=(self._size,) * 2)
@@ -70,11 +80,13 @@ class CoupledStep:
         known = np.zeros(self._size + 1)
         known[chords] = misfit_pa
         known[self._station_flow] = -misfit_j_kg / ONE_KELVIN_J_KG
+        if state.rows:
+            known[self._drop] = -state.rows.misfit_pa
         try:
             change = np.append(splu(matrix, panel_size=1).solve(known[:-1]), 0.0)
         except RuntimeError:  # singular: buoyancy cancels friction exactly
             change = np.zeros(len(known))
-        return Step(change[chords], change[self._station_flow])
+        return Step(change[chords], change[self._station_flow], change[self._drop])
 
     def _add(self, row: Ints, col: Ints, value: ArrayLike) -> None:
         self._entries.append(list(np.broadcast_arrays(row, col, np.asarray(value, dtype=float))))
@@ -98,10 +110,22 @@ class CoupledStep:
         upstream = cooled.upstream[which]
         excess = (state.enthalpy_j_kg[upstream] - pipes.ambient_j_kg) / ONE_KELVIN_J_KG
         warming = excess * cooled.mean_kept_gain[which] * per_flow(flow)
-        self._add(row, row, hydraulics.loss.slope * (1 + stiffening) + per_kelvin * warming)
+        slope = hydraulics.loss.slope
+        if flow_losses := self._equations.graph.flow_losses:
+            slope = slope + flow_losses(state.flow_kg_s, state.mean_c)[1][which]
+        self._add(row, row, slope * (1 + stiffening) + per_kelvin * warming)
         self._add(row, self._enthalpy[upstream], per_kelvin * cooled.mean_kept[which])
         self._add(row, self._pressure[pipes.start], -1.0)
         self._add(row, self._pressure[pipes.end], 1.0)
+
+    def _add_controls(self, rows: Rows) -> None:
+        row, flow = self._drop, self._flow[self._equations.graph.controls.pipe]
+        pressure = np.append(self._pressure, -1)
+        self._add(flow, row, 1.0)
+        self._add(row, row, rows.by_drop)
+        self._add(row, flow, rows.by_flow)
+        self._add(row, pressure[rows.plus], -1.0)
+        self._add(row, pressure[rows.minus], 1.0)
 
     def _add_energy_balances(self, state: State) -> None:
         pipes, streams, cooled = self._equations.graph.pipes, state.streams, state.cooled

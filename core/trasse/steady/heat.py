@@ -141,7 +141,8 @@ class Mixer:
             solved = spsolve_triangular(
                 matrix, known, unit_diagonal=True, overwrite_A=True, overwrite_b=True
             )
-        else:  # buoyancy drives water round a loop
+        else:  # water circles; the hair's breadth keeps that solvable where none joins or cools
+            matrix.setdiag(1 + 1e-14)
             solved = splu(matrix, permc_spec="NATURAL", panel_size=1, relax=1).solve(known)
         return solved[self._rank]
 

@@ -1,5 +1,7 @@
 """The mass balances of a graph's nodes as a sparse system, whose structure is reused."""
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy.sparse import csc_array
 from scipy.sparse.linalg import splu
@@ -26,18 +28,23 @@ class Laplacian:
         starts = np.searchsorted(keys, np.arange(size + 1) * size).astype(np.int32)
         self._matrix = csc_array((np.ones(len(keys)), rows, starts), shape=(size, size))
 
-    def across(self, conductance: Floats, unbalanced_kg_s: Floats) -> Floats:
-        """The change of pressure across each link that restores the balance at the nodes."""
+    def factorised(self, conductance: Floats) -> Callable[[Floats], Floats]:
+        """From a flow in each link, the change of pressure across each link that restores the
+        balance at the nodes."""
         size, a, b = self._size, self._a, self._b
         entries = np.concatenate((conductance, conductance, -conductance, -conductance))
         self._matrix.data = sum_by(self._slot, entries[self._inside])
         factors = splu(
             self._matrix, "NATURAL" if self._is_ordered else "MMD_AT_PLUS_A", **_SYMMETRIC
         )
-        gained = sum_by(b, unbalanced_kg_s, size + 1) - sum_by(a, unbalanced_kg_s, size + 1)
-        change: Floats = np.append(factors.solve(gained[:size]), 0.0)
         if not self._is_ordered:  # renumber the nodes in the order that keeps the factors sparse
             number = np.append(factors.perm_c, size).astype(np.intp)
             self._lay_out(number[a], number[b])
             self._is_ordered = True
-        return change[a] - change[b]
+
+        def across(unbalanced_kg_s: Floats) -> Floats:
+            gained = sum_by(b, unbalanced_kg_s, size + 1) - sum_by(a, unbalanced_kg_s, size + 1)
+            change: Floats = np.append(factors.solve(gained[:size]), 0.0)
+            return change[a] - change[b]
+
+        return across

@@ -4,6 +4,7 @@ Branches that lead to no loop are left out, and pipes in series are taken togeth
 the linear system has at most four unknowns for each loop.
 """
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +18,11 @@ from trasse.steady.tree import Tree, span
 
 _MOST_STEPS = 25
 _NUDGE_KG_S = 1e-7
+_FLATTEST = 1e-7
+"""No link's slope counts as less than this share of the steepest, which bounds rounding errors."""
+
+Added = Callable[[Floats], tuple[Floats, Floats]]
+"""From the flows in all pipes, further drops in all pipes and their derivatives."""
 
 
 class _Law(NamedTuple):
@@ -56,18 +62,56 @@ class Loops:
         self._end = number[np.append(core[is_key[core]], last)]
         weight = np.append(np.ones(chains), np.full(len(chords), chains + 1.0))
         self._tree = span(len(unknown) + len(roots), self._start, self._end, weight, number[roots])
-        self._root_pa = np.append(np.zeros(len(unknown)), graph.root_pressure_pa)[self._tree.node]
+        # With a weight of its own for each chord, only loops that a link closes cancel below it.
+        weight = np.random.default_rng(0).integers(1, 2**30, len(chords)).astype(float)
+        size, inner = len(self._tree.node), self._tree
+        ends = (inner.place[nodes[chains:]] for nodes in (self._start, self._end))
+        open_below = inner.below(np.subtract(*(sum_by(end, weight, size) for end in ends)))
+        self._is_on_loop = np.arange(len(self._start)) >= chains
+        self._is_on_loop[inner.edge[(open_below != 0) & (inner.edge >= 0)]] = True
         self._chains = chains
         self._laplacian = Laplacian(len(unknown), self._start, self._end)
+
+    def holds(self, pipes: Ints) -> Mask:
+        """Whether they lie on a loop."""
+        return np.isin(pipes, self._members[self._is_on_loop[self._link]])
 
     def misfit_pa(self, flow_kg_s: Floats, mean_c: Floats) -> Floats:
         """For each chord, the pressure across it less what its flow needs."""
         drop_pa = self._pipes.hydraulics(flow_kg_s[self._members], mean_c[self._members]).drop_pa
-        drop_pa = self._by_link(self._sign * drop_pa)
-        return (self._across_pa(drop_pa) - drop_pa)[self._chains :]
+        return self._misfits_pa(drop_pa)[self._chains :]
+
+    def misfit_of(self, drop_pa: Floats) -> Floats:
+        """The same, from the drops in all pipes."""
+        return self._misfits_pa(drop_pa[self._members])[self._chains :]
+
+    def _misfits_pa(self, drop_pa: Floats) -> Floats:
+        by_link = self._by_link(self._sign * drop_pa)
+        return self._across_pa(by_link) - by_link
+
+    def response(self, slope: Floats) -> Callable[[Floats], Floats]:
+        """From drops in all pipes, the change of all flows that closes the loops, were the pipes
+        linear with these slopes."""
+        by_link = self._by_link(slope[self._members])
+        conductance = 1 / np.maximum(by_link, _FLATTEST * by_link.max())
+        across, on_loop = self._laplacian.factorised(conductance), self._is_on_loop
+
+        def respond(drop_pa: Floats) -> Floats:
+            pushed = conductance * self._misfits_pa(drop_pa[self._members])
+            step = pushed + conductance * across(pushed)
+            change = np.zeros(len(drop_pa))
+            change[self._members] = self._sign * (step * on_loop)[self._link]
+            return change
+
+        return respond
 
     def balance(
-        self, flow_kg_s: Floats, node_j_kg: Floats, capacity: Floats | None, within_pa: float
+        self,
+        flow_kg_s: Floats,
+        node_j_kg: Floats,
+        capacity: Floats | None,
+        within_pa: float,
+        added: Added | None = None,
     ) -> Floats:
         """The chords' flows at which every loop closes, from flows that balance at the nodes.
 
@@ -80,12 +124,20 @@ class Loops:
         owed = np.zeros(len(self._start))  # the part of each link's last step that was held back
         for count in range(_MOST_STEPS):
             law = self._law(flow, node_j_kg, capacity)
+            if added:
+                everywhere = flow_kg_s.copy()
+                everywhere[self._members] = flow
+                more_pa, more_slope = (values[self._members] for values in added(everywhere))
+                law = law._replace(
+                    drop_pa=law.drop_pa + self._by_link(sign * more_pa),
+                    slope=law.slope + self._by_link(more_slope),
+                )
             if count == 0:
                 across_pa = self._across_pa(law.drop_pa)
             misfit_pa = across_pa - law.drop_pa
             if count and not owed.any() and np.abs(misfit_pa).max() < within_pa:
                 break
-            change_pa = self._laplacian.across(1 / law.slope, misfit_pa / law.slope - owed)
+            change_pa = self._laplacian.factorised(1 / law.slope)(misfit_pa / law.slope - owed)
             across_pa += change_pa
             step = (misfit_pa + change_pa) / law.slope
             taken = self._up_to_standstill(step, sign * flow, law.is_touchy)
@@ -128,7 +180,8 @@ class Loops:
         return sum_by(self._link, values)
 
     def _across_pa(self, drop_pa: Floats) -> Floats:
-        """The pressure across each link, if the chains drop this much."""
+        """The pressure across each link, if the chains drop this much. Roots that a loop joins
+        have the same pressure."""
         tree = self._tree
-        pressure_pa = tree.along(self._root_pa - tree.sign * tree.on_edges(drop_pa))[tree.place]
+        pressure_pa = tree.along(-tree.sign * tree.on_edges(drop_pa))[tree.place]
         return pressure_pa[self._start] - pressure_pa[self._end]

@@ -1,6 +1,10 @@
-"""A project as arrays, in the order of its elements."""
+"""A project as arrays, in the order of its elements.
 
-from collections.abc import Collection
+The project's nodes come first. They are followed by one port for each in-line element: the point
+behind it, at which its trench, or the next such element, begins.
+"""
+
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
 from operator import attrgetter
@@ -9,22 +13,19 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
-from trasse.model.elements import Demand, Duty, Trench
-from trasse.model.parts import Fitting, LossLaw, Side
+from trasse.model.elements import Demand, Plant, Trench
+from trasse.model.equipment import Inline, Substation, Valve
 from trasse.model.project import FREE_BORE_ROUGHNESS_M, Project
 from trasse.model.units import ATMOSPHERE_PA
 from trasse.physics.arrays import Floats, Ints, Mask
-from trasse.physics.friction import kv_resistance_per_m4
 
 SUPPLY, RETURN = 0, 1
 DEMANDS = list(Demand)
-LINES_OF = {Side.BOTH: [SUPPLY, RETURN], Side.SUPPLY: [SUPPLY], Side.RETURN: [RETURN]}
 
 
 @dataclass(frozen=True)
 class Trenches:
-    """Values that count, with NaN for a missing bore or u. `zeta` and `kv_resistance` have one
-    row for the supply and one for the return."""
+    """Values that count, with NaN for a missing bore or u. `zeta` is the typed one alone."""
 
     start: Ints
     end: Ints
@@ -34,9 +35,25 @@ class Trenches:
     u_w_per_m_k: Floats
     ambient_c: Floats
     zeta: Floats
-    kv_resistance: Floats
     max_pressure_pa: Floats
     max_temperature_c: Floats
+
+
+@dataclass(frozen=True)
+class Links:
+    """The in-line elements: valves, boosters, substations. Each ends at its port."""
+
+    elements: Sequence[Inline]
+    start: Ints
+    end: Ints
+    trench: Ints
+    is_substation: Mask
+    is_shut: Mask
+
+    @property
+    def passes(self) -> Mask:
+        """Whether water and pressure go through."""
+        return ~(self.is_substation | self.is_shut)
 
 
 @dataclass(frozen=True)
@@ -54,14 +71,18 @@ class Consumers:
 
 @dataclass(frozen=True)
 class Network:
-    """`part` numbers the connected parts, and `holder` gives for each node the plant that holds
-    its pressure, or -1 on an island."""
+    """Sources are the plants and then the substations. `part` numbers the connected parts, and
+    `holder` gives for each node the source that holds its pressure, or -1 on an island. `site` is
+    the project's node at which a node or a port lies."""
 
     project: Project
+    site: Ints
     height_m: Floats
     trenches: Trenches
+    links: Links
     consumers: Consumers
-    plant_node: Ints
+    bypass_node: Ints
+    source_node: Ints
     holds_pressure: Mask
     part: Ints
     holder: Ints
@@ -70,6 +91,41 @@ class Network:
     def reached(self) -> Mask:
         return self.holder >= 0
 
+    @property
+    def sources(self) -> list[Plant | Substation]:
+        return [*self.project.plants.values(), *self.project.substations.values()]
+
+    @property
+    def plant_node(self) -> Ints:
+        return self.source_node[: len(self.project.plants)]
+
+    @property
+    def substation_node(self) -> Ints:
+        """Where the network before it feeds it."""
+        return self.links.start[self.links.is_substation]
+
+    @property
+    def taker_node(self) -> Ints:
+        """Takers need a differential pressure: the consumers, and then the substations."""
+        return np.append(self.consumers.node, self.substation_node)
+
+    @property
+    def taker_need_pa(self) -> Floats:
+        return np.append(
+            self.consumers.min_dp_pa, column(self.project.substations.values(), "min_dp_pa")
+        )
+
+    def main_plant(self, consumer: int | None) -> int:
+        """The plant that holds the pressure for a consumer, through any substations; without a
+        consumer, the first that holds any."""
+        plants = len(self.project.plants)
+        if consumer is None:
+            return int(self.holds_pressure.argmax())
+        source = int(self.holder[self.consumers.node[consumer]])
+        while source >= plants:
+            source = int(self.holder[self.substation_node[source - plants]])
+        return source
+
     def with_pipes(self, bore_m: Floats, roughness_m: Floats, u_w_per_m_k: Floats) -> "Network":
         """The same network with other pipes, for trial solutions. `project` keeps the old ones."""
         trenches = replace(
@@ -77,17 +133,37 @@ class Network:
         )
         return replace(self, trenches=trenches)
 
+    def with_shut(self, is_shut: Mask) -> "Network":
+        """With these links shut, and the parts and holders that follow from that."""
+        links, trenches = replace(self.links, is_shut=is_shut), self.trenches
+        part = parts_of(
+            len(self.site),
+            np.append(trenches.start, links.start[links.passes]),
+            np.append(trenches.end, links.end[links.passes]),
+        )
+        holder, plants = np.full(len(part), -1), len(self.project.plants)
+        first_last = np.flatnonzero(self.holds_pressure[:plants])[::-1]
+        holder[part[self.source_node[first_last]]] = first_last
+        before, behind = part[self.substation_node], part[self.source_node[plants:]]
+        while len(fed := np.flatnonzero((holder[before] >= 0) & (holder[behind] < 0))):
+            holder[behind[fed[::-1]]] = plants + fed[::-1]
+        return replace(self, links=links, part=part, holder=holder[part])
+
+
+def parts_of(nodes: int, start: Ints, end: Ints) -> Ints:
+    """For each node, the number of its connected part."""
+    edges = csr_array((np.ones(len(start)), (start, end)), shape=(nodes, nodes))
+    return np.asarray(connected_components(edges, directed=False)[1], np.intp)
+
 
 def column(elements: Collection[object], name: str) -> Floats:
     """One attribute of all elements, with NaN for None."""
     return np.fromiter(map(attrgetter(name), elements), float, len(elements))
 
 
-def fitting_terms(fitting: Fitting) -> tuple[float, float]:
-    """What a fitting adds to the ζ and to the kv resistance of each pipe that carries it."""
-    if fitting.law is LossLaw.KV:
-        return 0.0, fitting.count * kv_resistance_per_m4(fitting.kv_m3_h)
-    return fitting.count * fitting.zeta, 0.0
+def having(elements: Collection[object], name: str) -> list[int]:
+    """The rows of those whose attribute is not empty."""
+    return list(compress(range(len(elements)), map(attrgetter(name), elements)))
 
 
 def gather(project: Project) -> Network:
@@ -99,27 +175,47 @@ def gather(project: Project) -> Network:
 
     rows, takers = list(project.trenches.values()), list(project.consumers.values())
     trenches = _trenches(project, rows, nodes(rows, "start"), nodes(rows, "end"))
-    links = (np.ones(len(rows)), (trenches.start, trenches.end))
-    parts, part = connected_components(csr_array(links, shape=(len(number),) * 2), directed=False)
-    plant_node = nodes(project.plants.values(), "node")
-    holds = np.array([plant.mode is Duty.PRESSURE for plant in project.plants.values()], bool)
-    holder = np.full(parts, -1)
-    first_last = np.flatnonzero(holds)[::-1]
-    holder[part[plant_node[first_last]]] = first_last
-    return Network(
+    links = _put_in_links(project, trenches)
+    site = np.append(np.arange(len(number)), nodes(links.elements, "node"))
+    plants = project.plants.values()
+    unconnected = Network(
         project,
-        column(project.nodes.values(), "z_m"),
+        site,
+        column(project.nodes.values(), "z_m")[site],
         trenches,
+        links,
         Consumers(
             nodes(takers, "node"),
             np.fromiter(map(DEMANDS.index, map(attrgetter("mode"), takers)), np.intp, len(takers)),
             column(takers, "heat_w"),
             column(takers, "min_dp_pa"),
         ),
-        plant_node,
-        holds,
-        part.astype(np.intp),
-        holder[part],
+        nodes(project.bypasses.values(), "node"),
+        np.append(nodes(plants, "node"), links.end[links.is_substation]),
+        column([*plants, *project.substations.values()], "sets_head") > 0,
+        site,
+        site,
+    )
+    return unconnected.with_shut(links.is_shut)
+
+
+def _put_in_links(project: Project, trenches: Trenches) -> Links:
+    """Moves the ends of the trenches to the ports."""
+    elements = project.inline()
+    row = {name: i for i, name in enumerate(project.trenches)} if elements else {}
+    trench = np.array([row[element.trench] for element in elements], np.intp)
+    start, port = np.empty_like(trench), len(project.nodes) + np.arange(len(elements))
+    for i, element in enumerate(elements):
+        is_at_start = project.trenches[element.trench].start == element.node
+        ends = trenches.start if is_at_start else trenches.end
+        start[i], ends[trench[i]] = ends[trench[i]], port[i]
+    return Links(
+        elements,
+        start,
+        port,
+        trench,
+        np.array([isinstance(element, Substation) for element in elements], bool),
+        np.array([isinstance(element, Valve) and element.is_shut for element in elements], bool),
     )
 
 
@@ -128,11 +224,7 @@ def _trenches(project: Project, rows: list[Trench], start: Ints, end: Ints) -> T
     length_m = column(rows, "length_m")
     for i in np.flatnonzero(np.isnan(length_m)).tolist():
         length_m[i] = project.drawn_length_m(rows[i])
-
-    def having(name: str) -> list[int]:
-        return list(compress(range(len(rows)), map(attrgetter(name), rows)))
-
-    catalogued = having("pipe")
+    catalogued = having(rows, "pipe")
     pipes = [rows[i].pipe for i in catalogued]
 
     def of_pipe(name: str, free_bore: float) -> Floats:
@@ -144,14 +236,6 @@ def _trenches(project: Project, rows: list[Trench], start: Ints, end: Ints) -> T
         typed = column(rows, name)
         return np.where(np.isnan(typed), automatic, typed)
 
-    zeta = np.tile(column(rows, "zeta"), (2, 1))
-    kv_resistance = np.zeros_like(zeta)
-    for i in having("fittings"):
-        for fitting in rows[i].fittings:
-            more_zeta, more_resistance = fitting_terms(fitting)
-            zeta[LINES_OF[fitting.side], i] += more_zeta
-            kv_resistance[LINES_OF[fitting.side], i] += more_resistance
-
     return Trenches(
         start,
         end,
@@ -160,8 +244,7 @@ def _trenches(project: Project, rows: list[Trench], start: Ints, end: Ints) -> T
         typed_or("roughness_m", of_pipe("roughness_m", FREE_BORE_ROUGHNESS_M)),
         typed_or("u_w_per_m_k", of_pipe("u_w_per_m_k", np.nan)),
         typed_or("ambient_c", settings.ambient_c),
-        zeta,
-        kv_resistance,
+        column(rows, "zeta"),
         np.minimum(of_pipe("rating_pa", np.inf), settings.rating_pa) + ATMOSPHERE_PA,
         of_pipe("max_temperature_c", np.inf),
     )

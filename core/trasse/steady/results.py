@@ -1,19 +1,23 @@
 """Results: read-only arrays in the order of the project's elements, NaN where there is none."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from trasse.model import units
 from trasse.model.errors import InputError
-from trasse.model.fields import Number, declare, fields_of
+from trasse.model.fields import Choice, Number, declare, fields_of
 from trasse.model.findings import Finding, Severity
-from trasse.model.project import Project
+from trasse.model.project import ATTRIBUTE, Project
 from trasse.model.refs import Kind
 from trasse.model.text import mark, tr
-from trasse.physics.arrays import Floats
+from trasse.physics.arrays import Floats, Mask
+from trasse.steady.fittings import Group
+from trasse.steady.junctions import Pattern
 from trasse.steady.network import Network
 
 
@@ -23,6 +27,10 @@ def _result(label: str, quantity: units.Quantity, column: str = "", help: str = 
 
 def result_fields(table: type) -> tuple[Number, ...]:
     return tuple(field for field in fields_of(table).values() if isinstance(field, Number))
+
+
+def _state(**options: str) -> Any:
+    return declare(Choice(mark("State"), "", {"": "", **options}, editable=False))
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,11 +47,11 @@ class Table:
     def row(self) -> dict[str, int]:
         return {name: i for i, name in enumerate(self.ids)}
 
-    def __getitem__(self, element: str) -> dict[str, float]:
+    def __getitem__(self, element: str) -> dict[str, Any]:
         if element not in self.row:
             raise InputError(tr("There is no result for “{id}”.", id=element))
         row = self.row[element]
-        return {f.name: float(getattr(self, f.name)[row]) for f in result_fields(type(self))}
+        return {name: getattr(self, name)[row].item() for name in fields_of(type(self))}
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,10 +87,16 @@ class TrenchResults(Table):
     )
     length_m: Floats = _result(mark("Length used"), units.LENGTH)
     supply_loss_pa: Floats = _result(
-        mark("Supply loss"), units.LOSS, "supply_loss_kpa", mark("Friction and fittings.")
+        mark("Supply loss"),
+        units.LOSS,
+        "supply_loss_kpa",
+        mark("Friction, fittings and junctions."),
     )
     return_loss_pa: Floats = _result(
-        mark("Return loss"), units.LOSS, "return_loss_kpa", mark("Friction and fittings.")
+        mark("Return loss"),
+        units.LOSS,
+        "return_loss_kpa",
+        mark("Friction, fittings and junctions."),
     )
     supply_c: Floats = _result(mark("Mean supply"), units.TEMPERATURE)
     return_c: Floats = _result(mark("Mean return"), units.TEMPERATURE)
@@ -108,14 +122,74 @@ class ConsumerResults(_StationResults):
 
 
 @dataclass(frozen=True, eq=False)
-class PlantResults(_StationResults):
+class PumpResults(Table):
+    """Without pumps from the catalogue, only the head, the useful power and the available NPSH are
+    known."""
+
     dp_pa: Floats = _result(mark("Pump head"), units.DIFFERENTIAL, "dp_bar")
     required_dp_pa: Floats = _result(
         mark("Required head"),
         units.DIFFERENTIAL,
         "required_dp_bar",
-        mark("What the critical consumer needs of the plant that holds the pressure."),
+        mark("What the worst consumer needs of a pump that sets the head."),
     )
+    pump_flow_m3_h: Floats = _result(mark("Pump flow"), units.VOLUME_FLOW)
+    speed: Floats = _result(mark("Speed"), units.PERCENT, "speed_percent")
+    useful_power_w: Floats = _result(mark("Useful power"), units.POWER, "useful_power_kw")
+    electric_power_w: Floats = _result(mark("Electric power"), units.POWER, "electric_power_kw")
+    efficiency: Floats = _result(
+        mark("Efficiency"), units.PERCENT, "efficiency_percent", mark("Without the motors.")
+    )
+    npsh_available_m: Floats = _result(mark("NPSH available"), units.HEAD)
+    npsh_required_m: Floats = _result(mark("NPSH required"), units.HEAD)
+
+
+@dataclass(frozen=True, eq=False)
+class PlantResults(PumpResults, _StationResults):
+    pass
+
+
+@dataclass(frozen=True, eq=False)
+class SubstationResults(PlantResults):
+    """Flow, temperatures and pump are those of the sub-network."""
+
+    primary_flow_kg_s: Floats = _result(mark("Primary flow"), units.MASS_FLOW)
+    primary_supply_c: Floats = _result(mark("Primary supply"), units.TEMPERATURE)
+    primary_return_c: Floats = _result(mark("Primary return"), units.TEMPERATURE)
+    primary_dp_pa: Floats = _result(mark("Available Δp"), units.DIFFERENTIAL, "primary_dp_bar")
+    surplus_pa: Floats = _result(mark("Surplus"), units.DIFFERENTIAL, "surplus_bar")
+
+
+@dataclass(frozen=True, eq=False)
+class _LinkResults(Table):
+    """Of its own pipe; of the supply for a shut-off valve."""
+
+    state: NDArray[np.str_] = _state(
+        open=mark("Open"),
+        regulating=mark("Regulating"),
+        closed=mark("Closed"),
+        running=mark("Running"),
+        idle=mark("Idle"),
+    )
+    mass_flow_kg_s: Floats = _result(mark("Flow"), units.MASS_FLOW)
+    inlet_pressure_pa: Floats = _result(mark("Inlet"), units.PRESSURE, "inlet_pressure_bar")
+    outlet_pressure_pa: Floats = _result(mark("Outlet"), units.PRESSURE, "outlet_pressure_bar")
+    water_c: Floats = _result(mark("Water"), units.TEMPERATURE, help=mark("As it arrives."))
+
+
+@dataclass(frozen=True, eq=False)
+class ValveResults(_LinkResults):
+    """Of valves, and of bypasses."""
+
+    loss_pa: Floats = _result(mark("Loss"), units.LOSS, "loss_kpa")
+    working_kv_m3_h: Floats = _result(
+        mark("Working kv"), units.KV, help=mark("The kv that gives this loss at this flow.")
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class BoosterResults(PumpResults, _LinkResults):
+    pass
 
 
 TABLE_OF: dict[Kind, type[Table]] = {
@@ -123,6 +197,10 @@ TABLE_OF: dict[Kind, type[Table]] = {
     Kind.TRENCH: TrenchResults,
     Kind.CONSUMER: ConsumerResults,
     Kind.PLANT: PlantResults,
+    Kind.VALVE: ValveResults,
+    Kind.BOOSTER: BoosterResults,
+    Kind.BYPASS: ValveResults,
+    Kind.SUBSTATION: SubstationResults,
 }
 
 
@@ -144,13 +222,26 @@ class Summary:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
-    """The steady state of `project`. Findings are sorted, the most severe first."""
+    """The steady state of `project`. Findings are sorted, the most severe first.
+
+    `points` holds the network's ports as well as its nodes. `junctions` has the supply's pattern
+    and the return's, if junctions count. `turned_back` marks the links that were shut because all
+    that lies behind them would have had to flow through them backwards.
+    """
 
     network: Network
+    points: NodeResults
+    fittings: Sequence[Group]
+    junctions: Sequence[Pattern]
+    turned_back: Mask
     nodes: NodeResults
     trenches: TrenchResults
     consumers: ConsumerResults
     plants: PlantResults
+    valves: ValveResults
+    boosters: BoosterResults
+    bypasses: ValveResults
+    substations: SubstationResults
     summary: Summary
     critical_consumer: str | None
     findings: tuple[Finding, ...] = ()
@@ -160,8 +251,22 @@ class Result:
         return self.network.project
 
     def of(self, kind: Kind) -> Table:
-        tables = (self.nodes, self.trenches, self.consumers, self.plants)
-        return next(table for table in tables if isinstance(table, TABLE_OF[kind]))
+        table: Table = getattr(self, ATTRIBUTE[kind])
+        return table
+
+    def of_source(self, source: int) -> dict[str, Any]:
+        """The results of a plant or a substation, by its number in the network."""
+        table = self.plants if source < len(self.plants.ids) else self.substations
+        return table[self.network.sources[source].id]
+
+    @property
+    def taker_surplus_pa(self) -> Floats:
+        return np.append(self.consumers.surplus_pa, self.substations.surplus_pa)
+
+    def lines(self) -> tuple[tuple[Floats, Floats], tuple[Floats, Floats]]:
+        """Flow from start to end and mean temperature, of the supply and of the return pipes."""
+        got = self.trenches
+        return (got.mass_flow_kg_s, got.supply_c), (-got.return_flow_kg_s, got.return_c)
 
     def count(self, severity: Severity) -> int:
         return sum(finding.severity is severity for finding in self.findings)

@@ -88,7 +88,7 @@ UNDERSUPPLY = Rule(
     ERROR,
     Kind.CONSUMER,
     mark(
-        "Consumer {id} is {deficit_bar:.3g} bar short: it gets {dp_bar:.2f} bar "
+        "{kind} {id} is {deficit_bar:.3g} bar short: it gets {dp_bar:.2f} bar "
         "and needs {min_dp_bar:.2f} bar."
     ),
     mark("Raise the pump head to {head_bar:.2f} bar, or enlarge the trenches on its route."),

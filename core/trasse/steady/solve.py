@@ -1,24 +1,24 @@
 """The steady state of a project."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
-from trasse.model.errors import IncompleteNetworkError, NoSolutionError, Progress, no_progress
-from trasse.model.findings import Finding
+from trasse.model.errors import Progress, TrasseError, no_progress
 from trasse.model.project import Project
-from trasse.physics.arrays import Ints
-from trasse.physics.water import ONE_KELVIN_J_KG
-from trasse.steady import rules
+from trasse.model.pumping import Drive, Pumped, follows_worst
+from trasse.steady import passes, refusals
 from trasse.steady.checks import check
 from trasse.steady.collect import collect
-from trasse.steady.graph import Expansion, expand
+from trasse.steady.expansion import Expansion, first_standing
 from trasse.steady.network import Network, gather
 from trasse.steady.results import Result
+from trasse.steady.solution import Solution
 from trasse.steady.solver import Solver
-from trasse.steady.state import State
 
-_BACKWARDS_KG_S = 1e-7
+_MOST_PASSES = 60
+_DAMPED_FROM = 8
 
 
 def solve(project: Project, *, progress: Progress = no_progress) -> Result:
@@ -27,65 +27,81 @@ def solve(project: Project, *, progress: Progress = no_progress) -> Result:
     Raises InputError if the network lacks a plant or sizes, and NoSolutionError if it has no
     steady state.
     """
-    result = solve_network(gather(project), progress)
-    return replace(result, findings=check(result))
+    result, unlimited = _with_required_heads(solve_network(gather(project), progress), progress)
+    return replace(result, findings=check(result, unlimited))
 
 
 def solve_network(network: Network, progress: Progress) -> Result:
-    """The result without its findings."""
-    _require_complete(network)
-    expansion = expand(network)
-    solver = Solver(expansion.graph, progress)
-    state = solver.run()
-    _refuse_overfeed(network, expansion, state)
-    if not state.is_solved:
-        raise NoSolutionError(_worst(network, expansion, state, solver.equations.tree.chords))
-    return collect(network, expansion, solver.equations, state)
+    """The result without its findings. With equipment, its required heads are rough."""
+    refusals.require_complete(network)
+    standing, shut_by_hand = first_standing(network), network.links.is_shut
+    for count in range(_MOST_PASSES):
+        expansion = Expansion(network, standing)
+        solver = Solver(expansion.graph, progress)
+        solved = Solution(expansion, solver.equations, solver.run())
+        if (blocked := passes.blocked_links(solved)).any():
+            if (starving := passes.starving_regulators(solved, blocked)).any():
+                standing = replace(standing, stays_open=standing.stays_open | starving)
+            else:
+                network = network.with_shut(network.links.is_shut | blocked)
+            continue
+        after = passes.revised(solved)
+        by_substation, by_bypass = passes.unsettled(standing, after)
+        is_settled = not (by_substation > 1).any() and not by_bypass.any()
+        if is_settled or not solved.state.is_solved:
+            refusals.require_solved(solved, solver.equations.tree.chords)
+            return collect(solved, network.links.is_shut & ~shut_by_hand)
+        if count >= _DAMPED_FROM:
+            after = replace(after, supply_c=(standing.supply_c + after.supply_c) / 2)
+        standing = after
+    raise refusals.unsettled(network.project, by_substation, by_bypass)
 
 
-def _require_complete(network: Network) -> None:
-    project, lacking = network.project, []
-    plants = list(project.plants)
-    if not network.holds_pressure.any():
-        lacking.append(rules.NO_PLANT.at(""))
-    for i in np.flatnonzero(network.holds_pressure).tolist():
-        if (first := network.holder[network.plant_node[i]]) != i:
-            lacking.append(rules.SECOND_HOLDER.at(plants[i], first=plants[first]))
-    trenches = network.trenches
-    unsized = np.flatnonzero(np.isnan(trenches.bore_m) & network.reached[trenches.start])
-    if len(unsized):
-        lacking.append(rules.UNSIZED.at(list(project.trenches)[unsized[0]], count=len(unsized)))
-    if lacking:
-        raise IncompleteNetworkError(*lacking)
+def unlimited(place: Any) -> Any:
+    """With an ideal pump that gives what the worst consumer needs."""
+    return replace(place, dp_pa=None, drive=Drive.CONTROLLED, pumps=())
 
 
-def _refuse_overfeed(network: Network, expansion: Expansion, state: State) -> None:
-    flow, plants = state.station_flow[len(expansion.consumers) :], expansion.plants
-    if flow.min() >= -_BACKWARDS_KG_S:
-        return
-    holder, names = plants[flow.argmin()], list(network.project.plants)
-    feeder = np.where(network.holder[network.plant_node[plants]] == holder, flow, 0.0).argmax()
-    raise NoSolutionError(
-        rules.OVERFEED.at(
-            names[plants[feeder]],
-            flow_kg_s=float(flow[feeder]),
-            excess_kg_s=float(-flow.min()),
-            holder=names[holder],
-        )
-    )
+def _gives_what_is_needed(place: Pumped, speed: float) -> bool:
+    return follows_worst(place) and not speed >= place.speed
 
 
-def _worst(network: Network, expansion: Expansion, state: State, chords: Ints) -> Finding:
-    project = network.project
-    worst = int(np.abs(state.misfits).argmax())
-    if worst < len(chords):
-        trench = expansion.trenches[chords[worst] % len(expansion.trenches)]
-        misfit_pa = abs(float(state.misfit_pa[worst]))
-        return rules.LOOP_UNSOLVED.at(list(project.trenches)[trench], misfit_pa=misfit_pa)
-    station = worst - len(chords)
-    misfit_k = abs(float(state.misfit_j_kg[station])) / ONE_KELVIN_J_KG
-    if station < len(expansion.consumers):
-        name = list(project.consumers)[expansion.consumers[station]]
-        return rules.CONSUMER_UNSOLVED.at(name, misfit_k=misfit_k)
-    name = list(project.plants)[expansion.plants[station - len(expansion.consumers)]]
-    return rules.PLANT_UNSOLVED.at(name, misfit_k=misfit_k)
+def _with_required_heads(result: Result, progress: Progress) -> tuple[Result, Result | None]:
+    """Bypasses, regulators and boosters answer to a change of the head, so the head that would do
+    is found by solving again: once for the sources and once for the boosters. Also gives the
+    first of those solutions."""
+    project = result.project
+    if not (project.valves or project.boosters or project.bypasses):
+        return result, result
+
+    def freed(*names: str) -> Result | None:
+        limited = [
+            place
+            for name in names
+            for place, speed in zip(
+                getattr(project, name).values(), getattr(result, name).speed, strict=True
+            )
+            if place.sets_head and not _gives_what_is_needed(place, speed)
+        ]
+        if not limited:
+            return result
+        try:
+            return solve_network(gather(project.with_elements(map(unlimited, limited))), progress)
+        except TrasseError:
+            return None
+
+    at_sources, tables = freed("plants", "substations"), {}
+    for name, other in (
+        ("plants", at_sources),
+        ("substations", at_sources),
+        ("boosters", freed("boosters")),
+    ):
+        sets_head = [place.sets_head for place in getattr(project, name).values()]
+        required_pa = np.where(sets_head, getattr(other, name).dp_pa if other else np.nan, np.nan)
+        if name == "boosters":  # at this head an ideal booster gives up
+            required_pa[required_pa > project.settings.rating_pa - 1] = np.nan
+        tables[name] = replace(getattr(result, name), required_dp_pa=required_pa)
+    main = result.network.main_plant(result.consumers.row.get(result.critical_consumer or ""))
+    main_pa = float(tables["plants"].required_dp_pa[main])
+    summary = replace(result.summary, required_pump_head_pa=main_pa)
+    return replace(result, summary=summary, **tables), at_sources

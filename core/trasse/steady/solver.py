@@ -4,19 +4,27 @@ Most networks are solved in a few cheap rounds that take flows and temperatures 
 those stall, Newton's method on both together takes over.
 """
 
+from dataclasses import replace
+from functools import partial
+
 import numpy as np
 
 from trasse.model.errors import Progress
+from trasse.physics import water
 from trasse.physics.arrays import Floats
 from trasse.physics.water import ONE_KELVIN_J_KG
 from trasse.steady.coupled import CoupledStep, Step
 from trasse.steady.graph import Graph
-from trasse.steady.state import ENTHALPY_TOLERANCE_J_KG, LOOP_TOLERANCE_PA, Equations, State
+from trasse.steady.pivoting import Setting
+from trasse.steady.state import LOOP_TOLERANCE_PA, Equations, State
 
 MOST_STEPS = 40
 _MOST_ATTEMPTS = 8
 _MOST_STALLS = 2
+_MOST_REVISIONS = 6
 _ROUGHLY_PA = 200.0
+_GENTLY = 0.02  # of the change of flow that a new mode brings
+_FIRST_THERMOSTAT_KG_S = 0.05
 
 
 class Solver:
@@ -26,10 +34,40 @@ class Solver:
 
     def run(self) -> State:
         """The solution, or the last state if none was found."""
-        state = self._first_state()
-        for _ in range(_MOST_ATTEMPTS):  # each method can lead out of a cycle that traps the other
-            state = self._newton(self._rounds(state))
+        flow_losses, state = self.equations.graph.flow_losses, self._converge(self._first_state())
+        for _ in range(_MOST_REVISIONS):  # after that, a junction with a nearly still leg stays
+            if not flow_losses.recognise(state.flow_kg_s):
+                break
+            state = self._converge(self._again(state))
         return state
+
+    def _converge(self, state: State) -> State:
+        """Each method can lead out of a cycle that traps the other. Rounds may switch a valve to
+        and fro where a nearly still pipe cools, so a changed mode first goes to Newton's method."""
+        switched = False
+        for attempt in range(_MOST_ATTEMPTS * (2 if state.rows else 1)):
+            state = self._newton(state if switched else self._rounds(state))
+            switched = False
+            if state.is_solved and state.rows:
+                state, switched = self._with_modes_checked(state, gently=attempt % 3 < 2)
+            if state.is_solved or self.equations.regulation.is_exhausted:
+                break
+        return state
+
+    def _with_modes_checked(self, state: State, gently: bool) -> tuple[State, bool]:
+        """A state is no solution if a valve or a pump would leave its mode. Tells whether one
+        does."""
+        chord_flow, setting = self._regulate(state, state.flow_kg_s, 0.3 * LOOP_TOLERANCE_PA)
+        before = state.setting
+        stays = np.array_equal([setting.mode, setting.worst], [before.mode, before.worst])
+        if stays and not setting.looks_past_regulators:
+            return state, False
+        if gently and not stays:
+            chord_flow = state.chord_flow + _GENTLY * (chord_flow - state.chord_flow)
+        return self._after(state, chord_flow, state.station_flow, setting), not stays
+
+    def _again(self, state: State) -> State:
+        return self._after(state, state.chord_flow, state.station_flow, state.setting)
 
     def _rounds(self, state: State) -> State:
         stalls = 0
@@ -45,25 +83,57 @@ class Solver:
         """Each line at one temperature, and so without buoyancy."""
         equations = self.equations
         graph, guess = equations.graph, equations.graph.guess_j_kg
-        regulated = graph.stations.flow_for_heat(guess[graph.stations.start])
-        flow, _ = equations.flows(np.zeros(len(equations.tree.chords)), regulated, guess)
-        chord_flow = equations.loops.balance(flow, guess, None, _ROUGHLY_PA)
-        return equations.state(chord_flow, regulated, guess, np.full(len(flow), ONE_KELVIN_J_KG))
+        stations, regulation, chords = graph.stations, equations.regulation, equations.tree.chords
+        regulated = np.where(
+            equations.is_thermostat,
+            np.minimum(stations.most_flow_kg_s, _FIRST_THERMOSTAT_KG_S),
+            stations.flow_for_heat(guess[stations.start]),
+        )
+        at_one_bar = np.zeros(len(graph.pipes.start))
+        at_one_bar[graph.crossings] = 1e4 / np.sqrt(graph.pipes.resistance_per_m4[graph.crossings])
+        flow, _ = equations.flows(at_one_bar[chords], regulated, guess)
+        setting = regulation.first_setting()
+        if regulation.moves_flows:
+            law = partial(equations.drops, mean_c=water.temperature_c(guess[graph.pipes.start]))
+            flow, setting = regulation.balance(flow, setting, law, guess, _ROUGHLY_PA)
+            chord_flow = flow[chords]
+        else:
+            chord_flow = equations.loops.balance(flow, guess, None, _ROUGHLY_PA)
+        if graph.flow_losses:
+            graph.flow_losses.recognise(equations.flows(chord_flow, regulated, guess)[0])
+        capacity = np.full(len(flow), ONE_KELVIN_J_KG)
+        return equations.state(chord_flow, regulated, setting, guess, capacity)
 
     def _alternate(self, state: State) -> State:
-        """New flows at the old temperatures, then new temperatures."""
-        stations = self.equations.graph.stations
-        regulated = stations.flow_for_heat(state.enthalpy_j_kg[stations.start])
+        """New flows at the old temperatures, then new temperatures. Thermostats are left to
+        Newton's method."""
+        equations, graph = self.equations, self.equations.graph
+        for_heat = graph.stations.flow_for_heat(state.enthalpy_j_kg[graph.stations.start])
+        regulated = np.where(equations.is_thermostat, state.station_flow, for_heat)
         within_pa = max(0.3 * LOOP_TOLERANCE_PA, 0.03 * np.abs(state.misfit_pa).max(initial=0))
-        chord_flow = self.equations.loops.balance(
-            state.flow_kg_s, state.enthalpy_j_kg, state.capacity_j_kg_k, within_pa
+        if state.rows:
+            regulated = self._limited(state, regulated)
+            flow, _ = equations.flows(state.chord_flow, regulated, state.enthalpy_j_kg)
+            chord_flow, setting = self._regulate(state, flow, within_pa)
+            return self._after(state, chord_flow, regulated, setting)
+        added = partial(graph.flow_losses, mean_c=state.mean_c) if graph.flow_losses else None
+        chord_flow = equations.loops.balance(
+            state.flow_kg_s, state.enthalpy_j_kg, state.capacity_j_kg_k, within_pa, added
         )
-        return self._after(state, chord_flow, regulated)
+        return self._after(state, chord_flow, regulated, state.setting)
+
+    def _regulate(self, state: State, flow: Floats, within_pa: float) -> tuple[Floats, Setting]:
+        equations = self.equations
+        law = partial(equations.drops, mean_c=state.mean_c)
+        flow, setting = equations.regulation.balance(
+            flow, state.setting, law, state.enthalpy_j_kg, within_pa
+        )
+        return flow[equations.tree.chords], setting
 
     def _newton(self, state: State) -> State:
         if state.is_solved:
             return state
-        coupled = CoupledStep(self.equations)
+        coupled = CoupledStep(self.equations, state.rows)
         to_beat = state.distance
         for _ in range(MOST_STEPS):
             if state.is_solved:
@@ -79,13 +149,13 @@ class Solver:
 
     def _settle_stations(self, coupled: CoupledStep, state: State) -> State:
         """A station that is short of heat opens, even where more flow first draws colder water."""
-        misfit = state.misfit_j_kg
-        worst = np.abs(misfit).argmax()
-        if abs(misfit[worst]) < ENTHALPY_TOLERANCE_J_KG:
+        misfit, first = state.misfit_j_kg, len(state.misfit_pa)
+        weighed = np.abs(state.misfits[first : first + len(misfit)])
+        if weighed[worst := weighed.argmax()] < 1:
             return state
         step = coupled(state, 0 * state.chord_flow, misfit, 1.0)
         if step.station_flow[worst] * misfit[worst] > 0:
-            step = Step(-step.chord_flow, -step.station_flow)
+            step = Step(-step.chord_flow, -step.station_flow, -step.drop_pa)
         return self._move(state, step)
 
     def _search(self, coupled: CoupledStep, state: State) -> State:
@@ -116,11 +186,26 @@ class Solver:
             state,
             state.chord_flow + share * step.chord_flow,
             state.station_flow + share * step.station_flow,
+            replace(state.setting, drop_pa=state.setting.drop_pa + share * step.drop_pa),
         )
 
-    def _after(self, state: State, chord_flow: Floats, regulated: Floats) -> State:
-        now, most = state.station_flow, self.equations.graph.stations.most_flow_kg_s
-        regulated = np.minimum(np.clip(regulated, now / 3, now * 3), most)
+    def _limited(self, state: State, regulated: Floats) -> Floats:
+        """A thermostat that draws little of what passes its node can shut at once."""
+        now, stations = state.station_flow, self.equations.graph.stations
+        is_slight = state.is_thermostat & (now < 0.1 * state.streams.inflow_kg_s[stations.start])
+        least = now / np.where(is_slight, 1000, 3)
+        most = np.where(is_slight, 0.2 * state.streams.inflow_kg_s[stations.start], 0.0)
+        return np.minimum(
+            np.clip(regulated, least, np.maximum(most, 3 * now)), stations.most_flow_kg_s
+        )
+
+    def _after(
+        self, state: State, chord_flow: Floats, regulated: Floats, setting: Setting
+    ) -> State:
         return self.equations.state(
-            chord_flow, regulated, state.enthalpy_j_kg, state.capacity_j_kg_k
+            chord_flow,
+            self._limited(state, regulated),
+            setting,
+            state.enthalpy_j_kg,
+            state.capacity_j_kg_k,
         )

@@ -2,7 +2,8 @@
 
 The unknowns are the flows in the chords and in the stations that regulate to an outlet
 temperature. All other flows follow from the mass balance, and temperatures and pressures from
-the flows. Mass and energy therefore balance in every state, solved or not.
+the flows and the drops that valves and pumps set. Mass and energy therefore balance in every
+state, solved or not.
 """
 
 from dataclasses import dataclass
@@ -10,22 +11,26 @@ from functools import cached_property
 
 import numpy as np
 
-from trasse.physics.arrays import Floats, sum_by
+from trasse.physics.arrays import Floats, Mask, sum_by
 from trasse.steady import heat
 from trasse.steady.graph import Graph
 from trasse.steady.loops import Loops
+from trasse.steady.pivoting import Setting
+from trasse.steady.regulation import Regulation, Rows
 from trasse.steady.stations import FlowRule
 from trasse.steady.tree import span
 
 LOOP_TOLERANCE_PA = 1e-2
 ENTHALPY_TOLERANCE_J_KG = 0.1  # 24 µK
 _CAPACITY_TOLERANCE_J_KG_K = 0.2
+_SHUT_J_KG_PER_KG_S = 1e6  # weighs the flow through a thermostat that ought to be shut
 
 
 @dataclass(frozen=True)
 class State:
     chord_flow: Floats
     station_flow: Floats
+    setting: Setting
     flow_kg_s: Floats
     cooled: heat.Cooling
     streams: heat.Streams
@@ -34,14 +39,20 @@ class State:
     capacity_j_kg_k: Floats
     misfit_pa: Floats  # by chord: the pressure across it, less what its flow needs
     misfit_j_kg: Floats  # by station: the spread that it finds, less what its flow needs
+    is_thermostat: Mask
+    rows: Rows | None  # of the controls, if they move flows
     lag: float  # the error of properties taken from the state before, in tolerances
 
     @cached_property
     def misfits(self) -> Floats:
-        """Of the chords, then of the stations, in multiples of their tolerance."""
-        return np.append(
-            self.misfit_pa / LOOP_TOLERANCE_PA,
-            self.misfit_j_kg / ENTHALPY_TOLERANCE_J_KG,
+        """Of the chords, the stations and the controls, in multiples of their tolerance."""
+        warm_j_kg = np.where(self.is_thermostat, _SHUT_J_KG_PER_KG_S * self.station_flow, np.inf)
+        return np.concatenate(
+            (
+                self.misfit_pa / LOOP_TOLERANCE_PA,
+                np.minimum(self.misfit_j_kg, warm_j_kg) / ENTHALPY_TOLERANCE_J_KG,
+                self.rows.misfit_pa / LOOP_TOLERANCE_PA if self.rows else (),
+            )
         )
 
     @cached_property
@@ -58,10 +69,13 @@ class Equations:
         self.graph = graph
         pipes = graph.pipes
         resistance = pipes.length_m / pipes.bore_m**5
+        resistance[graph.crossings] = 2 * resistance.sum()  # always chords
         self.tree = span(graph.nodes, pipes.start, pipes.end, resistance, graph.roots)
         self.regulates = np.asarray(graph.stations.flow_rule == FlowRule.BY_OUTLET)
         self._mixer = heat.Mixer(graph)
+        self.is_thermostat = graph.stations.is_thermostat
         self.loops = Loops(graph, self.tree)
+        self.regulation = Regulation(graph, self.tree, self.loops)
 
     def flows(
         self, chord_flow: Floats, regulated: Floats, node_j_kg: Floats
@@ -86,15 +100,33 @@ class Equations:
         station_flow[balances] = below[tree.place[stations.end[balances]]]
         return flow[:-1], station_flow
 
-    def pressures_pa(self, drop_pa: Floats) -> Floats:
-        """At all nodes, from the drops in all pipes."""
-        graph, tree = self.graph, self.tree
-        rise_pa = -tree.sign * tree.on_edges(drop_pa)
-        rise_pa[tree.place[graph.roots]] = graph.root_pressure_pa
-        return tree.along(rise_pa)[tree.place]
+    def drops(self, flow_kg_s: Floats, mean_c: Floats) -> tuple[Floats, Floats]:
+        """In all pipes, without what the controls set, and their derivatives by the flow."""
+        hydraulics = self.graph.pipes.hydraulics(flow_kg_s, mean_c)
+        if not self.graph.flow_losses:
+            return hydraulics.drop_pa, hydraulics.loss.slope
+        more_pa, more_slope = self.graph.flow_losses(flow_kg_s, mean_c)
+        return hydraulics.drop_pa + more_pa, hydraulics.loss.slope + more_slope
+
+    def _misfits(
+        self, flow: Floats, mean_c: Floats, node_j_kg: Floats, setting: Setting
+    ) -> tuple[Floats, Rows | None]:
+        regulation = self.regulation
+        if not regulation.moves_flows and not self.graph.flow_losses:
+            return self.loops.misfit_pa(flow, mean_c), None
+        drop_pa = self.drops(flow, mean_c)[0] + regulation.imposed_pa(setting)
+        rows = (
+            regulation.rows(setting, flow, drop_pa, node_j_kg) if regulation.moves_flows else None
+        )
+        return self.loops.misfit_of(drop_pa), rows
 
     def state(
-        self, chord_flow: Floats, regulated: Floats, before_j_kg: Floats, capacity: Floats
+        self,
+        chord_flow: Floats,
+        regulated: Floats,
+        setting: Setting,
+        before_j_kg: Floats,
+        capacity: Floats,
     ) -> State:
         """Heat capacities and the stations' spreads are taken from the state before."""
         graph = self.graph
@@ -117,16 +149,20 @@ class Equations:
             np.abs(outlet_lag).max(where=station_flow > 0, initial=0) / ENTHALPY_TOLERANCE_J_KG,
             np.abs(new_capacity - capacity).max(initial=0) / _CAPACITY_TOLERANCE_J_KG_K,
         )
+        misfit_pa, rows = self._misfits(flow, mean_c, enthalpy, setting)
         return State(
             chord_flow,
             station_flow,
+            setting,
             flow,
             cooled,
             streams,
             enthalpy,
             mean_c,
             new_capacity,
-            self.loops.misfit_pa(flow, mean_c),
+            misfit_pa,
             np.where(self.regulates & ~wide_open, misfit, 0.0),
+            self.is_thermostat,
+            rows,
             float(lag),
         )

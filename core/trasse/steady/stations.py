@@ -1,4 +1,4 @@
-"""Consumers and plants as branches that force a flow and change the water's temperature."""
+"""Consumers, plants and bypasses: branches that force a flow and change its temperature."""
 
 from dataclasses import dataclass
 from enum import IntEnum
@@ -6,11 +6,15 @@ from enum import IntEnum
 import numpy as np
 
 from trasse.model.elements import Demand, Duty
+from trasse.model.equipment import BypassKind
 from trasse.physics import water
 from trasse.physics.arrays import Floats, Ints, Mask
 
 SMALLEST_SPREAD_J_KG = water.ONE_KELVIN_J_KG
 """A station with a set outlet temperature opens no further than to a spread of about 1 K."""
+THERMOSTAT_W = 1e-3
+"""A thermostatic bypass passes the flow at which cooling to its set temperature would give this
+tiny heat. It so is all but shut above that temperature, and opens steeply at it."""
 
 
 class FlowRule(IntEnum):
@@ -25,9 +29,10 @@ class OutletRule(IntEnum):
     COOL_TO = 1
     TAKE_HEAT = 2
     HEAT_TO = 3
+    PASS = 4
 
 
-RULES = {
+RULES: dict[object, tuple[FlowRule, OutletRule]] = {
     Demand.HEAT_SPREAD: (FlowRule.BY_SPREAD, OutletRule.SPREAD),
     Demand.HEAT_RETURN: (FlowRule.BY_OUTLET, OutletRule.COOL_TO),
     Demand.HEAT_FLOW: (FlowRule.FIXED, OutletRule.TAKE_HEAT),
@@ -36,6 +41,9 @@ RULES = {
     Duty.PRESSURE: (FlowRule.BALANCE, OutletRule.HEAT_TO),
     Duty.FLOW: (FlowRule.FIXED, OutletRule.HEAT_TO),
     Duty.HEAT: (FlowRule.BY_OUTLET, OutletRule.HEAT_TO),
+    BypassKind.KV: (FlowRule.FIXED, OutletRule.PASS),  # only on an island; else it is a pipe
+    BypassKind.FLOW: (FlowRule.FIXED, OutletRule.PASS),
+    BypassKind.THERMOSTATIC: (FlowRule.BY_OUTLET, OutletRule.PASS),
 }
 
 
@@ -51,14 +59,17 @@ class Stations:
     set_flow_kg_s: Floats
     spread_k: Floats
     set_outlet_j_kg: Floats
+    most_flow_kg_s: Floats
 
     @property
     def heats(self) -> Mask:
         return np.asarray(self.outlet_rule == OutletRule.HEAT_TO)
 
     @property
-    def most_flow_kg_s(self) -> Floats:
-        return self.heat_w / SMALLEST_SPREAD_J_KG
+    def is_thermostat(self) -> Mask:
+        return np.asarray(
+            (self.outlet_rule == OutletRule.PASS) & (self.flow_rule == FlowRule.BY_OUTLET)
+        )
 
     def spread_j_kg(self, inlet_j_kg: Floats) -> Floats:
         """The enthalpy that the set spread takes out of water that arrives like this."""
@@ -85,7 +96,7 @@ class Stations:
         )
         is_set = self.heats | (self.outlet_rule == OutletRule.COOL_TO)
         floor = np.where(is_set, self.set_outlet_j_kg, 0.0)
-        passes = ~self.heats & (inlet_j_kg <= floor)
+        passes = (~self.heats & (inlet_j_kg <= floor)) | (self.outlet_rule == OutletRule.PASS)
         at_floor = ~passes & (is_set | (inlet_j_kg - taken < floor))
         return np.where(at_floor, 0.0, 1.0), np.where(
             at_floor, floor, np.where(passes, 0.0, -taken)

@@ -12,12 +12,18 @@ from typing import Any
 from sqlalchemy import Connection, NullPool, Table, create_engine, func, select
 from sqlalchemy.exc import SQLAlchemyError
 
-from trasse.model.elements import CLASS_OF
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.files import read_bytes, replacing, write_failure
-from trasse.model.parts import Fitting, PipeType
-from trasse.model.project import Project, check_element_count
+from trasse.model.parts import PipeType
+from trasse.model.project import (
+    CLASS_OF,
+    ROW_CLASS,
+    Calculation,
+    OwnRows,
+    Project,
+    check_element_count,
+)
 from trasse.model.refs import Kind
 from trasse.model.settings import Settings
 from trasse.model.text import tr
@@ -70,22 +76,27 @@ def _write(connection: Connection, project: Project) -> None:
         if batch:
             connection.execute(table.insert(), batch)
 
-    values = {
-        cls: attrgetter(*fields_of(cls))
-        for cls in (Settings, PipeType, Fitting, *CLASS_OF.values())
-    }
+    def values(cls: type, records: Iterable[object]) -> Iterable[Sequence[object]]:
+        return map(attrgetter(*fields_of(cls)), records)
+
     pipes = {pipe: position for position, pipe in enumerate(project.pipe_types())}
     trenches = project.trenches.values()
-    insert(schema.SETTINGS, [values[Settings](project.settings)])
+    insert(schema.SETTINGS, values(Settings, [project.settings]))
     insert(schema.VIEW, project.view.items())
-    insert(schema.PIPE_TYPES, map(values[PipeType], pipes))
+    insert(schema.PIPE_TYPES, values(PipeType, pipes))
     for kind, table in schema.ELEMENTS.items():
-        rows: Iterable[Sequence[object]] = map(values[CLASS_OF[kind]], project.of(kind).values())
+        rows = values(CLASS_OF[kind], project.of(kind).values())
         if kind is Kind.TRENCH:
             rows = ((*row, t.pipe and pipes[t.pipe]) for row, t in zip(rows, trenches, strict=True))
         insert(table, rows)
     insert(schema.BEND_POINTS, ((t.id, *point) for t in trenches for point in t.bend_points))
-    insert(schema.FITTINGS, ((t.id, *values[Fitting](f)) for t in trenches for f in t.fittings))
+    for table, kind, attribute, cls, is_single in schema.PARTS:
+        held = ((name, getattr(element, attribute)) for name, element in project.of(kind).items())
+        parts = ((name, [some] if is_single else some) for name, some in held if some)
+        insert(table, ((name, *row) for name, some in parts for row in values(cls, some)))
+    for name, table in schema.OWN.items():
+        insert(table, values(ROW_CLASS[name], getattr(project.own, name)))
+    insert(schema.CALCULATIONS, values(Calculation, project.calculations))
 
 
 def read_project(path: Path) -> Project:
@@ -139,9 +150,9 @@ def _read(connection: Connection) -> Project:
     def rows(table: Table) -> Iterable[Sequence[Any]]:
         return connection.execute(select(table).order_by(table.c.position))
 
-    def make(table: Table, position: int, cls: type, *values: Any) -> Any:
+    def make(table: Table, position: int, cls: type, *values: Any, **more: Any) -> Any:
         try:
-            return cls(*(sys.intern(v) if isinstance(v, str) else v for v in values))
+            return cls(*(sys.intern(v) if isinstance(v, str) else v for v in values), **more)
         except InputError as error:
             raise InputError(f"{table.name}, {tr('position')} {position}: {error}") from None
 
@@ -149,22 +160,32 @@ def _read(connection: Connection) -> Project:
         return {at: make(table, at, cls, *values) for at, *values in rows(table)}
 
     pipes = records(schema.PIPE_TYPES, PipeType)
-    bend_points, fittings = defaultdict(list), defaultdict(list)
-    for _, trench, x_m, y_m in rows(schema.BEND_POINTS):
-        bend_points[trench].append((x_m, y_m))
-    for at, trench, *values in rows(schema.FITTINGS):
-        fittings[trench].append(make(schema.FITTINGS, at, Fitting, *values))
+    held = {kind: defaultdict[str, dict[str, Any]](dict) for kind in Kind}
 
+    def hold(kind: Kind, name: str, attribute: str, part: object) -> None:
+        held[kind][name][attribute] = (*held[kind][name].get(attribute, ()), part)
+
+    for _, trench, x_m, y_m in rows(schema.BEND_POINTS):
+        hold(Kind.TRENCH, trench, "bend_points", (x_m, y_m))
+    for table, kind, attribute, cls, is_single in schema.PARTS:
+        for at, name, *values in rows(table):
+            if is_single:
+                held[kind][name][attribute] = make(table, at, cls, *values)
+            else:
+                hold(kind, name, attribute, make(table, at, cls, *values))
     elements = []
     for kind, table in schema.ELEMENTS.items():
         for at, *values in rows(table):
-            if kind is Kind.TRENCH:
-                name, pipe = values[0], values.pop()
-                values.append(None if pipe is None else pipes[pipe])
-                values += [tuple(bend_points.get(name, ())), tuple(fittings.get(name, ()))]
-            elements.append(make(table, at, CLASS_OF[kind], *values))
+            if kind is Kind.TRENCH and values[-1] is not None:
+                values[-1] = pipes[values[-1]]
+            elements.append(
+                make(table, at, CLASS_OF[kind], *values, **held[kind].get(values[0], {}))
+            )
     settings = list(records(schema.SETTINGS, Settings).values())
     if len(settings) != 1:
         raise InputError(tr("the table settings must have one row"))
     view = {str(name): str(value) for _, name, value in rows(schema.VIEW)}
-    return Project(settings=settings[0], view=view).with_elements(elements)
+    own = OwnRows(*(tuple(records(t, ROW_CLASS[name]).values()) for name, t in schema.OWN.items()))
+    calculations = tuple(records(schema.CALCULATIONS, Calculation).values())
+    bare = Project(settings=settings[0], own=own, calculations=calculations, view=view)
+    return bare.with_elements(elements)

@@ -1,11 +1,11 @@
 """The tables of a project file. Their columns are the model's declared fields, in SI units."""
 
-from typing import Any
+from functools import cache
+from typing import Any, NamedTuple
 
 from sqlalchemy import (
     Boolean,
     Column,
-    Enum,
     Float,
     ForeignKey,
     Integer,
@@ -14,27 +14,46 @@ from sqlalchemy import (
     Text,
     UniqueConstraint,
 )
-from sqlalchemy.types import TypeEngine
+from sqlalchemy.types import TypeDecorator, TypeEngine
 
 from trasse.model import fields
-from trasse.model.elements import Consumer, Node, Plant, Trench
-from trasse.model.parts import Fitting, PipeType
-from trasse.model.refs import Kind
+from trasse.model.fitting import Fitting
+from trasse.model.parts import PipeType
+from trasse.model.project import ATTRIBUTE, CLASS_OF, ROW_CLASS, Calculation
+from trasse.model.pumping import Pump
+from trasse.model.refs import PUMPED, Kind
 from trasse.model.settings import Settings
+from trasse.model.size_reason import SizeReason
 
 APPLICATION_ID = int.from_bytes(b"TRSE")
 FORMAT = 1
 
 METADATA = MetaData()
+_REFERS_TO = dict.fromkeys(("node", "start", "end"), "nodes.id") | {"trench": "trenches.id"}
+
+
+class _AsText(TypeDecorator[Any]):
+    """Choices and small tables, as they are written in network tables."""
+
+    impl = Text
+    cache_ok = False
+
+    def __init__(self, field: fields.Field) -> None:
+        super().__init__()
+        self._format, self._parse = cache(field.format), cache(field.parse)
+
+    def process_bind_param(self, value: Any, dialect: object) -> str:
+        return self._format(value)
+
+    def process_result_value(self, value: Any, dialect: object) -> Any:
+        return self._parse(str(value), ".")
 
 
 def _sql_type(field: fields.Field) -> TypeEngine[Any]:
     if isinstance(field, fields.Number):
         return Integer() if field.whole else Float()
-    if isinstance(field, fields.Choice):
-        members = list(field.options)
-        values = [member.value for member in members]
-        return Enum(type(members[0]), values_callable=lambda _: values, native_enum=False)
+    if isinstance(field, fields.Choice | fields.Rows):
+        return _AsText(field)
     return Boolean() if isinstance(field, fields.Flag) else Text()
 
 
@@ -47,7 +66,7 @@ def _columns(cls: type) -> list[Column[Any]]:
         Column(
             _column_name(name),
             _sql_type(field),
-            *([ForeignKey("nodes.id")] if name in ("node", "start", "end") else []),
+            *([ForeignKey(_REFERS_TO[name])] if name in _REFERS_TO else []),
             nullable=bool(field.blank),
             unique=name == "id",
         )
@@ -60,8 +79,22 @@ def _table(name: str, *columns: Any) -> Table:
     return Table(name, METADATA, Column("position", Integer, primary_key=True), *columns)
 
 
-def _of_trench() -> Column[Any]:
-    return Column("trench", Text, ForeignKey("trenches.id"), nullable=False)
+def _of(kind: Kind) -> Column[Any]:
+    return Column(kind.value, Text, ForeignKey(f"{ATTRIBUTE[kind]}.id"), nullable=False)
+
+
+class Parts(NamedTuple):
+    """A table of the records that elements hold in one attribute: a tuple, or one or None."""
+
+    table: Table
+    kind: Kind
+    attribute: str
+    cls: type
+    is_single: bool
+
+
+def _parts(name: str, kind: Kind, attribute: str, cls: type, is_single: bool = False) -> Parts:
+    return Parts(_table(name, _of(kind), *_columns(cls)), kind, attribute, cls, is_single)
 
 
 SETTINGS = _table("settings", *_columns(Settings))
@@ -72,18 +105,21 @@ VIEW = _table(
     UniqueConstraint("name"),
 )
 PIPE_TYPES = _table("pipe_types", *_columns(PipeType))
+_PIPE = Column("pipe", Integer, ForeignKey("pipe_types.position"))
 ELEMENTS = {
-    Kind.NODE: _table("nodes", *_columns(Node)),
-    Kind.TRENCH: _table(
-        "trenches", *_columns(Trench), Column("pipe", Integer, ForeignKey("pipe_types.position"))
-    ),
-    Kind.CONSUMER: _table("consumers", *_columns(Consumer)),
-    Kind.PLANT: _table("plants", *_columns(Plant)),
+    kind: _table(ATTRIBUTE[kind], *_columns(cls), *([_PIPE] if kind is Kind.TRENCH else []))
+    for kind, cls in CLASS_OF.items()
 }
 BEND_POINTS = _table(
     "bend_points",
-    _of_trench(),
+    _of(Kind.TRENCH),
     Column("x_m", Float, nullable=False),
     Column("y_m", Float, nullable=False),
 )
-FITTINGS = _table("fittings", _of_trench(), *_columns(Fitting))
+PARTS = [
+    _parts("fittings", Kind.TRENCH, "fittings", Fitting),
+    _parts("size_reasons", Kind.TRENCH, "size_reason", SizeReason, is_single=True),
+    *(_parts(f"{kind.value}_pumps", kind, "pumps", Pump) for kind in PUMPED),
+]
+OWN = {name: _table(f"own_{name}", *_columns(cls)) for name, cls in ROW_CLASS.items()}
+CALCULATIONS = _table("calculations", *_columns(Calculation))

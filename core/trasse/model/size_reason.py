@@ -1,0 +1,76 @@
+"""Why a trench got its size, kept as data from the moment at which it was sized."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from trasse.model import units
+from trasse.model.fields import Choice, Number, Record, Text, declare
+from trasse.model.text import mark, tr
+
+
+class Cause(Enum):
+    SMALLEST = "smallest"
+    VELOCITY = "velocity"
+    GRADIENT = "gradient"
+    MEAN_GRADIENT = "mean-gradient"
+    SIDE_GRADIENT = "side-gradient"
+    REPAIR = "repair"
+    LOOP = "loop"
+    LARGEST = "largest"
+    HAND = "hand"
+    STRAND = "strand"
+
+
+_SENTENCES = {
+    Cause.SMALLEST: mark("It is the smallest size of its series that can be used."),
+    Cause.VELOCITY: mark(
+        "The next smaller size would run at {value:.2f} m/s; the limit was {limit:g} m/s."
+    ),
+    Cause.GRADIENT: mark(
+        "The next smaller size would lose {value:.0f} Pa/m; the limit was {limit:g} Pa/m."
+    ),
+    Cause.MEAN_GRADIENT: mark(
+        "The tightest consumer behind it, {consumer}, left a mean gradient of {limit:.1f} Pa/m "
+        "(Glück 1988, eq. 6.4). The next smaller size would lose {value:.1f} Pa/m."
+    ),
+    Cause.SIDE_GRADIENT: mark(
+        "No consumer's need decided it, so it got the general gradient of {limit:.1f} Pa/m. "
+        "The next smaller size would lose {value:.1f} Pa/m."
+    ),
+    Cause.REPAIR: mark(
+        "The repair pass widened it: {consumer} was short of pressure, and on its route this "
+        "trench gained the most for the volume that it added."
+    ),
+    Cause.LOOP: mark(
+        "With a smaller size it broke a limit at an earlier step, as the flows in the loops shift "
+        "with the sizes."
+    ),
+    Cause.LARGEST: mark("It is the largest size of its series, and still breaks a limit."),
+    Cause.HAND: mark("It was chosen by hand from the table of sizes."),
+    Cause.STRAND: mark(
+        "It was chosen on the walk to {consumer}, where a mean gradient of {limit:.1f} Pa/m was "
+        "left (Glück 1988, eq. 6.11). It loses {value:.1f} Pa/m."
+    ),
+}
+
+
+def _figure(label: str) -> Number:
+    return Number(label, "", units.NUMBER, -1e30, 1e30)
+
+
+@dataclass(frozen=True, slots=True)
+class SizeReason(Record):
+    """`bore_m` tells whether the trench still has the size that this is about."""
+
+    cause: Cause = declare(Choice(mark("Cause"), "", _SENTENCES))
+    bore_m: float = declare(Number(mark("Bore"), "", units.BORE, 0, 10, column="bore_mm"))
+    mass_flow_kg_s: float = declare(_figure(mark("Flow")))
+    value: float = declare(_figure(mark("Value")), 0.0)
+    limit: float = declare(_figure(mark("Limit")), 0.0)
+    consumer: str = declare(Text(mark("Consumer"), ""), "")
+
+    @property
+    def sentence(self) -> str:
+        why = tr(_SENTENCES[self.cause], value=self.value, limit=self.limit, consumer=self.consumer)
+        flow = units.MASS_FLOW.text(self.mass_flow_kg_s)
+        return tr("It was sized for {flow}.", flow=flow) + " " + why

@@ -1,0 +1,104 @@
+"""Why a network has no result, with the element to blame."""
+
+import numpy as np
+
+from trasse.model.errors import IncompleteNetworkError, InputError, NoSolutionError
+from trasse.model.findings import Finding
+from trasse.model.project import Project, ref_of
+from trasse.model.refs import Kind, Ref
+from trasse.model.text import tr
+from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.physics.water import ONE_KELVIN_J_KG
+from trasse.steady import equipment_rules, rules
+from trasse.steady.network import Network
+from trasse.steady.pivoting import BACKWARDS_KG_S
+from trasse.steady.solution import Solution
+
+MOST_CONTROLS = 2000
+_MOST_PAIRS = 20_000_000
+
+
+def require_complete(network: Network) -> None:
+    project, lacking, sources = network.project, [], network.sources
+    plants = len(project.plants)
+    if not network.holds_pressure[:plants].any():
+        lacking.append(rules.NO_PLANT.at(""))
+    for i in np.flatnonzero(network.holds_pressure).tolist():
+        if (first := network.holder[network.source_node[i]]) not in (i, -1):
+            rule = rules.SECOND_HOLDER if i < plants else equipment_rules.SUBSTATION_BRIDGED
+            lacking.append(rule.at(sources[i].id, first=sources[first].id))
+    trenches = network.trenches
+    unsized = np.flatnonzero(np.isnan(trenches.bore_m) & network.reached[trenches.start])
+    if len(unsized):
+        lacking.append(rules.UNSIZED.at(list(project.trenches)[unsized[0]], count=len(unsized)))
+    if lacking:
+        raise IncompleteNetworkError(*lacking)
+    two_way = ("shut-off", "kv")
+    valves = sum(valve.type.value not in two_way for valve in project.valves.values())
+    controls = valves + len(project.boosters) + int(network.holds_pressure.sum())
+    if controls > min(MOST_CONTROLS, _MOST_PAIRS / max(len(project.consumers), 1)):
+        raise InputError(
+            tr(
+                "{count} pumps, check valves and regulators would not fit in memory. The limit is "
+                "{most}, and 20 million divided by the number of consumers.",
+                count=controls,
+                most=MOST_CONTROLS,
+            )
+        )
+
+
+def require_solved(solved: Solution, chords: Ints) -> None:
+    network, flow = solved.network, solved.station_flow[solved.sources]
+    if flow.min() < -BACKWARDS_KG_S:
+        holder, sources = flow.argmin(), network.sources
+        feeds = np.where(network.holder[network.source_node] == holder, flow, 0.0)
+        if feeds.max() > 0:
+            raise NoSolutionError(
+                rules.OVERFEED.at(
+                    sources[feeds.argmax()].id,
+                    flow_kg_s=float(feeds.max()),
+                    excess_kg_s=float(-flow.min()),
+                    holder=sources[holder].id,
+                )
+            )
+        raise NoSolutionError(_unsolved(ref_of(sources[holder])))
+    if not solved.state.is_solved:
+        raise NoSolutionError(_worst(solved, chords))
+
+
+def unsettled(project: Project, by_substation: Floats, by_bypass: Mask) -> NoSolutionError:
+    if by_bypass.any():
+        ref = Ref(Kind.BYPASS, list(project.bypasses)[by_bypass.argmax()])
+    else:
+        ref = Ref(Kind.SUBSTATION, list(project.substations)[by_substation.argmax()])
+    return NoSolutionError(_unsolved(ref))
+
+
+def _unsolved(ref: Ref) -> Finding:
+    return equipment_rules.UNSOLVED.on(ref)
+
+
+def _worst(solved: Solution, chords: Ints) -> Finding:
+    network, expansion, state = solved.network, solved.expansion, solved.state
+    project, graph = network.project, expansion.graph
+    worst = int(np.nan_to_num(np.abs(state.misfits), nan=np.inf).argmax())
+    station = worst - len(chords)
+    if 0 <= station < len(solved.stations):
+        kinds = (Kind.CONSUMER, Kind.SUBSTATION, Kind.BYPASS, Kind.PLANT, Kind.SUBSTATION)
+        ref = [Ref(k, name) for k in kinds for name in project.of(k)][solved.stations[station]]
+        rule = {Kind.CONSUMER: rules.CONSUMER_UNSOLVED, Kind.PLANT: rules.PLANT_UNSOLVED}.get(
+            ref.kind
+        )
+        misfit_k = abs(float(state.misfit_j_kg[station])) / ONE_KELVIN_J_KG
+        return rule.at(ref.id, misfit_k=misfit_k) if rule else _unsolved(ref)
+    pipe = chords[worst] if station < 0 else graph.controls.pipe[station - len(solved.stations)]
+    if pipe < 2 * len(expansion.trenches):
+        name = list(project.trenches)[expansion.trenches[pipe % len(expansion.trenches)]]
+        return rules.LOOP_UNSOLVED.at(name, misfit_pa=abs(float(state.misfit_pa[worst])))
+    sources, bypasses = network.sources, list(project.bypasses.values())
+    devices = [
+        *[network.links.elements[i] for i in expansion.links.tolist()] * 2,
+        *(sources[i] for i in expansion.holders),
+        *(bypasses[i] for i in expansion.opening),
+    ]
+    return _unsolved(ref_of(devices[pipe - 2 * len(expansion.trenches)]))

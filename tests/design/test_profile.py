@@ -3,7 +3,7 @@ import pytest
 from iapws import IAPWS97
 
 import trasse
-from builders import chain, network, trench
+from builders import chain, network, stations, trench
 from trasse.design.profile import pressure_profile
 from trasse.design.routes import route_to
 
@@ -39,4 +39,4 @@ def test_a_route_needs_a_connected_consumer():
     with pytest.raises(trasse.InputError, match="no consumer “nobody”"):
         profile_of(chain(), "nobody")
     with pytest.raises(trasse.InputError, match="far is not connected"):
-        profile_of(network(chain().trenches["AB"], *chain().stations()), "far")
+        profile_of(network(chain().trenches["AB"], *stations(chain())), "far")

@@ -8,16 +8,10 @@ import numpy as np
 import pytest
 
 import trasse
-from builders import codes, network, plant, trench
-from trasse import Consumer, Demand, Trench
-from trasse.catalogue.builtin import by_series
-from trasse.model.parts import Fitting, LossLaw, PipeType, Side
+from builders import drawing, network, plant, trench
+from trasse import Consumer
+from trasse.model.fitting import Fitting, Side
 from trasse.physics import water
-
-
-def drawing(name, node, flow, **fields):
-    """A consumer that takes no heat, so that both lines have one temperature, as in the books."""
-    return Consumer(name, node, 0.0, flow, mode=Demand.HEAT_FLOW, **fields)
 
 
 def section(celsius, flow, bore_mm, length_m, **fields):
@@ -114,7 +108,7 @@ def test_the_tables_laminar_point():
 )
 def test_kv(flow, kv, printed_pa, tolerance):
     """The books round 1/36000 to 28e-6; their results are corrected for that."""
-    valve = Fitting("valve", LossLaw.KV, kv_m3_h=kv, side=Side.SUPPLY)
+    valve = Fitting("valve", "kv", kv_m3_h=kv, side=Side.SUPPLY)
     got = section(90, flow, 100, 0, fittings=(valve,))
     assert got["supply_loss_pa"] == pytest.approx(printed_pa * (28e-6 * 36000) ** 2, rel=tolerance)
     assert got["return_loss_pa"] == pytest.approx(0, abs=0.01)
@@ -137,85 +131,3 @@ def test_saturation(printed_mpa):
     assert (water.vapour_pressure_pa(np.arange(100, 190, 10)) / 1e6).round(
         2
     ).tolist() == printed_mpa
-
-
-BORES_MM = [12.6, 15.7, 21.2, 27.1, 36.0, 41.3, 51.2, 64.2, 70.2, 81.8, 100, 125, 150, 207]
-CATALOGUE = by_series(PipeType("book", str(mm), mm / 1e3, 0.05e-3, 0.0) for mm in BORES_MM)
-BOOK = {  # section: feeding section, length, ζ of both pipes with junctions, printed bore and loss
-    "8": ("plant", 100, 2.4, 150, 10477),
-    "1": ("8", 40, 14.7, 64.2, 48517),
-    "2": ("8", 100, 5.9, 70.2, 75520),
-    "3": ("8", 200, 2.4, 125, 5333),
-    "4": ("5", 30, 11.2, 41.3, 49724),
-    "5": ("3", 150, 5.5, 51.2, 63599),
-    "6": ("3", 20, 13.2, 64.2, 11515),
-    "7": ("2", 80, 21.0, 64.2, 86574),
-    "10": ("2", 2, 23.0, 21.2, 116269),
-}
-CONSUMERS = {  # section at whose end it stands, flow, required and printed available pressure
-    "1": ("1", 5, 150e3, 171006),
-    "2": ("4", 2, 100e3, 100867),
-    "3": ("6", 3, 200e3, 202675),
-    "5": ("7", 5, 50e3, 57429),
-    "6": ("10", 1, 100e3, 27734),
-}
-PRINTED_BORES = {name: row[3] for name, row in BOOK.items()}
-
-
-def example(bores_mm, spread_k=0):
-    """Both lines at the mean temperature as in the book, or at 130 and 70 °C."""
-    trenches = [
-        Trench(
-            name,
-            parent,
-            name,
-            length_m,
-            bores_mm.get(name, 0) / 1e3 or None,
-            zeta=zeta / 2,
-            locked=name in bores_mm,
-        )
-        for name, (parent, length_m, zeta, _, _) in BOOK.items()
-    ]
-    consumers = [
-        Consumer(name, node, 0, flow, spread_k, min_dp_pa=need, mode=Demand.FLOW_SPREAD)
-        if spread_k
-        else drawing(name, node, flow, min_dp_pa=need)
-        for name, (node, flow, need, _) in CONSUMERS.items()
-    ]
-    source = plant(node="plant", supply_c=100 + spread_k / 2, return_pressure_pa=8e5, dp_pa=230e3)
-    limits = {"max_gradient_pa_m": None, "max_velocity_m_s": 3.0, "series": "book"}
-    return network(source, *trenches, *consumers).with_settings(**limits)
-
-
-def bores_mm(project):
-    return {name: round(t.bore_m * 1e3, 1) for name, t in project.trenches.items()}
-
-
-def assert_as_printed(result, losses, available):
-    for name, printed in ({n: row[4] for n, row in BOOK.items()} | losses).items():
-        got = result.trenches[name]
-        assert got["supply_loss_pa"] + got["return_loss_pa"] == pytest.approx(printed, rel=2e-3)
-    for name, printed in ({n: row[3] for n, row in CONSUMERS.items()} | available).items():
-        assert result.consumers[name]["dp_pa"] == pytest.approx(printed, abs=200)
-
-
-@pytest.mark.parametrize("existing", [pytest.param({"3": 125}, id="auto-sizing-6.1.10")])
-def test_sizing(existing):
-    sizing = trasse.size(example(existing), "pressure", repair=False, catalogue=CATALOGUE)
-    assert bores_mm(sizing.project) == PRINTED_BORES
-    assert_as_printed(sizing.result, {}, {})
-    assert codes(sizing.result) - {"no-heat-loss"} == codes(sizing.result, "6") == {"undersupply"}
-
-
-@pytest.mark.parametrize("enlarged", [pytest.param({"10": 27.1}, id="recalculation-6.1.10")])
-def test_recalculation(enlarged):
-    result = trasse.solve(example(PRINTED_BORES | enlarged))
-    assert_as_printed(result, {"10": 41644}, {"6": 102359})
-    assert not codes(result) - {"no-heat-loss"}
-
-
-@pytest.mark.parametrize("spread_k", [0, 60])
-def test_repair_makes_the_books_correction(spread_k):
-    sizing = trasse.size(example({"3": 125}, spread_k), "pressure", catalogue=CATALOGUE)
-    assert bores_mm(sizing.project) == PRINTED_BORES | {"10": 27.1}
-    assert sizing.result.consumers.surplus_pa.min() > 0

@@ -1,1 +1,1 @@
-"""Sizing, and the data of the pressure diagram."""
+"""What is made of a solved network: sizes, balancing, the working, charts and sheets."""

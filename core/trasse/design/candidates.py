@@ -10,6 +10,7 @@ from trasse.model.parts import PipeType
 from trasse.model.text import tr
 from trasse.physics import friction, water
 from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.steady.fittings import resistance_per_m4
 from trasse.steady.network import RETURN, SUPPLY, Network, column
 from trasse.steady.results import Result
 
@@ -92,15 +93,19 @@ class Candidates:
         ):
             water_c = np.nan_to_num(mean_c)
             density = water.density_kg_m3(water_c)
-            kv_resistance = trenches.kv_resistance[line]
+            resistance = friction.resistance_per_m4(trenches.zeta[:, None], bore_m)
+            for pattern in result.junctions[line : line + 1]:
+                model, solved_m = result.project.settings.junctions, got.inner_diameter_m
+                resistance += pattern.resistance_per_m4(model, up * flow, solved_m, bore_m)
+            in_pipes = (line, bore_m, self._roughness_m, flow, water_c)
+            own_size = [group for group in result.fittings if group.law.ignores_bore]
+            kv_resistance = resistance_per_m4(own_size, *in_pipes)[:, 0]
             pipes = friction.pipe_loss(
                 flow[:, None],
                 bore_m,
                 trenches.length_m[:, None],
                 np.minimum(self._roughness_m, bore_m / 2),
-                friction.fitting_resistance_per_m4(
-                    trenches.zeta[line, :, None], kv_resistance[:, None], bore_m
-                ),
+                resistance + resistance_per_m4(result.fittings, *in_pipes),
                 density[:, None],
                 water.viscosity_pa_s(water_c)[:, None],
             )

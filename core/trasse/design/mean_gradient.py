@@ -2,7 +2,8 @@
 
 The method needs a tree. In a meshed network it follows the largest flows from the plant.
 Trenches off that tree, or in which water flows towards the plant, get the gradient of the
-plant's first trench.
+plant's first trench. A substation, and a valve that is regulating, count as a consumer of what
+lies before them and as the plant of what lies behind.
 """
 
 import math
@@ -10,7 +11,7 @@ import math
 import numpy as np
 
 from trasse.design.candidates import Candidates, Losses, pick
-from trasse.design.routes import tree_from_plants
+from trasse.design.routes import tree_through
 from trasse.physics.arrays import Floats, Ints, Mask
 from trasse.steady.results import Result
 
@@ -18,33 +19,58 @@ FALLBACK_PA_M = 150.0
 """For trenches that serve only consumers which no size can help."""
 
 
+class Remarks:
+    """By trench: the gradient that decided its size, the consumer who left no more than that, and
+    the one for whom it was widened afterwards."""
+
+    def __init__(self) -> None:
+        self.mean_pa_m: dict[int, float] = {}
+        self.tightest: dict[int, str] = {}
+        self.repaired_for: dict[int, str] = {}
+        self.general_pa_m = FALLBACK_PA_M
+
+
 class MeanGradient:
     """Arrays are indexed by place in the tree, and losses count away from the plant."""
 
-    def __init__(self, candidates: Candidates, result: Result, losses: Losses) -> None:
-        network = candidates.network
-        self._candidates, self._losses = candidates, losses
-        flow = result.trenches.mass_flow_kg_s
+    def __init__(
+        self, candidates: Candidates, result: Result, losses: Losses, remarks: Remarks
+    ) -> None:
+        network, dp_pa = result.network, result.points.dp_pa
+        self._candidates, self._losses, self._remarks = candidates, losses, remarks
+        flow, links = result.trenches.mass_flow_kg_s, network.links
         length_m = np.maximum(network.trenches.length_m, 1e-3)
-        self._tree = tree = tree_from_plants(network, length_m / (np.abs(flow) + 1e-6))
-        self._length_m = tree.on_edges(length_m)
-        self._governed = (tree.on_edges(candidates.free * flow) * tree.sign) > 0
-        self._head_pa = result.plants.dp_pa[network.holder[tree.node]]
-
-        self._served = np.flatnonzero(network.reached[network.consumers.node])
-        self._consumer_place = tree.place[network.consumers.node[self._served]]
+        regulating = np.flatnonzero(result.valves.state == "regulating")
+        passes = links.passes & ~np.isin(np.arange(len(links.start)), regulating)
+        held = network.source_node[network.holds_pressure & network.reached[network.source_node]]
+        roots = np.append(held, links.end[regulating])
+        self._tree = tree = tree_through(network, length_m / (np.abs(flow) + 1e-6), passes, roots)
+        self._links_pa = np.nan_to_num(dp_pa[links.start] - dp_pa[links.end])
+        self._length_m = tree.on_edges(np.append(length_m, 0 * self._links_pa))
+        self._governed = self._outwards(candidates.free * flow, 0.0) > 0
+        self._head_pa = tree.along(np.where(tree.parent < 0, dp_pa[tree.node], 0.0))
+        node = np.append(network.taker_node, links.start[regulating])
+        need_pa = np.append(network.taker_need_pa, dp_pa[links.end[regulating]])
+        names = [*result.consumers.ids, *result.substations.ids]
+        names += [result.valves.ids[i] for i in regulating.tolist()]
+        served = np.flatnonzero(tree.place[node] >= 0)
+        served = served[np.argsort(need_pa[served], kind="stable")]  # the neediest of a node last
+        place = tree.place[node[served]]
         self._need_pa = np.full(len(tree.node), -np.inf)
-        np.maximum.at(
-            self._need_pa, self._consumer_place, network.consumers.min_dp_pa[self._served]
-        )
+        np.maximum.at(self._need_pa, place, need_pa[served])
+        self._name = dict(zip(place.tolist(), (names[i] for i in served.tolist()), strict=True))
+        self._surplus_pa = dp_pa[tree.node] - self._need_pa
 
-    def _outwards(self, by_trench: Floats) -> Floats:
-        return self._tree.sign * self._tree.on_edges(by_trench)
+    def _outwards(self, by_trench: Floats, with_links: float = 1.0) -> Floats:
+        by_edge = np.append(by_trench, with_links * self._links_pa)
+        return self._tree.sign * self._tree.on_edges(by_edge)
 
     def design(self, present: Ints, allowed: Mask, fitting_share: float) -> Ints:
         """Go outwards, and give each trench the narrowest size within the mean gradient that its
         tightest consumer leaves (eq. 6.4). What rounding up saves is spent further out."""
         tree, losses, governed = self._tree, self._losses, self._governed
+        remarks = self._remarks
+        remarks.mean_pa_m, remarks.tightest = {}, {}
         first_allowed = self._candidates.first_where(allowed)
         known_pa = np.where(
             governed, self._outwards(losses.fixed_pa), self._outwards(pick(losses.loss_pa, present))
@@ -62,32 +88,35 @@ class MeanGradient:
         ):
             if parent < 0:
                 continue
+            dp_pa[place] = dp_pa[parent] - known_pa[place]
             if governed[place]:
                 behind = slice(first[place], stop[place])
                 spare_pa = dp_pa[parent] + known_to_pa[parent] - claimed_pa[behind]
                 per_m = spare_pa / (2 * (consumer_open_m[behind] - open_to_m[parent]))
-                per_m = per_m[per_m > 0]
-                mean_pa_m = (1 - fitting_share) * per_m.min() if len(per_m) else FALLBACK_PA_M
+                mean_pa_m = FALLBACK_PA_M
+                if (per_m > 0).any():
+                    tightest = int(np.where(per_m > 0, per_m, np.inf).argmin())
+                    mean_pa_m = (1 - fitting_share) * float(per_m[tightest])
+                    remarks.tightest[trench] = self._name[places[behind][tightest]]
+                remarks.mean_pa_m[trench] = mean_pa_m
                 main_pa_m = mean_pa_m if math.isnan(main_pa_m) else main_pa_m
                 too_narrow = np.count_nonzero(losses.mean_gradient_pa_m[trench] > mean_pa_m)
                 size = max(too_narrow, first_allowed[trench])
                 design[trench] = min(size, self._candidates.largest[trench])
-            dp_pa[place] = dp_pa[parent] - tree.sign[place] * losses.loss_pa[trench, design[trench]]
-
-        gentle = losses.mean_gradient_pa_m <= (
-            FALLBACK_PA_M if math.isnan(main_pa_m) else main_pa_m
-        )
+                loss_pa = tree.sign[place] * losses.loss_pa[trench, design[trench]]
+                dp_pa[place] = dp_pa[parent] - loss_pa
+        remarks.general_pa_m = FALLBACK_PA_M if math.isnan(main_pa_m) else main_pa_m
+        gentle = losses.mean_gradient_pa_m <= remarks.general_pa_m
         others = self._candidates.first_where(allowed & gentle)
         others[tree.edge[governed]] = design[tree.edge[governed]]
         return others
 
-    def repair(self, design: Ints, surplus_pa: Floats) -> Ints:
+    def repair(self, design: Ints) -> Ints:
         """While a consumer is short, widen the trench on its route that gains the most pressure
         for the water that it adds. A consumer that the largest sizes would not serve is left."""
         tree, loss_pa, largest = self._tree, self._losses.loss_pa, self._candidates.largest
         bore_m, design = self._candidates.bore_m, design.copy()
-        surplus = np.full(len(tree.node), np.inf)
-        np.minimum.at(surplus, self._consumer_place, surplus_pa[self._served])
+        surplus = self._surplus_pa.copy()
         possible_pa = self._governed * self._outwards(
             pick(loss_pa, design) - pick(loss_pa, largest)
         )
@@ -107,5 +136,6 @@ class MeanGradient:
             ]
             best = int((gain_pa / np.maximum(volume, 1e-12)).argmax())
             design[trench[best]] += 1
+            self._remarks.repaired_for[int(trench[best])] = self._name[worst]
             surplus[path[best] : tree.stop[path[best]]] += gain_pa[best]
         return design

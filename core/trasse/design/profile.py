@@ -18,7 +18,7 @@ class Profile:
 
     A diagram draws each of them plus `terrain_pa`, the weight of a water column from the plant's
     height (eq. 5.5-78). The distance from a line down to the terrain is then the local pressure,
-    exactly, and the rest pressure is level. `rating_pa` has one value for each trench.
+    exactly, and the rest pressure is level. `rating_pa` has one value for each step.
     """
 
     result: Result
@@ -46,7 +46,9 @@ class Profile:
 
     @property
     def node_ids(self) -> list[str]:
-        return [self.result.nodes.ids[i] for i in self.route.nodes.tolist()]
+        """The point behind a valve, a booster or a substation has that element's name."""
+        names = [*self.result.nodes.ids, *(e.id for e in self.result.network.links.elements)]
+        return [names[i] for i in self.route.nodes.tolist()]
 
     @property
     def trench_ids(self) -> list[str]:
@@ -57,14 +59,14 @@ class Profile:
 
 
 def pressure_profile(result: Result, route: Route) -> Profile:
-    network, nodes, on_route = result.network, result.nodes, route.nodes
+    network, nodes, on_route = result.network, result.points, route.nodes
     rating_pa = network.trenches.max_pressure_pa[route.trenches]
     if not len(rating_pa):
         rating_pa = np.array([result.project.settings.rating_pa + ATMOSPHERE_PA])
     return Profile(
         result,
         route,
-        np.append(0.0, np.cumsum(network.trenches.length_m[route.trenches])),
+        np.append(0.0, np.cumsum(network.trenches.length_m[route.trenches] * (route.links < 0))),
         network.height_m[on_route],
         float(rest_weight_pa_m(nodes.return_c[on_route[:1]])[0]),
         nodes.supply_pressure_pa[on_route],

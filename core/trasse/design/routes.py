@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from trasse.model.errors import InputError
 from trasse.model.text import tr
-from trasse.physics.arrays import Floats, Ints
+from trasse.physics.arrays import Floats, Ints, Mask
 from trasse.steady.network import Network
 from trasse.steady.results import Result
 from trasse.steady.tree import Tree, span
@@ -12,18 +14,30 @@ from trasse.steady.tree import Tree, span
 
 @dataclass(frozen=True)
 class Route:
-    """Rows of the result's tables. `sign` is 1 where a trench is drawn away from the plant."""
+    """Rows of the result's tables. `sign` is 1 where a trench is drawn away from the plant.
+
+    `nodes` include the network's ports. A step through a valve, a booster or a substation has its
+    number in `links`, and the trench that it sits in; other steps have -1 there.
+    """
 
     plant: int
     consumer: int
     nodes: Ints
     trenches: Ints
+    links: Ints
     sign: Floats
 
 
-def tree_from_plants(network: Network, weight: Floats) -> Tree:
-    trenches, roots = network.trenches, network.plant_node[network.holds_pressure]
-    return span(len(network.height_m), trenches.start, trenches.end, weight, roots)
+def tree_through(network: Network, weight: Floats, passes: Mask, roots: Ints) -> Tree:
+    """Edges are numbered as the trenches, followed by the links, of which only some are passed."""
+    trenches, links = network.trenches, network.links
+    return span(
+        len(network.site),
+        np.append(trenches.start, links.start),
+        np.append(trenches.end, np.where(passes, links.end, links.start)),
+        np.append(weight, np.zeros(len(passes))),
+        roots,
+    )
 
 
 def route_to(result: Result, consumer: str | None = None) -> Route:
@@ -37,8 +51,13 @@ def route_to(result: Result, consumer: str | None = None) -> Route:
     node = network.consumers.node[row]
     if not network.reached[node]:
         raise InputError(tr("Consumer {id} is not connected to a plant.", id=consumer))
-    tree = tree_from_plants(network, network.trenches.length_m)
+    trenches, links = network.trenches, network.links
+    roots = network.plant_node[network.holds_pressure[: len(network.plant_node)]]
+    tree = tree_through(network, trenches.length_m, ~links.is_shut, roots)
     path = tree.path(tree.place[node])
-    return Route(
-        int(network.holder[node]), row, tree.node[path], tree.edge[path[1:]], tree.sign[path[1:]]
-    )
+    edge, count = tree.edge[path[1:]], len(trenches.start)
+    trench = np.append(np.arange(count), links.trench)[edge]
+    sign = np.zeros(count)
+    sign[edge[edge < count]] = tree.sign[path[1:]][edge < count]
+    plant = int(network.holder[tree.node[path[0]]])
+    return Route(plant, row, tree.node[path], trench, np.maximum(edge - count, -1), sign[trench])

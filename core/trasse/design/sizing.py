@@ -3,18 +3,21 @@
 import math
 from dataclasses import dataclass, replace
 from enum import Enum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from trasse.catalogue.builtin import PipeSeries, pipe_series
-from trasse.design.candidates import Candidates, Losses
-from trasse.design.mean_gradient import MeanGradient
-from trasse.model.elements import Duty, Trench
+from trasse.design.by_hand import with_pipe
+from trasse.design.candidates import Candidates, Losses, pick
+from trasse.design.mean_gradient import MeanGradient, Remarks
+from trasse.model.elements import Trench
 from trasse.model.errors import InputError, Progress, no_progress
 from trasse.model.findings import Finding, Rule, Severity
-from trasse.model.project import Project
-from trasse.model.refs import Kind
+from trasse.model.project import Project, ref_of
+from trasse.model.pumping import follows_worst
+from trasse.model.refs import PUMPED, Kind
+from trasse.model.size_reason import Cause, SizeReason
 from trasse.model.text import mark, tr
 from trasse.physics.arrays import Ints, Mask
 from trasse.steady.network import gather
@@ -73,19 +76,16 @@ def size(
     if method is Method.PRESSURE:
         _require_pump_heads(project)
     candidates = Candidates(gather(project), catalogue or pipe_series(project))
-    design = _Search(candidates, method, progress).run(repair)
-
-    trenches = list(project.trenches.values())
-    changes = []
-    for i in np.flatnonzero(candidates.free).tolist():
-        pipe = candidates.pipe(i, design[i])
-        if pipe != trenches[i].pipe:
-            changes.append(
-                Change(trenches[i], replace(trenches[i], pipe=pipe, inner_diameter_m=None))
-            )
-    result = solve(project.with_elements(change.after for change in changes))
-
-    at_end = candidates.free & (design == candidates.largest) & ~_within_limits(project, result)
+    search = _Search(candidates, method, progress)
+    design, solved = search.run(repair)
+    at_end = candidates.free & (design == candidates.largest) & ~_within_limits(project, solved)
+    trenches, reasons = list(project.trenches.values()), search.reasons(design, solved, at_end)
+    sized = [
+        Change(trenches[i], with_pipe(trenches[i], candidates.pipe(i, design[i]), reason))
+        for i, reason in reasons.items()
+    ]
+    changes = [change for change in sized if change.before.pipe != change.after.pipe]
+    result = solve(project.with_elements(change.after for change in sized))
     ends = []
     for i in np.flatnonzero(at_end).tolist():
         pipe = candidates.pipe(i, design[i])
@@ -95,13 +95,13 @@ def size(
 
 
 def _require_pump_heads(project: Project) -> None:
-    for plant in project.plants.values():
-        if plant.mode is Duty.PRESSURE and plant.dp_pa is None:
+    for place in (place for kind in PUMPED for place in project.of(kind).values()):
+        if place.sets_head and follows_worst(place):
             raise InputError(
                 tr(
-                    "Sizing by pressure needs a set pump head, and plant {id} has none. "
+                    "Sizing by pressure needs a set pump head, and {place} has none. "
                     "Give it one (dp_bar), or size by gradient.",
-                    id=plant.id,
+                    place=f"{ref_of(place).kind.label.lower()} {place.id}",
                 )
             )
 
@@ -118,9 +118,9 @@ class _Search:
     def __init__(self, candidates: Candidates, method: Method, progress: Progress) -> None:
         self._candidates, self._method, self._progress = candidates, method, progress
         self._project = candidates.network.project
-        self._solutions = 0
+        self._solutions, self._remarks = 0, Remarks()
 
-    def run(self, repair: bool) -> Ints:
+    def run(self, repair: bool) -> tuple[Ints, Result]:
         """New sizes shift the flows in loops, so sizes are first chosen afresh a few times. After
         that they only grow, which must come to an end."""
         candidates = self._candidates
@@ -137,7 +137,45 @@ class _Search:
             if np.array_equal(grown, design):
                 break
             design, result = grown, self._solve(grown)
-        return design
+        return design, result
+
+    def reasons(self, design: Ints, result: Result, at_end: Mask) -> dict[int, SizeReason]:
+        """For each free trench, what speaks against its next smaller size."""
+        candidates, settings, remarks = self._candidates, self._project.settings, self._remarks
+        losses, smaller = candidates.losses(result), np.maximum(design - 1, 0)
+        velocity, gradient, mean = (
+            pick(table, smaller).tolist()
+            for table in (losses.velocity_m_s, losses.gradient_pa_m, losses.mean_gradient_pa_m)
+        )
+        steepest, by_pressure = (
+            settings.max_gradient_pa_m or math.inf,
+            self._method is Method.PRESSURE,
+        )
+        smallest = candidates.first_where(candidates.bore_m > 0)
+
+        def why(i: int) -> tuple[Any, ...]:
+            allowed_pa_m = remarks.mean_pa_m.get(i, remarks.general_pa_m)
+            if at_end[i]:
+                return (Cause.LARGEST,)
+            if i in remarks.repaired_for:
+                return Cause.REPAIR, 0.0, 0.0, remarks.repaired_for[i]
+            if design[i] == smallest[i]:
+                return (Cause.SMALLEST,)
+            if by_pressure and mean[i] > allowed_pa_m:
+                cause = Cause.MEAN_GRADIENT if i in remarks.tightest else Cause.SIDE_GRADIENT
+                return cause, mean[i], allowed_pa_m, remarks.tightest.get(i, "")
+            if gradient[i] > steepest:
+                return Cause.GRADIENT, gradient[i], steepest
+            if velocity[i] > settings.max_velocity_m_s:
+                return Cause.VELOCITY, velocity[i], settings.max_velocity_m_s
+            return (Cause.LOOP,)
+
+        bore_m = pick(candidates.bore_m, design).tolist()
+        flow, reasons = np.abs(result.trenches.mass_flow_kg_s).tolist(), {}
+        for i in np.flatnonzero(candidates.free).tolist():
+            cause, *figures = why(i)
+            reasons[i] = SizeReason(cause, bore_m[i], flow[i], *figures)
+        return reasons
 
     def _solve(self, design: Ints, level: bool = False) -> Result:
         network = self._candidates.built(design)
@@ -151,16 +189,16 @@ class _Search:
         allowed = _within_limits(self._project, losses)
         if self._method is Method.GRADIENT:
             return self._candidates.first_where(allowed)
-        method = MeanGradient(self._candidates, result, losses)
+        method = MeanGradient(self._candidates, result, losses, self._remarks)
         return method.design(design, allowed, self._project.settings.fitting_share)
 
     def _grow(self, design: Ints, result: Result, repair: bool) -> Ints:
         candidates = self._candidates
         broken = ~_within_limits(self._project, result)
         grown: Ints = np.minimum(design + broken, candidates.largest)
-        surplus_pa = result.consumers.surplus_pa
+        surplus_pa = result.taker_surplus_pa
         is_short = self._method is Method.PRESSURE and repair and np.any(surplus_pa < 0)
         if is_short and np.array_equal(grown, design):
-            method = MeanGradient(candidates, result, candidates.losses(result))
-            return method.repair(design, surplus_pa)
+            method = MeanGradient(candidates, result, candidates.losses(result), self._remarks)
+            return method.repair(design)
         return grown

@@ -1,0 +1,133 @@
+"""All calculators, and what a project already knows of their inputs."""
+
+import math
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from trasse.calculators import friction, line, pumps, special_pipes, systems, throttles
+from trasse.calculators.base import Calculator
+from trasse.calculators.segments import Straight
+from trasse.model.errors import InputError
+from trasse.model.fields import fields_of
+from trasse.model.fitting import Fitting, Side
+from trasse.model.project import Project
+from trasse.model.pumping import running
+from trasse.model.refs import PUMPED, Kind, Ref
+from trasse.model.text import mark, tr
+from trasse.physics import water
+from trasse.steady.pump_checks import duty_of
+from trasse.steady.results import Result
+
+GROUPS = {
+    mark("Pipes"): (
+        line.LINE,
+        friction.LOSS_TABLE,
+        friction.MOODY,
+        special_pipes.DUCT,
+        special_pipes.CORRUGATED,
+        special_pipes.NON_ISOTHERMAL,
+        systems.WALL,
+    ),
+    mark("Fittings"): (throttles.VALVE, throttles.ORIFICE, throttles.JUNCTION),
+    mark("Systems"): (systems.CONVEYING, systems.CIRCULATION, systems.MANIFOLD),
+    mark("Pumps"): (
+        pumps.PUMP,
+        pumps.PUMP_CONTROL,
+        pumps.NPSH,
+        pumps.AFFINITY,
+        pumps.SPECIFIC_SPEED,
+        pumps.TURBINE,
+    ),
+}
+CALCULATORS = {calculator.name: calculator for group in GROUPS.values() for calculator in group}
+
+
+def calculator_named(name: str) -> Calculator:
+    if name not in CALCULATORS:
+        known = ", ".join(CALCULATORS)
+        raise InputError(
+            tr("There is no calculator “{name}”. Choose from: {all}.", name=name, all=known)
+        )
+    return CALCULATORS[name]
+
+
+def _of_trench(result: Result, name: str) -> dict[str, Any]:
+    """Of its supply pipe."""
+    trench, got, row = (
+        result.project.trenches[name],
+        result.trenches[name],
+        result.trenches.row[name],
+    )
+    flow, heights = abs(got["mass_flow_kg_s"]), result.network.height_m
+    ends = (result.network.trenches.start[row], result.network.trenches.end[row])
+    rise_m = math.copysign(1, got["mass_flow_kg_s"]) * float(heights[ends[1]] - heights[ends[0]])
+    further = [Fitting(tr("Further ζ"), zeta=trench.zeta)] if trench.zeta else []
+    fittings = [replace(f, side=Side.BOTH) for f in trench.fittings if f.side is not Side.RETURN]
+    roughness_m = float(result.network.trenches.roughness_m[row])
+    viscosity = float(water.viscosity_pa_s(got["supply_c"]))
+    return {
+        "roughness_m": roughness_m,
+        "bore_m": trench.bore_m,
+        "length_m": got["length_m"],
+        "mass_flow_kg_s": flow,
+        "flow_m3_h": 3600 * flow / float(water.density_kg_m3(got["supply_c"])),
+        "temperature_c": got["supply_c"],
+        "series": trench.pipe and trench.pipe.series,
+        "reynolds": 4 * flow / (math.pi * got["inner_diameter_m"] * viscosity),
+        "relative_roughness": roughness_m / got["inner_diameter_m"],
+        "segments": (Straight(got["length_m"], rise_m), *further, *fittings),
+    }
+
+
+def _of_pumps(result: Result, ref: Ref) -> dict[str, Any]:
+    duty, got = duty_of(result, ref), result.of(ref.kind)[ref.id]
+    known = {
+        "flow_m3_h": duty.flow_m3_h,
+        "head_m": duty.head_m,
+        "temperature_c": duty.water_c,
+        "npsh_required_m": got["npsh_required_m"],
+    }
+    for pump in running(duty.place)[:1]:
+        known |= {"points": pump.points, "count": pump.count, "speed_rpm": pump.speed_rpm}
+    return known | {"low_flow_m3_h": 0.8 * duty.flow_m3_h, "low_head_m": 0.8 * duty.head_m}
+
+
+def _known(result: Result, ref: Ref, calculator: Calculator) -> dict[str, Any]:
+    got = result.of(ref.kind)[ref.id]
+    is_of_pumps = calculator in GROUPS["Pumps"]
+    if ref.kind in PUMPED and is_of_pumps:
+        at_nozzle = {"pressure_pa": duty_of(result, ref).suction_pa, "height_m": 0.0, "loss_m": 0.0}
+        return _of_pumps(result, ref) | at_nozzle
+    if ref.kind is Kind.TRENCH and not is_of_pumps:
+        return _of_trench(result, ref.id)
+    if ref.kind is Kind.CONSUMER and calculator in (throttles.VALVE, throttles.ORIFICE):
+        return {
+            "mass_flow_kg_s": got["mass_flow_kg_s"],
+            "loss_pa": got["surplus_pa"],
+            "temperature_c": got["return_c"],
+        }
+    if ref.kind in (Kind.VALVE, Kind.BYPASS) and calculator in (throttles.VALVE, pumps.TURBINE):
+        flow_m3_h = 3600 * got["mass_flow_kg_s"] / float(water.density_kg_m3(got["water_c"]))
+        return got | {
+            "flow_m3_h": flow_m3_h,
+            "dp_pa": got["loss_pa"],
+            "temperature_c": got["water_c"],
+        }
+    return {}
+
+
+def prefilled(
+    calculator: Calculator, project: Project, result: Result | None, ref: Ref | None
+) -> tuple[Any, bool]:
+    """Inputs, and whether any come from the element. Results are rounded to five digits."""
+    inputs, fields = calculator.inputs(), fields_of(calculator.inputs)
+    own = _known(result, ref, calculator) if result and ref else {}
+    general = {"series": project.settings.series, "npsh_margin_m": project.settings.npsh_margin_m}
+    is_taken = False
+    for name, value in [*general.items(), *own.items()]:
+        if name in fields and fields[name].allows(value):
+            with suppress(InputError):
+                rounded = float(f"{value:.5g}") if isinstance(value, float) else value
+                inputs, is_taken = replace(inputs, **{name: rounded}), is_taken or name in own
+    return inputs, is_taken

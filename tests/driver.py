@@ -2,6 +2,7 @@
 
 from contextlib import contextmanager
 
+from pypdf import PdfReader
 from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QContextMenuEvent, QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
@@ -58,6 +59,30 @@ def choose(combo, text):
     QTest.keyClick(view, Qt.Key.Key_Return)
 
 
+def click_row(view, row):
+    index = view.model().index(row, 0)
+    view.scrollTo(index)
+    QTest.mouseClick(view.viewport(), LEFT, pos=view.visualRect(index).center())
+
+
+def click_item(tree, text):
+    (item,) = tree.findItems(text, Qt.MatchFlag.MatchRecursive)
+    tree.scrollToItem(item)
+    QTest.mouseClick(tree.viewport(), LEFT, pos=tree.visualItemRect(item).center())
+
+
+def click_tab(tabs, page):
+    bar = tabs.tabBar()
+    QTest.mouseClick(bar, LEFT, pos=bar.tabRect(page).center())
+
+
+def printed(planner, button, path):
+    """The text of the sheet that the button's preview saves."""
+    with planner.dialogs(lambda preview: press(preview.save_button), name_file(path)):
+        press(button)
+    return " ".join(" ".join(page.extract_text().split()) for page in PdfReader(path).pages)
+
+
 class Planner:
     """Places on the map are given in metres."""
 
@@ -91,6 +116,13 @@ class Planner:
     @property
     def selected(self):
         return [ref.id for ref in self.document.selection]
+
+    def save_and_reopen(self, path):
+        before = self.project
+        with self.dialogs(name_file(path)):
+            self.keys("Ctrl+Shift+S")
+        assert self.open(path).project == before
+        assert self.project is not before
 
     def open(self, source):
         self.window.files.open(str(source))
@@ -166,8 +198,7 @@ class Planner:
         return self.panel.forms[kind].editors[name]
 
     def tab(self, page):
-        bar = self.workspace.tabs.tabBar()
-        QTest.mouseClick(bar, LEFT, pos=bar.tabRect(self.workspace.tabs.indexOf(page)).center())
+        click_tab(self.workspace.tabs, self.workspace.tabs.indexOf(page))
         return page
 
     def table(self, kind=Kind.CONSUMER):

@@ -21,6 +21,7 @@ from trasse.model.settings import Settings
 from trasse.model.text import tr
 from trasse.sources import EXAMPLES, PROJECT_SUFFIX
 from trasse.steady.results import Result, Summary, result_fields
+from trasse_app import calc_command
 from trasse_app.application import start_qt
 
 Arguments = argparse.Namespace
@@ -28,10 +29,17 @@ Arguments = argparse.Namespace
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    if not words or (len(words) == 1 and words[0] not in _COMMANDS and words[0][:1] != "-"):
+    if not words or (
+        len(words) == 1 and words[0] not in (*_COMMANDS, "calc") and words[0][:1] != "-"
+    ):
         arguments = Arguments(run=_window, source=words[0] if words else None)
     else:
-        arguments = _parser().parse_args(words)
+        parser = _parser()
+        arguments, rest = parser.parse_known_args(words)
+        if rest and (words[0] != "calc" or any(word.startswith("-") for word in rest)):
+            parser.parse_args(words)
+        elif rest:  # FIELD=VALUE words that follow an option
+            arguments.values += rest
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="backslashreplace")
@@ -123,9 +131,10 @@ def _diagram(arguments: Arguments) -> None:
     result = trasse.solve(trasse.load(arguments.source))
     profile = pressure_profile(result, route_to(result, arguments.to))
     start_qt(window=False)
-    from trasse_app.printing.output import write_sheet
+    from trasse_app.printing.diagram_sheet import diagram_pages
+    from trasse_app.printing.output import write_pages
 
-    write_sheet(profile, arguments.output, arguments.paper)
+    write_pages(diagram_pages(profile), arguments.output, arguments.paper)
     _report(result, result.findings)
 
 
@@ -156,7 +165,8 @@ _SIZING_FLAGS = {
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="trasse",
-        usage="trasse [SOURCE]\n       trasse COMMAND SOURCE [options]",
+        usage="trasse [SOURCE]\n       trasse COMMAND SOURCE [options]\n"
+        "       trasse calc [NAME [FIELD=VALUE ...]]",
         description="Plan heating networks. Without a command, Trasse opens its window.",
         epilog="SOURCE is a project file, a folder of network tables, or example:NAME "
         f"({', '.join(EXAMPLES)}). Exit status: 0 calculated, 2 bad input, 3 no solution.",
@@ -168,6 +178,8 @@ def _parser() -> argparse.ArgumentParser:
         command.set_defaults(run=run)
         command.add_argument("source", metavar="SOURCE", nargs="+" if name == "import" else None)
         command.add_argument("-o", "--output", metavar=output, type=Path, required=name != "solve")
+    purpose = "run a calculator, such as a line of segments, a valve or a pump"
+    calc_command.add_arguments(commands.add_parser("calc", help=purpose, description=purpose))
     size, diagram = commands.choices["size"], commands.choices["diagram"]
     size.add_argument("--method", choices=[m.value for m in trasse.Method], default="gradient")
     for (name, flag), metavar in zip(_SIZING_FLAGS.items(), ("PA_M", "M_S", "NAME"), strict=True):

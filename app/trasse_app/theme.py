@@ -79,6 +79,10 @@ KIND_ICONS = {
     Kind.TRENCH: "vector-polyline",
     Kind.CONSUMER: "home",
     Kind.PLANT: "factory",
+    Kind.VALVE: "valve",
+    Kind.BOOSTER: "pump",
+    Kind.BYPASS: "arrow-u-left-bottom",
+    Kind.SUBSTATION: "heating-coil",
 }
 
 _STYLE = """
@@ -94,6 +98,7 @@ QToolButton[role=card]:hover, QToolButton[role=card]:focus {{ border-color: {acc
 QLineEdit {{ border: 1px solid {line}; border-radius: 4px; padding: 2px 4px; background: {base}; }}
 QLineEdit:focus {{ border-color: {accent}; }}
 QLineEdit:read-only {{ border-color: transparent; background: transparent; }}
+QLineEdit[warned=true] {{ border: 2px solid {warning}; padding: 1px 3px; }}
 QLineEdit[invalid=true] {{ border-color: {error}; }}
 QAbstractItemView QLineEdit {{ border-radius: 0; padding: 0; }}
 QPushButton[role=primary] {{
@@ -103,6 +108,8 @@ QPushButton[role=primary] {{
 QPushButton[role=primary]:disabled {{ background: {line}; color: {muted}; }}
 QLabel[role=muted] {{ color: {muted}; }}
 QLabel[role=error] {{ color: {error}; }}
+QLabel[role=warning] {{ color: {warning}; }}
+QLabel[role=figure] {{ font-weight: 600; }}
 QLabel[role=section] {{ color: {muted}; font-weight: 600; padding-top: 8px; }}
 QLabel[role=title] {{ font-size: 12pt; font-weight: 600; }}
 QLabel[role=brand] {{ font-size: 26pt; font-weight: 600; }}

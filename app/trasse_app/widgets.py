@@ -7,15 +7,22 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QBoxLayout,
+    QFrame,
     QHBoxLayout,
+    QHeaderView,
     QLabel,
     QLayout,
     QPushButton,
+    QScrollArea,
     QTableView,
     QToolButton,
+    QTreeWidget,
+    QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
 )
+
+from trasse_app import theme
 
 Item = QWidget | QLayout | None
 """None stands for a stretch."""
@@ -35,6 +42,12 @@ def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
 def primary_button(text: str) -> QPushButton:
     button = QPushButton(text)
     button.setProperty("role", "primary")
+    return button
+
+
+def push_button(text: str, run: Callable[[], object], icon: str = "") -> QPushButton:
+    button = QPushButton(theme.icon(icon), text) if icon else QPushButton(text)
+    button.clicked.connect(lambda: run())
     return button
 
 
@@ -80,6 +93,35 @@ def holding(layout: QLayout) -> QWidget:
     widget = QWidget()
     widget.setLayout(layout)
     return widget
+
+
+def scrolling(widget: QWidget) -> QScrollArea:
+    area = QScrollArea(widgetResizable=True)
+    area.setWidget(widget)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return area
+
+
+def plain_tree(headings: list[str]) -> QTreeWidget:
+    tree = QTreeWidget()
+    tree.ensurePolished()  # or the first rows are measured without the theme's padding
+    tree.setHeaderLabels(headings)
+    tree.setIndentation(14)
+    tree.header().setStretchLastSection(False)
+    tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+    return tree
+
+
+def group_item(tree: QTreeWidget, title: str) -> QTreeWidgetItem:
+    item = QTreeWidgetItem(tree, [title])
+    item.setFlags(Qt.ItemFlag.ItemIsEnabled)
+    font = item.font(0)
+    font.setBold(True)
+    item.setFont(0, font)
+    return item
 
 
 def style_table(table: QTableView, whole_rows: bool) -> None:

@@ -81,7 +81,7 @@ def test_no_solution_exits_with_3_and_shows_no_result(tables, tmp_path, capsys):
         ("solve example:moon", "estate, hillside, town"),
         ("solve missing.trasse", "cannot be read"),
         ("solve other.csv", "none of the network tables"),
-        ("diagram example:town -o d.doc", "ends in .pdf"),
+        ("diagram example:town -o d.doc", "end in .pdf"),
         ("diagram example:town -o d.pdf --to nobody", "no consumer “nobody”"),
         ("diagram example:town -o nowhere/d.pdf", "could not be written"),
         ("size example:town -o p.trasse --max-velocity -1", "allowed: 0.05 to 20 m/s"),

@@ -6,7 +6,9 @@ from PySide6.QtWidgets import QApplication
 
 from driver import Planner
 from trasse_app.application import start_qt
+from trasse_app.dialogs import catalogues
 from trasse_app.document import recovery
+from trasse_app.window import files
 
 
 @pytest.fixture
@@ -20,6 +22,8 @@ def launch(qtbot, tmp_path, monkeypatch):
         QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path / "settings")
     )
     monkeypatch.setattr(recovery, "recovery_folder", lambda: tmp_path / "recovery")
+    for module in (catalogues, files):
+        monkeypatch.setattr(module, "library_folder", lambda: tmp_path / "catalogue")
     gc.disable()  # as in the program: Qt objects must not be freed on a worker thread
     planners = []
 

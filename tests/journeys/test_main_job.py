@@ -93,9 +93,9 @@ def test_a_planner_does_a_whole_small_job(launch, tmp_path):
     def add_a_valve_and_two_bends(dialog):
         planner.type("globe")
         planner.keys("Return")
-        planner.type("smooth 90 1.5")
+        planner.type("smooth bend")
         planner.keys("Return")
-        fill(dialog.form.editors["count"], "2")
+        fill(dialog.detail.form.editors["count"], "2")
         press(dialog.ok_button)
 
     planner.keys("F")

@@ -7,7 +7,6 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from driver import LEFT, SHIFT, answer, choose, fill, name_file, press
-from trasse.model.parts import LossLaw, Side
 from trasse.model.refs import Kind
 from trasse_app.document import document
 
@@ -200,31 +199,6 @@ def test_cancelled_dialogs_change_nothing(estate):
         with estate.dialogs(reply):
             estate.keys(keys)
     assert estate.document.undo_stack.count() == 0
-
-
-def test_a_kv_valve_in_the_return_loses_what_its_definition_says(estate):
-    estate.click((85, 20))
-    got = estate.result.trenches["T2"]
-    loss_pa = 1e5 * 0.988 * (got["mass_flow_kg_s"] / 988 * 3600 / 63) ** 2  # at 50 °C
-
-    def add_valve(dialog):
-        estate.type("valve kv")
-        estate.keys("Return")
-        estate.type("63")
-        estate.keys("Return")
-        choose(dialog.form.editors["side"], "Return")
-        assert float(dialog.chosen.topLevelItem(0).text(4).split()[0]) == pytest.approx(
-            loss_pa / 1e3, rel=1e-3
-        )
-        press(dialog.ok_button)
-
-    with estate.dialogs(add_valve):
-        press(estate.panel.fitting_button)
-    (valve,) = estate.project.trenches["T2"].fittings
-    assert (valve.law, valve.side) == (LossLaw.KV, Side.RETURN)
-    assert estate.result.trenches["T2"]["return_loss_pa"] - got["return_loss_pa"] == pytest.approx(
-        loss_pa, rel=1e-3
-    )
 
 
 def test_the_preview_saves_an_a3_sheet(estate, tmp_path):

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF
 import trasse
 
 KEYS = ["S", "S", "T", "T", "C", "P", "Esc", "Return", "Backspace", "Del", "Ctrl+C", "Ctrl+V"]
-KEYS += ["Ctrl+Z", "Ctrl+Y", "Ctrl+L", "Ctrl+0"]
+KEYS += ["Ctrl+Z", "Ctrl+Y", "Ctrl+L", "Ctrl+0", "V", "B", "Y", "U"]
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -31,6 +31,7 @@ def test_random_use(estate, tmp_path, seed):
         lambda: estate.double_click(somewhere()),
         lambda: estate.drag(somewhere(), somewhere()),
     ]
+    estate.tab(getattr(estate.workspace, ("sizes_tab", "working", "balancing")[seed]))
     with estate.dialogs():
         for gesture in rng.choices(gestures, [5, 4, 1, 2], k=120):
             gesture()

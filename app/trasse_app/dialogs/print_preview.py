@@ -4,12 +4,14 @@ from PySide6.QtCore import QSettings
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewWidget
 from PySide6.QtWidgets import QComboBox, QDialog, QPushButton, QWidget
 
-from trasse.design.profile import Profile
+from trasse.design.sheet import Sheet
 from trasse.model.errors import InputError
+from trasse.model.settings import Settings
 from trasse.model.text import tr
 from trasse_app.dialogs.messages import complain
 from trasse_app.dialogs.paths import choose_target
-from trasse_app.printing.output import PAPERS, page_layout, paint_on, write_sheet
+from trasse_app.printing.output import PAPERS, Pages, paint_on, write_pages
+from trasse_app.printing.sheet_pages import sheet_pages
 from trasse_app.widgets import column, label, primary_button, row, tool_button
 
 
@@ -18,32 +20,39 @@ def last_paper() -> str:
     return paper if paper in PAPERS else next(iter(PAPERS))
 
 
-def export_sheet(parent: QWidget, profile: Profile) -> bool:
+def export_sheet(parent: QWidget, pages: Pages) -> bool:
     kinds = {".pdf": tr("PDF document"), ".svg": tr("SVG drawing"), ".png": tr("PNG picture")}
-    name = tr("Pressure diagram {consumer}", consumer=profile.consumer)
-    path = choose_target(parent, tr("Save the pressure diagram"), name, kinds)
+    path = choose_target(parent, tr("Save the sheet"), pages.title, kinds)
     try:
         if path:
-            write_sheet(profile, path, last_paper())
+            write_pages(pages, path, last_paper())
     except InputError as error:
-        complain(parent, tr("The diagram was not saved."), error)
+        complain(parent, tr("The sheet was not saved."), error)
         return False
     return path is not None
 
 
+def preview_sheet(parent: QWidget, sheet: Sheet, settings: Settings) -> None:
+    dialog = PrintPreview(sheet_pages(sheet, settings), parent)
+    dialog.exec()
+    dialog.deleteLater()
+
+
 class PrintPreview(QDialog):
-    def __init__(self, profile: Profile, parent: QWidget) -> None:
+    def __init__(self, pages: Pages, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Print the pressure diagram"))
-        self._profile = profile
+        self.setWindowTitle(tr("Print: {title}", title=pages.title))
+        self._pages = pages
         self.printer = QPrinter(QPrinter.PrinterMode.HighResolution)
         self.printer.setFullPage(True)
-        self.printer.setDocName(tr("Pressure diagram"))
+        self.printer.setDocName(pages.title)
         self.paper = QComboBox()
         self.paper.addItems(list(PAPERS))
         self.paper.setCurrentText(last_paper())
-        self.printer.setPageLayout(page_layout(last_paper()))
+        self.printer.setPageLayout(pages.page_layout(last_paper()))
         self.preview = QPrintPreviewWidget(self.printer)
+        if not pages.is_landscape:
+            self.preview.fitToWidth()
         self.preview.paintRequested.connect(self._paint)
         self.paper.currentTextChanged.connect(self._change_paper)
         self.print_button = primary_button(tr("&Print…"))
@@ -65,15 +74,15 @@ class PrintPreview(QDialog):
         self.print_button.setFocus()
 
     def _paint(self, printer: QPrinter) -> None:
-        paint_on(printer, self._profile, self.paper.currentText())
+        paint_on(printer, self._pages, self.paper.currentText())
 
     def _change_paper(self, paper: str) -> None:
         QSettings().setValue("paper", paper)
-        self.printer.setPageLayout(page_layout(paper))
+        self.printer.setPageLayout(self._pages.page_layout(paper))
         self.preview.updatePreview()
 
     def _save(self) -> None:
-        if export_sheet(self, self._profile):
+        if export_sheet(self, self._pages):
             self.accept()
 
     def _print(self) -> None:
@@ -81,6 +90,6 @@ class PrintPreview(QDialog):
             try:
                 self._paint(self.printer)
             except InputError as error:
-                complain(self, tr("The diagram was not printed."), error)
+                complain(self, tr("The sheet was not printed."), error)
             else:
                 self.accept()

@@ -22,8 +22,9 @@ from PySide6.QtWidgets import (
 
 from trasse.design.sizing import Method, Sizing, size
 from trasse.model import units
-from trasse.model.elements import Duty, Plant
+from trasse.model.elements import Plant
 from trasse.model.errors import TrasseError
+from trasse.model.pumping import Drive
 from trasse.model.settings import Settings
 from trasse.model.text import tr
 from trasse.steady.results import Result, Summary, result_fields
@@ -179,7 +180,11 @@ class SizingDialog(QDialog):
             super().keyPressEvent(event)
 
     def _holders(self) -> list[Plant]:
-        return [plant for plant in self._draft.plants.values() if plant.mode is Duty.PRESSURE]
+        return [
+            plant
+            for plant in self._draft.plants.values()
+            if plant.sets_head and plant.drive is Drive.CONTROLLED
+        ]
 
     def _switch_method(self, by_pressure: bool) -> None:
         """The pump head takes the place of the gradient limit. An open one starts as it is now."""

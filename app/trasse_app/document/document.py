@@ -6,10 +6,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from trasse.model import edits
-from trasse.model.elements import Element
 from trasse.model.errors import TrasseError
 from trasse.model.findings import Finding
-from trasse.model.project import Project, ref_of
+from trasse.model.project import Element, Project, ref_of
 from trasse.model.refs import Kind, Ref
 from trasse.steady.results import Result
 from trasse.steady.solve import solve

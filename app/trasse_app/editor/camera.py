@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from PySide6.QtCore import QPointF
 
+from trasse.design.chart import round_step
 from trasse.model.elements import FARTHEST_M, Point
 from trasse.physics.arrays import Floats
-from trasse_app.plots.chart import round_step
 
 SCALE_RANGE_PX_M = (1e-5, 400.0)
 _GRID_PX = 14

@@ -9,6 +9,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtGui import QColor
 
+from trasse.design.chart import round_step, tick_labels
 from trasse.model import units
 from trasse.model.refs import Kind
 from trasse.model.text import mark, tr
@@ -16,7 +17,6 @@ from trasse.physics.arrays import Floats, Ints
 from trasse.steady.results import Result
 from trasse_app import theme
 from trasse_app.editor.geometry import Geometry
-from trasse_app.plots.chart import round_step, tick_labels
 
 _MOST_CLASSES = 8
 
@@ -94,7 +94,7 @@ def _values(by: ColourBy, geometry: Geometry, result: Result | None) -> Floats:
         return trenches.bore_m
     if result is None:
         return np.full(len(trenches.start), np.nan)
-    got, dp_pa = result.trenches, result.nodes.dp_pa
+    got, dp_pa = result.trenches, result.points.dp_pa
     values = {
         ColourBy.VELOCITY: got.velocity_m_s,
         ColourBy.GRADIENT: got.gradient_pa_m,
@@ -102,7 +102,7 @@ def _values(by: ColourBy, geometry: Geometry, result: Result | None) -> Floats:
         ColourBy.SUPPLY: got.supply_c,
         ColourBy.RETURN: got.return_c,
     }[by]
-    return np.where(geometry.network.reached[trenches.start], values, np.nan)
+    return np.where(result.network.reached[trenches.start], values, np.nan)
 
 
 def _sizes(geometry: Geometry, rows: Ints) -> tuple[Ints, list[str]]:

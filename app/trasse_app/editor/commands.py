@@ -9,6 +9,7 @@ from PySide6.QtGui import QGuiApplication
 from trasse.exchange.table_export import table_texts
 from trasse.exchange.table_import import project_from_texts
 from trasse.model import drawing, edits
+from trasse.model.equipment import Inline
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr
 from trasse_app.editor.view import MapView
@@ -62,6 +63,12 @@ class MapCommands:
         lock = not all(trench.locked for trench in trenches)
         changed = project.with_elements(replace(trench, locked=lock) for trench in trenches)
         self._document.edit(tr("Lock") if lock else tr("Unlock"), changed)
+
+    def turn_round(self) -> None:
+        project = self._document.project
+        selected = (project.get(ref) for ref in self._document.selection)
+        turned = [drawing.turned(project, e) for e in selected if isinstance(e, Inline)]
+        self._document.edit(tr("Turn round"), project.with_elements(turned))
 
     def split(self, trench: str, pixel: QPointF) -> None:
         project, node = drawing.split(

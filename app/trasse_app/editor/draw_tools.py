@@ -11,8 +11,8 @@ from PySide6.QtGui import QMouseEvent, QPainter
 from trasse.catalogue.builtin import nearest_size, pipe_series
 from trasse.model import drawing, edits, units
 from trasse.model.drawing import Anchor
-from trasse.model.elements import Consumer, Element
-from trasse.model.project import ref_of
+from trasse.model.elements import Consumer
+from trasse.model.project import Element, ref_of
 from trasse.model.refs import Kind
 from trasse.model.text import tr
 from trasse_app import theme
@@ -25,13 +25,13 @@ if TYPE_CHECKING:
 _FIRST_BORE_M = 0.0545
 
 
-class _SnappingTool(Tool):
+class SnappingTool(Tool):
     def paint(self, painter: QPainter) -> None:
         if self.view.pointer is not None:
             self.paint_anchor(painter, self.view.anchor_at(self.view.pointer))
 
 
-class TrenchTool(_SnappingTool):
+class TrenchTool(SnappingTool):
     def __init__(self, view: "MapView") -> None:
         super().__init__(view)
         self._clicks: list[Anchor] = []
@@ -95,7 +95,7 @@ class TrenchTool(_SnappingTool):
         super().paint(painter)
 
 
-class ConsumerTool(_SnappingTool):
+class ConsumerTool(SnappingTool):
     @property
     def hint(self) -> str:
         if self.document.selected(Kind.CONSUMER):
@@ -115,7 +115,7 @@ class ConsumerTool(_SnappingTool):
         )
 
 
-class PlantTool(_SnappingTool):
+class PlantTool(SnappingTool):
     @property
     def hint(self) -> str:
         if self.document.selected(Kind.PLANT):

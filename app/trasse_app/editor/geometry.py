@@ -1,5 +1,6 @@
 """The drawing as arrays, for painting and picking in batches."""
 
+from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
 
@@ -8,9 +9,10 @@ import numpy as np
 from trasse.model.drawing import Anchor
 from trasse.model.elements import Point
 from trasse.model.project import Project
-from trasse.model.refs import Kind, Ref
+from trasse.model.refs import EQUIPMENT, Kind, Ref
 from trasse.physics.arrays import Floats, Ints, Mask
 from trasse.steady.network import column, gather
+from trasse_app.editor.symbols import look_of
 
 
 class Geometry:
@@ -27,6 +29,10 @@ class Geometry:
             Kind.CONSUMER: network.consumers.node,
             Kind.NODE: np.arange(len(nodes)),
         }
+        self.start, self.end = (
+            network.site[end] for end in (network.trenches.start, network.trenches.end)
+        )
+        self._place_equipment()
         self.has_fittings = np.array([bool(t.fittings) for t in project.trenches.values()], bool)
         bends = [trench.bend_points for trench in project.trenches.values()]
         self.bend_points = np.array([point for some in bends for point in some]).reshape(-1, 2)
@@ -35,8 +41,8 @@ class Geometry:
         self.trench_of = np.repeat(np.arange(len(bends)), pieces)
         self.segments = np.empty((len(self.trench_of), 2, 2))
         for side, ends, node in (
-            (0, first, network.trenches.start),
-            (1, first + pieces - 1, network.trenches.end),
+            (0, first, self.start),
+            (1, first + pieces - 1, self.end),
         ):
             inner = np.ones(len(self.trench_of), bool)
             inner[ends] = False
@@ -47,6 +53,33 @@ class Geometry:
         self.longest_segment: Ints = np.lexsort((-length_m, self.trench_of))[first]
         by_trench = np.bincount(self.trench_of, length_m)
         self.typical_length_m = float(np.median(by_trench)) if len(by_trench) else np.inf
+
+    def _place_equipment(self) -> None:
+        """`offsets` count in symbols from the node, with y downwards: along the trench for what is
+        in line, and aside for bypasses."""
+        project, links, before = self.project, self.network.links, Counter[tuple[str, str]]()
+        self.offsets: dict[Kind, Floats] = {}
+        self.looks: dict[Kind, list[str]] = {}
+        first = 0
+        for kind in EQUIPMENT:
+            elements, steps = project.of(kind).values(), []
+            for element in elements:
+                step, trench = complex(0.7, 0.7), getattr(element, "trench", "")
+                if trench:
+                    way = 1 if project.trenches[trench].start == element.node else -1
+                    here, *further = (
+                        complex(x, -y) for x, y in project.polyline(project.trenches[trench])[::way]
+                    )
+                    step = next((p - here for p in further if p != here), 1)
+                before[element.node, trench] += 1
+                steps.append(before[element.node, trench] * step / abs(step))
+            self.offsets[kind] = np.array([(step.real, step.imag) for step in steps]).reshape(-1, 2)
+            self.looks[kind] = [look_of(element) for element in elements]
+            if kind is Kind.BYPASS:
+                self.node_of[kind] = self.network.bypass_node
+            else:
+                self.node_of[kind] = self.network.site[links.start[first : first + len(steps)]]
+                first += len(steps)
 
     @cached_property
     def _rows(self) -> dict[Kind, dict[str, int]]:
@@ -93,26 +126,27 @@ class Geometry:
     def snap(self, point: Point, reach_m: float, ignoring: Mask | None = None) -> Anchor | None:
         """The nearest node within reach, or else the nearest place on a trench. The nodes marked
         in `ignoring` are passed over, and so are their trenches."""
-        low, high = (
-            (point[0] - reach_m, point[1] - reach_m),
-            (point[0] + reach_m, point[1] + reach_m),
-        )
-        nodes, segments = self.nodes_inside(low, high), self.segments_touching(low, high)
+        nodes = self.nodes_inside(*_around(point, reach_m))
+        rows = np.flatnonzero(nodes if ignoring is None else nodes & ~ignoring)
+        found = self._nearest(point, reach_m, Kind.NODE, rows, self.nodes[rows])
+        return found or self.snap_to_trench(point, reach_m, ignoring)
+
+    def snap_to_trench(
+        self, point: Point, reach_m: float, ignoring: Mask | None = None
+    ) -> Anchor | None:
+        """To a bend point, or else to the nearest place."""
+        segments = self.segments_touching(*_around(point, reach_m))
         if ignoring is not None:
-            trenches = self.network.trenches
-            nodes &= ~ignoring
             segments = segments[
-                ~(ignoring[trenches.start] | ignoring[trenches.end])[self.trench_of[segments]]
+                ~(ignoring[self.start] | ignoring[self.end])[self.trench_of[segments]]
             ]
-        rows = np.flatnonzero(nodes)
-        if found := self._nearest(point, reach_m, Kind.NODE, rows, self.nodes[rows]):
-            return found
         start, end = self.segments[segments, 0], self.segments[segments, 1]
         along = end - start
         share = ((point - start) * along).sum(axis=1) / np.maximum((along**2).sum(axis=1), 1e-18)
         feet = start + np.clip(share, 0, 1)[:, None] * along
         trench = self.trench_of[segments]
-        at_bend = self._nearest(point, reach_m, Kind.TRENCH, trench, end)
+        bends = np.append(self.trench_of, -1)[segments + 1] == trench
+        at_bend = self._nearest(point, reach_m, Kind.TRENCH, trench[bends], end[bends])
         return at_bend or self._nearest(point, 0.7 * reach_m, Kind.TRENCH, trench, feet)
 
     def _nearest(
@@ -135,6 +169,27 @@ class Geometry:
         row = self._rows[Kind.NODE][anchor.on.id]
         return [
             Ref(kind, self.ids[kind][i])
-            for kind, node in self.node_of.items()
-            for i in np.flatnonzero(node == row).tolist()
+            for kind in (Kind.PLANT, Kind.CONSUMER, Kind.NODE)
+            for i in np.flatnonzero(self.node_of[kind] == row).tolist()
         ]
+
+    def detail(self, scale_px_m: float) -> float:
+        """1 where there is room for full-sized symbols, and less in a crowded overview."""
+        return float(np.clip(self.typical_length_m * scale_px_m / 36, 0.1, 1.0))
+
+    def equipment_px(self, scale_px_m: float) -> int:
+        """The size of an equipment symbol, and the step from one to the next."""
+        return round(20 * max(self.detail(scale_px_m), 0.6))
+
+    def pick_equipment(self, point: Point, scale_px_m: float) -> list[Ref]:
+        step_m = self.equipment_px(scale_px_m) / scale_px_m
+        for kind in EQUIPMENT:
+            places = self.nodes[self.node_of[kind]] + step_m * self.offsets[kind] * (1, -1)
+            anchor = self._nearest(point, step_m / 2, kind, np.arange(len(places)), places)
+            if anchor and anchor.on:
+                return [anchor.on]
+        return []
+
+
+def _around(point: Point, reach_m: float) -> tuple[Point, Point]:
+    return (point[0] - reach_m, point[1] - reach_m), (point[0] + reach_m, point[1] + reach_m)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 from trasse.model import units
-from trasse.model.refs import Kind
+from trasse.model.refs import EQUIPMENT, Kind
 from trasse.model.text import tr
 from trasse.physics.arrays import Floats
 from trasse_app import theme
@@ -84,7 +84,7 @@ def place_labels(
     geometry, ground = scene.geometry, _Ground(frame)
     for box in reserved:
         ground.take(box)
-    for kind in (Kind.PLANT, Kind.CONSUMER):
+    for kind in (Kind.PLANT, Kind.CONSUMER, *EQUIPMENT):
         size = 0.65 * symbol_size_px(kind, frame.detail)  # the square inside the disc
         for x, y in frame.points(geometry, kind).tolist():
             ground.take(QRectF(x - size / 2, y - size / 2, size, size))
@@ -113,6 +113,11 @@ def _candidates(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]
             if got and got.heat_w[row] > 0:
                 text += "\n" + units.HEAT.text(got.heat_w[row]).replace(".0 ", " ")
             yield kind, frame.nodes[node[row]], text
+    for kind in EQUIPMENT if frame.detail > 0.5 else ():
+        places = frame.places(geometry, kind)
+        for row in np.flatnonzero(frame.node_is_visible[geometry.node_of[kind]]).tolist():
+            closed = "\n" + tr("closed") if geometry.looks[kind][row] == "closed" else ""
+            yield kind, places[row], _short(geometry.ids[kind][row]) + closed
     for i in np.flatnonzero(frame.carries_marks(44)).tolist():
         row = frame.trench_of[i]
         if colouring.by is ColourBy.DIAMETER:

@@ -3,12 +3,12 @@
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
+from trasse.design.chart import round_step
 from trasse.model.text import tr
 from trasse_app import theme
 from trasse_app.editor.camera import Camera
 from trasse_app.editor.painting import pen
 from trasse_app.editor.scene import Scene
-from trasse_app.plots.chart import round_step
 
 _MARGIN, _PAD, _SAMPLE = 10, 8, 22
 

@@ -7,12 +7,13 @@ from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
 
-from trasse.model.refs import Kind
+from trasse.design.chart import round_step
+from trasse.model.refs import EQUIPMENT, Kind
 from trasse.physics.arrays import Floats, Mask
 from trasse_app import theme
 from trasse_app.editor.camera import Camera
 from trasse_app.editor.scene import Frame, Scene
-from trasse_app.plots.chart import round_step
+from trasse_app.editor.symbols import equipment_symbol
 
 SMOOTH_UP_TO = 60
 """While the map moves, more segments than this are drawn without antialiasing."""
@@ -34,7 +35,9 @@ def draw_lines(painter: QPainter, segments: Floats, with_pen: QPen) -> None:
         painter.drawLines(*lines.drawargs())
 
 
-def _stamp(painter: QPainter, points: Floats, symbol: QPixmap) -> None:
+def _stamp(
+    painter: QPainter, points: Floats, symbol: QPixmap, turn_deg: Floats | float = 0
+) -> None:
     """The same picture at many points, on whole pixels so that it stays sharp."""
     if len(points):
         width, shrink = symbol.width(), 1 / symbol.devicePixelRatio()
@@ -43,6 +46,7 @@ def _stamp(painter: QPainter, points: Floats, symbol: QPixmap) -> None:
         table = fragments.ndarray()
         table[:, :2] = (np.round(points / shrink - width / 2) + width / 2) * shrink
         table[:, 2:] = (0, 0, width, width, shrink, shrink, 0, 1)
+        table[:, 8] = turn_deg
         painter.drawPixmapFragments(*(*fragments.drawargs(), symbol))
 
 
@@ -115,6 +119,7 @@ def paint_network(painter: QPainter, scene: Scene, frame: Frame, is_draft: bool)
     if scene.layers.arrows and scene.result and is_smooth:
         _paint_arrows(painter, scene, frame, scene.result.trenches.mass_flow_kg_s, widths)
     _paint_symbols(painter, scene, frame)
+    _paint_equipment(painter, scene, frame)
 
 
 def _paint_arrows(
@@ -137,14 +142,33 @@ def _paint_arrows(
 
 
 def symbol_size_px(kind: Kind, detail: float) -> int:
-    return round(SYMBOL_PX[kind] * (max(detail, 0.8) if kind is Kind.PLANT else detail))
+    return round(SYMBOL_PX.get(kind, 22) * (max(detail, 0.8) if kind is Kind.PLANT else detail))
+
+
+def _paint_equipment(painter: QPainter, scene: Scene, frame: Frame) -> None:
+    colours, geometry, ratio = theme.current(), scene.geometry, painter.device().devicePixelRatioF()
+    size = frame.equipment_px
+    painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+    for kind in EQUIPMENT:
+        halo = symbol(size + 10, ratio, colours.selection, colours.selection)
+        _stamp(painter, frame.points(geometry, kind, scene.selected[kind]), halo)
+        looks, faulty = np.array(geometry.looks[kind]), scene.faulty[kind]
+        turn_deg = np.degrees(np.arctan2(*geometry.offsets[kind].T[::-1])) * (
+            kind is not Kind.BYPASS
+        )
+        for look in set(geometry.looks[kind]):
+            for marked, edge in ((~faulty, colours.text), (faulty, colours.error)):
+                which = (looks == look) & marked
+                picture = equipment_symbol(look, size, ratio, colours.base, edge)
+                _stamp(painter, frame.places(geometry, kind)[which], picture, turn_deg[which])
+    painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, False)
 
 
 def _paint_symbols(painter: QPainter, scene: Scene, frame: Frame) -> None:
     colours, geometry, ratio = theme.current(), scene.geometry, painter.device().devicePixelRatioF()
     is_fitted = geometry.has_fittings[frame.trench_of] & frame.carries_marks(48)
     badges = 0.75 * frame.segments[is_fitted, 0] + 0.25 * frame.segments[is_fitted, 1]
-    _stamp(painter, badges, symbol(15, ratio, colours.base, colours.muted, "bow-tie"))
+    _stamp(painter, badges, symbol(15, ratio, colours.base, colours.muted, "pipe"))
     for kind, fill, edge in (
         (Kind.NODE, colours.base, colours.muted),
         (Kind.CONSUMER, colours.base, colours.text),

@@ -50,14 +50,22 @@ class Frame:
         self._is_longest = geometry.longest_segment[self.trench_of] == self.visible
         self.node_is_visible = geometry.nodes_inside(low, high)
         self.nodes = camera.to_pixels(geometry.nodes)
-        self.detail = float(np.clip(geometry.typical_length_m * camera.scale_px_m / 36, 0.1, 1.0))
-        """1 where there is room for full-sized symbols, and less in a crowded overview."""
+        self.detail = geometry.detail(camera.scale_px_m)
+        self.equipment_px = geometry.equipment_px(camera.scale_px_m)
 
     def carries_marks(self, least_px: float) -> Mask:
         """Each trench's longest segment, if it is long enough for an arrow, a badge or a label."""
         length_px = np.hypot(*(self.segments[:, 1] - self.segments[:, 0]).T)
         return np.asarray(self._is_longest & (length_px > least_px))
 
+    def places(self, geometry: Geometry, kind: Kind) -> Floats:
+        """Of all elements of a kind that stands on nodes."""
+        return self.nodes[geometry.node_of[kind]] + self.equipment_px * geometry.offsets.get(
+            kind, 0.0
+        )
+
     def points(self, geometry: Geometry, kind: Kind, marked: Mask | bool = True) -> Floats:
         node = geometry.node_of[kind]
+        if kind in geometry.offsets:
+            return self.places(geometry, kind)[self.node_is_visible[node] & marked]
         return self.nodes[node[self.node_is_visible[node] & marked]]

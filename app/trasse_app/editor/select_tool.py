@@ -13,6 +13,7 @@ from trasse.model.elements import Point
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr
 from trasse_app import theme
+from trasse_app.editor.equipment_tools import shut_off_valve, toggle
 from trasse_app.editor.painting import draw_lines, pen
 from trasse_app.editor.tool import Tool
 
@@ -114,8 +115,8 @@ class _MoveNodes(_Drag):
             return
         anchor, by = self._target(self.view.pointer)
         geometry = self.view.drawing
-        trenches, of = geometry.network.trenches, geometry.trench_of
-        start, end = self._moving[trenches.start][of], self._moving[trenches.end][of]
+        of = geometry.trench_of
+        start, end = self._moving[geometry.start][of], self._moving[geometry.end][of]
         is_first, is_last = np.diff(of, prepend=-1) != 0, np.diff(of, append=-1) != 0
         moves = np.column_stack((start & (end | is_first), end & (start | is_last)))
         shown = moves.any(axis=1)
@@ -146,6 +147,8 @@ class SelectTool(Tool):
         selection = self.document.selection
         if selection and all(ref.kind is Kind.CONSUMER for ref in selection):
             return tr("Type a load in kW, drag to move, or right-click for more.")
+        if len(selection) == 1 and shut_off_valve(self.document, list(selection)):
+            return tr("Click the valve again to close or open it.")
         if selection:
             return tr("Drag to move, Shift-click to add, or right-click for more.")
         return tr("Click an element, or drag a frame around several.")
@@ -185,6 +188,9 @@ class SelectTool(Tool):
         if drag:
             drag.release(event)
         elif self._was_selected and not event.modifiers() & _ADDING:
+            if len(selection) == 1 and (valve := shut_off_valve(self.document, stack)):
+                toggle(self.document, valve)
+                return
             # A further click reaches what else stands on the node, but not the node under it.
             choices = stack[:-1] or stack
             is_one = len(selection) == 1 and selection[0] in choices

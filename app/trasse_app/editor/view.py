@@ -81,7 +81,9 @@ class MapView(MapCanvas):
         return _REACH_PX / self.camera.scale_px_m
 
     def pick(self, pixel: QPointF) -> list[Ref]:
-        return self.drawing.pick(self.camera.point(pixel), self.reach_m)
+        point = self.camera.point(pixel)
+        equipment = self.drawing.pick_equipment(point, self.camera.scale_px_m)
+        return equipment or self.drawing.pick(point, self.reach_m)
 
     def anchor_at(self, pixel: QPointF, ignoring: Mask | None = None) -> Anchor:
         """Snaps to nodes, then to trenches, then to the grid."""

@@ -124,7 +124,10 @@ class DiagramPanel(QWidget):
             if anchor.on.id in ids and anchor.on.kind is Kind.NODE:
                 chainage_m = float(profile.chainage_m[ids.index(anchor.on.id)])
             elif anchor.on.id in ids:
-                line, chainages = self._line(profile, ids.index(anchor.on.id))
+                step = ids.index(anchor.on.id)
+                line, chainages = self._line(
+                    profile, step + int((profile.route.links[step:] < 0).argmax())
+                )
                 _, i, foot = foot_on(line, anchor.point)
                 share = math.dist(line[i], foot) / (math.dist(line[i], line[i + 1]) or 1.0)
                 chainage_m = chainages[i] + share * (chainages[i + 1] - chainages[i])

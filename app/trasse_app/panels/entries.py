@@ -4,16 +4,16 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
-from trasse.catalogue.builtin import PipeSeries, nearest_size, pipe_series
+from trasse.catalogue.builtin import PipeSeries, nearest_size, pipe_series, valve_series
 from trasse.model import edits
-from trasse.model.elements import CLASS_OF, Trench
+from trasse.model.elements import Trench
 from trasse.model.errors import FieldError, InputError
 from trasse.model.fields import Choice, Field, Flag, Number, fields_of
-from trasse.model.parts import PipeType
-from trasse.model.project import Project
+from trasse.model.parts import PipeType, ValveType
+from trasse.model.project import CLASS_OF, Project
 from trasse.model.refs import Kind
 from trasse.model.text import tr
-from trasse.steady.results import TABLE_OF, result_fields
+from trasse.steady.results import TABLE_OF
 
 
 class Entry:
@@ -124,24 +124,62 @@ class SizeEntry(_CatalogueEntry):
         }
 
 
+class ValveSeriesEntry(_CatalogueEntry):
+    def options(self, project: Project, record: Any) -> list[str]:
+        return list(valve_series(project))
+
+    def _changes(self, project: Project, record: Any, text: str, marks: str) -> Mapping[str, Any]:
+        options = self.options(project, record)
+        return {self.field.name: options[self.chosen(text, options)]}
+
+
+class ValveModelEntry(_CatalogueEntry):
+    def _valves(self, project: Project) -> list[ValveType]:
+        return [valve for some in reversed(list(valve_series(project).values())) for valve in some]
+
+    def options(self, project: Project, record: Any) -> list[str]:
+        return [valve.name for valve in self._valves(project)]
+
+    def _changes(self, project: Project, record: Any, text: str, marks: str) -> Mapping[str, Any]:
+        if not text:
+            return {"model": ""}
+        valve = self._valves(project)[self.chosen(text, self.options(project, record))]
+        return {"model": valve.name, "kv_m3_h": valve.kvs_m3_h}
+
+
+_FROM_CATALOGUE = {
+    "series": SeriesEntry,
+    "valve_series": ValveSeriesEntry,
+    "model": ValveModelEntry,
+}
+_FIRST = ("id", "node", "trench", "mode", "type")
+
+
 def entries_for(cls: type, *names: str) -> list[Entry]:
     fields = fields_of(cls)
-    return [(SeriesEntry if name == "series" else Entry)(fields[name]) for name in names or fields]
+    return [_FROM_CATALOGUE.get(name, Entry)(fields[name]) for name in names or fields]
 
 
 @cache
 def entries_of(kind: Kind) -> list[Entry]:
     """In the order in which they are shown and pasted: what decides on others comes first."""
-    entries = entries_for(CLASS_OF[kind])
+    entries = [e for e in entries_for(CLASS_OF[kind]) if not e.field.name.endswith("_leg")]
     if kind is Kind.TRENCH:
         pipe = fields_of(PipeType)
         entries[4:4] = [SeriesEntry(pipe["series"]), SizeEntry(pipe["size"])]
+    names = [entry.field.name for entry in entries]
+    if "drive" in names:
+        entries.insert(names.index("dp_pa"), entries.pop(names.index("drive")))
     return sorted(
-        entries, key=lambda entry: {"id": 0, "node": 1, "mode": 2}.get(entry.field.name, 3)
+        entries, key=lambda e: _FIRST.index(e.field.name) if e.field.name in _FIRST else 9
     )
 
 
-def results_of(kind: Kind) -> list[Number]:
+def results_of(kind: Kind) -> list[Field]:
     """Without those that only repeat an input."""
     repeats = ("inner_diameter_m", "length_m")
-    return [field for field in result_fields(TABLE_OF[kind]) if field.name not in repeats]
+    return [field for name, field in fields_of(TABLE_OF[kind]).items() if name not in repeats]
+
+
+def result_text(field: Field, value: Any) -> str:
+    return field.quantity.number(float(value)) if isinstance(field, Number) else field.show(value)

@@ -1,6 +1,6 @@
 """Forms built from declared fields."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, Signal
@@ -16,10 +16,11 @@ from PySide6.QtWidgets import (
 )
 
 from trasse.model.errors import InputError
-from trasse.model.fields import Flag, Number
+from trasse.model.fields import Field, Flag, Number, Rows
 from trasse.model.project import Project
 from trasse.model.text import tr
 from trasse_app.panels.entries import Entry
+from trasse_app.panels.rows_editor import RowsEditor
 from trasse_app.widgets import label, set_style_property, tip
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -43,7 +44,7 @@ class _Line(QLineEdit):
         super().keyPressEvent(event)
 
 
-class _Combo(QComboBox):
+class Combo(QComboBox):
     """Scrolling the panel must not change a value."""
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -63,16 +64,21 @@ def _grid(owner: QWidget) -> QGridLayout:
 
 
 class Form(QWidget):
-    """Edits one record or many. `commit` gets the edited records, and may raise InputError."""
+    """Edits one record or many. `commit` gets the edited records, and may raise InputError.
+    A form that `is_live` takes over each valid number while it is typed."""
 
     left = Signal()  # with Enter or Esc
     refused = Signal()
 
     def __init__(
-        self, entries: Sequence[Entry], commit: Callable[[Entry, list[Any]], None]
+        self,
+        entries: Sequence[Entry],
+        commit: Callable[[Entry, list[Any]], None],
+        is_live: bool = False,
     ) -> None:
         super().__init__()
-        self._commit = commit
+        self._commit, self._is_live = commit, is_live
+        self.warnings: dict[str, QLabel] = {}
         self._project, self._records = Project(), list[Any]()
         self.editors: dict[str, QWidget] = {}
         self.errors: dict[str, QLabel] = {}
@@ -86,22 +92,27 @@ class Form(QWidget):
         return any(error.text() for error in self.errors.values())
 
     def _add(self, entry: Entry) -> None:
-        field, top = entry.field, 2 * len(self._rows)
+        field, top = entry.field, 4 * len(self._rows)
         editor, name = self._editor(entry), label(tr(field.label))
         editor.setAccessibleName(tr(field.label))
         editor.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         allowed = tr(" Allowed: {range}.", range=field.allowed) if isinstance(field, Number) else ""
         widgets = [name, editor]
-        self._grid.addWidget(name, top, 0)
-        self._grid.addWidget(editor, top, 1, 1, 1 if isinstance(field, Number) else 2)
+        if isinstance(field, Rows):
+            self._grid.addWidget(name, top, 0, 1, 3)
+            self._grid.addWidget(editor, top + 1, 0, 1, 3)
+        else:
+            self._grid.addWidget(name, top, 0)
+            self._grid.addWidget(editor, top, 1, 1, 1 if isinstance(field, Number) else 2)
         if field.unit:
             widgets.append(label(field.unit, "muted"))
             self._grid.addWidget(widgets[-1], top, 2)
         for widget in widgets:
             widget.setToolTip(tip(tr(field.help) + allowed))
-        self.errors[field.name] = error = label("", "error", wrap=True)
-        self._grid.addWidget(error, top + 1, 0, 1, 3)
-        error.hide()
+        for below, role, texts in ((2, "error", self.errors), (3, "warning", self.warnings)):
+            texts[field.name] = label("", role, wrap=True)
+            self._grid.addWidget(texts[field.name], top + below, 0, 1, 3)
+            texts[field.name].hide()
         self.editors[field.name] = editor
         self._rows.append((entry, widgets))
 
@@ -110,8 +121,12 @@ class Form(QWidget):
             box = QCheckBox()
             box.clicked.connect(lambda: self._enter(entry, entry.field.format(box.isChecked())))
             return box
+        if isinstance(entry.field, Rows):
+            table = RowsEditor(entry.field)
+            table.edited.connect(lambda: self._enter(entry, table.text()))
+            return table
         if entry.is_choice:
-            combo = _Combo()
+            combo = Combo()
             combo.setMaxVisibleItems(24)
             combo.textActivated.connect(lambda text: self._enter(entry, text))
             return combo
@@ -122,6 +137,8 @@ class Form(QWidget):
         )
         if isinstance(entry.field, Number):
             line.setAlignment(_RIGHT)
+            if self._is_live:
+                line.textEdited.connect(lambda text: self._enter(entry, text))
         line.editingFinished.connect(lambda: self._finish(entry, line))
         line.returnPressed.connect(lambda: self._finish(entry, line, leave=True))
         line.escaped.connect(self._revert)
@@ -149,6 +166,13 @@ class Form(QWidget):
             self._mark(entry, f"{cause[:1].upper()}{cause[1:]}.")
             self.refused.emit()
 
+    def warn(self, warnings: Mapping[str, str]) -> None:
+        """Marks these fields, each with a text or none, although their values are taken."""
+        for name, text in self.warnings.items():
+            text.setText(warnings.get(name, ""))
+            text.setVisible(bool(text.text()))
+            set_style_property(self.editors[name], "warned", name in warnings and name != "name")
+
     def _mark(self, entry: Entry, fault: str) -> None:
         name = entry.field.name
         self.errors[name].setText(fault)
@@ -158,6 +182,7 @@ class Form(QWidget):
     def show_records(self, project: Project, records: Sequence[Any], afresh: bool = False) -> None:
         """What is half typed, or marked as wrong, stays unless the form starts afresh."""
         self._project, self._records = project, list(records)
+        self.warn({})
         for entry, widgets in self._rows:
             field, editor = entry.field, widgets[1]
             counting = [record for record in records if field.counts_for(record)]
@@ -167,6 +192,10 @@ class Form(QWidget):
                 self._mark(entry, "")
                 editor.setProperty("modified", False)
             is_typed = isinstance(editor, QLineEdit) and editor.isModified()
+            if isinstance(editor, RowsEditor) and not afresh:  # rows stay where they are typed
+                is_typed = editor.isVisible() and editor.isAncestorOf(
+                    self.window().focusWidget() or self
+                )
             if is_shown and not is_typed and not self.errors[field.name].text():
                 self._fill(entry, editor, counting)
             for widget in widgets:
@@ -181,6 +210,8 @@ class Form(QWidget):
             editor.setChecked(value)
             if is_mixed:
                 editor.setCheckState(Qt.CheckState.PartiallyChecked)
+        elif isinstance(editor, RowsEditor):
+            editor.show_value(value)
         elif isinstance(editor, QComboBox):
             options = entry.options(self._project, first)
             editor.clear()
@@ -205,20 +236,28 @@ class Form(QWidget):
 class Figures(QWidget):
     """Results by name, each with its unit."""
 
-    def __init__(self, fields: Sequence[Number]) -> None:
+    def __init__(self, fields: Sequence[Field]) -> None:
         super().__init__()
         grid = _grid(self)
         self.values: dict[str, QLabel] = {}
+        self._cells: dict[str, list[QLabel]] = {}
         for top, field in enumerate(fields):
             self.values[field.name] = value = label()
             value.setAlignment(_RIGHT)
             value.setIndent(6)
             value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-            cells = [label(tr(field.label)), value, label(field.unit, "muted")]
+            self._cells[field.name] = cells = [
+                label(tr(field.label)),
+                value,
+                label(field.unit, "muted"),
+            ]
             for place, widget in enumerate(cells):
                 widget.setToolTip(tip(tr(field.help)))
                 grid.addWidget(widget, top, place)
 
     def show_texts(self, texts: dict[str, str]) -> None:
+        """Where some have a value, those without one are left out."""
         for name, value in self.values.items():
             value.setText(texts.get(name) or "–")
+            for cell in self._cells[name] if any(texts.values()) else ():
+                cell.setVisible(bool(texts.get(name)))

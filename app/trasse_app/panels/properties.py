@@ -6,29 +6,31 @@ from typing import Any
 
 import numpy as np
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QComboBox, QFrame, QLineEdit, QPushButton, QScrollArea, QWidget
+from PySide6.QtWidgets import QComboBox, QFrame, QLineEdit, QScrollArea, QWidget
 
 from trasse.model import edits
 from trasse.model.elements import Node, Trench
-from trasse.model.fields import Number
+from trasse.model.fields import Field, Number
 from trasse.model.findings import Severity
-from trasse.model.parts import Side
-from trasse.model.refs import Kind, Ref
+from trasse.model.fitting import Side
+from trasse.model.refs import EQUIPMENT, PUMPED, Kind, Ref
 from trasse.model.settings import Settings
 from trasse.model.text import tr
 from trasse.steady.results import Summary, Table, result_fields
 from trasse_app import theme
 from trasse_app.document.document import Document
-from trasse_app.panels.entries import Entry, entries_for, entries_of, results_of
+from trasse_app.panels.entries import Entry, entries_for, entries_of, result_text, results_of
 from trasse_app.panels.forms import Figures, Form
-from trasse_app.widgets import column, holding, label, row
+from trasse_app.panels.junction import JunctionSection
+from trasse_app.widgets import column, holding, label, push_button, row
 
-_PREFERRED = (Kind.TRENCH, Kind.CONSUMER, Kind.PLANT, Kind.NODE)
+_PREFERRED = (Kind.TRENCH, Kind.CONSUMER, Kind.PLANT, *EQUIPMENT, Kind.NODE)
 
 
 class PropertyPanel(QScrollArea):
     left = Signal()
     fittings_wanted = Signal()
+    pumps_wanted = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -47,21 +49,28 @@ class PropertyPanel(QScrollArea):
         }
         self.figures[None] = Figures(result_fields(Summary))
         self.height_form = Form(entries_for(Node, "z_m"), self._commit_heights)
-        self.fitting_list = label(wrap=True)
-        self.fitting_button = QPushButton(tr("Edit…"))
-        self.fitting_button.clicked.connect(self.fittings_wanted)
-        self._fittings = holding(
-            column(
-                row(label(tr("Fittings"), "section"), None, self.fitting_button),
-                self.fitting_list,
-                spacing=2,
+        self.fitting_list, self.pump_list = label(wrap=True), label(wrap=True)
+        self.fitting_button = push_button(tr("Edit…"), self.fittings_wanted.emit)
+        self.pump_button = push_button(tr("Chart and choice…"), self.pumps_wanted.emit)
+        self._fittings, self._pumps = (
+            holding(column(row(label(title, "section"), None, button), listed, spacing=2))
+            for title, button, listed in (
+                (tr("Fittings"), self.fitting_button, self.fitting_list),
+                (tr("Pumps"), self.pump_button, self.pump_list),
             )
         )
+        self.junction = JunctionSection(document)
         self._results_title = label(role="section")
 
         heading = row(self._icon, self.title)
         heading.setStretch(1, 1)
-        inputs = [*self.forms.values(), self.height_form, self._fittings]
+        inputs = [
+            *self.forms.values(),
+            self.height_form,
+            self._fittings,
+            self._pumps,
+            self.junction,
+        ]
         outputs = [self._results_title, *self.figures.values()]
         self.setWidget(
             holding(
@@ -120,7 +129,7 @@ class PropertyPanel(QScrollArea):
         project, kind, refs = self._document.project, self.kind, self._refs()
         records = [project.get(ref) for ref in refs]
         self.forms[kind].show_records(project, records if kind else [project.settings], afresh)
-        stands = kind in (Kind.CONSUMER, Kind.PLANT)
+        stands = kind not in (None, Kind.NODE, Kind.TRENCH)
         nodes = [project.nodes[name] for name in edits.nodes_under(project, refs if stands else [])]
         self.height_form.show_records(project, nodes, afresh)
         self.height_form.setVisible(stands)
@@ -134,6 +143,9 @@ class PropertyPanel(QScrollArea):
         is_one_trench = kind is Kind.TRENCH and len(records) == 1
         self._fittings.setVisible(is_one_trench)
         self.fitting_list.setText(_fitting_lines(records[0]) if is_one_trench else "")
+        is_pumped = kind in PUMPED and len(records) == 1
+        self._pumps.setVisible(is_pumped)
+        self.pump_list.setText(_pump_lines(records[0]) if is_pumped else "")
 
     def _show_results(self) -> None:
         document, kind, refs = self._document, self.kind, self._refs()
@@ -148,6 +160,12 @@ class PropertyPanel(QScrollArea):
                 for f in result_fields(Summary)
             }
         self.figures[kind].show_texts(texts)
+        is_at_node = len(refs) == 1 and kind is not Kind.TRENCH
+        self.junction.show_node(
+            edits.nodes_under(document.project, refs).pop()
+            if is_at_node and kind not in EQUIPMENT
+            else None
+        )
         title = tr("Results") if kind else tr("Key figures")
         self._results_title.setText(tr("Calculating…") if document.is_calculating else title)
         own = [f for f in document.findings if f.ref == refs[0]][:2] if len(refs) == 1 else []
@@ -177,15 +195,22 @@ def _undo_text(entry: Entry) -> str:
     return tr("Change {field}", field=tr(entry.field.label))
 
 
-def _spread(table: Table, field: Number, rows: Sequence[int]) -> str:
+def _spread(table: Table, field: Field, rows: Sequence[int]) -> str:
     """One value, or the lowest and the highest."""
     values = getattr(table, field.name)[rows]
+    if not isinstance(field, Number):
+        return ", ".join(dict.fromkeys(result_text(field, value) for value in values.tolist()))
     values = values[~np.isnan(values)]
     if not len(values):
         return ""
     return " … ".join(dict.fromkeys(field.quantity.number(v) for v in (values.min(), values.max())))
 
 
+def _pump_lines(place: Any) -> str:
+    lines = (f"{p.count} × {p.name}{tr(' (standby)') if p.standby else ''}" for p in place.pumps)
+    return "\n".join(lines) or tr("None chosen: an ideal pump")
+
+
 def _fitting_lines(trench: Trench) -> str:
     sides = {Side.BOTH: "", Side.SUPPLY: tr(" (supply)"), Side.RETURN: tr(" (return)")}
-    return "\n".join(f"{f.count} × {f.name}{sides[f.side]}" for f in trench.fittings) or tr("None")
+    return "\n".join(f"{f.count} × {f.title}{sides[f.side]}" for f in trench.fittings) or tr("None")

@@ -20,6 +20,7 @@ EXAMPLE_TEXTS = {
     "estate": (mark("Small estate"), mark("One plant, twelve consumers")),
     "hillside": (mark("Hillside"), mark("110 °C over a 50 m summit")),
     "town": (mark("Meshed town"), mark("Three loops, two plants")),
+    "zones": (mark("Three zones"), mark("Pumps, valves and substations")),
 }
 _THUMBNAIL = QSize(216, 132)
 

@@ -1,6 +1,5 @@
 """All elements of one kind as a table: their inputs, which can be edited, and their results."""
 
-import math
 import re
 from collections.abc import Iterable
 from typing import Any
@@ -15,7 +14,7 @@ from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr
 from trasse_app import theme
 from trasse_app.document.document import Document
-from trasse_app.panels.entries import Entry, entries_of, results_of
+from trasse_app.panels.entries import Entry, entries_of, result_text, results_of
 from trasse_app.widgets import tip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -37,7 +36,7 @@ class ElementModel(QAbstractTableModel):
         self.document, self.kind = document, kind
         inputs, results = entries_of(kind), results_of(kind)
         cut, lead = _RESULTS_AFTER.get(kind, len(inputs)), _LEADING_RESULTS
-        self.columns: list[Entry | Number] = [
+        self.columns: list[Entry | Field] = [
             *inputs[:cut],
             *results[:lead],
             *inputs[cut:],
@@ -76,7 +75,7 @@ class ElementModel(QAbstractTableModel):
         text = self._text(name, column)
         if not text:
             return None
-        if isinstance(entry := self.columns[column], Number):
+        if isinstance(entry := self.columns[column], Field):
             return self._result(name, entry)
         if isinstance(entry.field, Number):
             return float(text)
@@ -99,18 +98,17 @@ class ElementModel(QAbstractTableModel):
 
     def _text(self, name: str, column: int) -> str:
         entry, project = self.columns[column], self.document.project
-        if isinstance(entry, Number):
-            return entry.quantity.number(self._result(name, entry))
+        if isinstance(entry, Field):
+            return result_text(entry, self._result(name, entry)) if self.document.result else ""
         record = project.of(self.kind)[name]
         if not entry.field.counts_for(record):
             return ""
         return entry.text(record) or entry.automatic(project, record)
 
-    def _result(self, name: str, field: Number) -> float:
-        if self.document.result is None:
-            return math.nan
+    def _result(self, name: str, field: Field) -> Any:
+        assert self.document.result is not None
         table = self.document.result.of(self.kind)
-        return float(getattr(table, field.name)[table.row[name]])
+        return getattr(table, field.name)[table.row[name]].item()
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.ids)
@@ -142,7 +140,7 @@ class ElementModel(QAbstractTableModel):
         if role == Role.TextAlignmentRole and isinstance(self.field(column), Number):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if role == Role.ForegroundRole:
-            if isinstance(entry, Number):
+            if isinstance(entry, Field):
                 return QColor(theme.current().accent)
             if not entry.field.editable or entry.value(self.record(row)) is None:
                 return QColor(theme.current().muted)

@@ -1,16 +1,18 @@
 """A chart on the screen, with a cursor."""
 
 import html
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QEvent, QPointF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from trasse.design.chart import Axis, Chart, Series, Span
 from trasse_app import theme
-from trasse_app.plots.chart import Axis, Chart, Series, Span, tick_labels
+from trasse_app.widgets import column
 
 _PIXELS_PER_MM = 3.8
 
@@ -28,11 +30,11 @@ class _GappedAxis(pg.AxisItem):  # type: ignore[misc]
     axis = Axis("", 0.0, 1.0)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
-        values = self.axis.ticks(size / 20, (low, high))
+        values = self.axis.ticks(size / (20 if self.orientation == "left" else 60), (low, high))
         return [(1.0, self.axis.squeeze(values).tolist())]
 
     def tickStrings(self, places: list[float], scale: float, spacing: float) -> list[str]:
-        return tick_labels([self.axis.value_at(place) for place in places])
+        return self.axis.labels([self.axis.value_at(place) for place in places])
 
 
 class ChartView(pg.PlotWidget):  # type: ignore[misc]
@@ -42,8 +44,8 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
     picked = Signal(float)
 
     def __init__(self) -> None:
-        self._y_axis = _GappedAxis("left")
-        super().__init__(axisItems={"left": self._y_axis}, enableMenu=False)
+        self._x_axis, self._y_axis = _GappedAxis("bottom"), _GappedAxis("left")
+        super().__init__(axisItems={"bottom": self._x_axis, "left": self._y_axis}, enableMenu=False)
         self.chart: Chart | None = None
         self._is_zoomed = False
         self._labels: dict[Span, Any] = {}
@@ -63,7 +65,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
     def show_chart(self, chart: Chart) -> None:
         colours = theme.current()
         seen = [self._y_axis.axis.value_at(place) for place in self.viewRange()[1]]
-        self.chart, self._y_axis.axis = chart, chart.y
+        self.chart, self._x_axis.axis, self._y_axis.axis = chart, chart.x, chart.y
         self.clear()
         self._labels = {}
         self.setBackground(colours.base)
@@ -72,7 +74,9 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             item.enableAutoSIPrefix(False)
             item.setPen(colours.muted)
             item.setTextPen(colours.muted)
-            text = html.escape(axis.label).replace(", ", ",<br>" if side == "left" else ", ")
+            text = html.escape(axis.label).replace(
+                ", ", ",<br>" if side == "left" and len(axis.label) > 24 else ", "
+            )
             item.setLabel(f"<center>{text}</center>", color=colours.muted)
         for series in reversed(chart.series):
             self._add_series(chart, series)
@@ -104,10 +108,19 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         options: dict[str, Any] = {"pen": series_pen(series), "antialias": True}
         if series.has_dots and len(series.x) <= 60:
             options |= {"symbol": "o", "symbolSize": 5, "symbolPen": None, "symbolBrush": colour}
+        if series.is_points:
+            size = 16 * series.width_mm
+            options |= {
+                "pen": None,
+                "symbol": "o",
+                "symbolSize": size,
+                "symbolPen": None,
+                "symbolBrush": colour,
+            }
         if series.is_ground:
             colour.setAlpha(45)
             options |= {"fillLevel": chart.y.low, "fillBrush": colour}
-        self.plot(series.x, chart.y.squeeze(series.y), **options)
+        self.plot(chart.x.squeeze(series.x), chart.y.squeeze(series.y), **options)
 
     def _add_break(self, across: Axis, place: float, extent: tuple[float, float]) -> None:
         x = np.linspace(across.low - 0.02 * across.high, 1.02 * across.high, 121)
@@ -158,6 +171,69 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
     def leaveEvent(self, event: QEvent) -> None:
         super().leaveEvent(event)
         self.hovered.emit(None)
+
+
+class _KeyRow(QWidget):
+    """A chart's labelled series, side by side."""
+
+    series: Sequence[Series] = ()
+
+    def places(self) -> list[tuple[int, int]]:
+        metrics, x, y, found = self.fontMetrics(), 12, 0, []
+        for series in self.series:
+            width = metrics.horizontalAdvance(series.label) + 48
+            if x > 12 and x + width > self.width():
+                x, y = 12, y + metrics.height() + 2
+            found.append((x, y))
+            x += width
+        return found
+
+    def fit(self) -> None:
+        self.setFixedHeight(
+            max((y for _, y in self.places()), default=0) + self.fontMetrics().height() + 10
+        )
+        self.update()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.fit()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours, metrics = theme.current(), self.fontMetrics()
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(colours.base))
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for series, (x, y) in zip(self.series, self.places(), strict=True):
+                middle = y + 6 + metrics.height() // 2
+                painter.setPen(series_pen(series))
+                if series.is_points:
+                    painter.setPen(Qt.PenStyle.NoPen)
+                    painter.setBrush(series_pen(series).color())
+                    painter.drawEllipse(
+                        QPointF(x + 16, middle), 8 * series.width_mm, 8 * series.width_mm
+                    )
+                else:
+                    painter.drawLine(x, middle, x + 26, middle)
+                painter.setPen(QColor(colours.text))
+                painter.drawText(x + 32, y + 6 + metrics.ascent(), series.label)
+
+
+class ChartPanel(QWidget):
+    """A chart under its key."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.view, self._key = ChartView(), _KeyRow()
+        self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.view.setMouseEnabled(x=False, y=False)  # the wheel scrolls the page
+        self.setLayout(column(self._key, self.view, spacing=0))
+
+    def sizeHint(self) -> QSize:
+        return QSize(400, 280)
+
+    def show_chart(self, chart: Chart) -> None:
+        self._key.series = [series for series in chart.series if series.label]
+        self._key.fit()
+        self.view.show_chart(chart)
 
 
 class Legend(QWidget):

@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
+from trasse.design.chart import Axis, Chart, Series, Span, round_step
 from trasse.design.profile import Profile
 from trasse.model import units
 from trasse.model.text import tr
 from trasse.model.units import ATMOSPHERE_PA
 from trasse.physics.arrays import Floats
 from trasse.steady.checks import NEGLIGIBLE_PA
-from trasse_app.plots.chart import Axis, Chart, Series, Span, round_step
 
 
 def pressure_chart(profile: Profile) -> Chart:

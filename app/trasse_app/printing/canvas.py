@@ -108,6 +108,14 @@ class Canvas:
                 bold=bold,
             )
 
+    def titled_cell(
+        self, cell: QRectF, name: str, value: str, size: float, bold: bool = False
+    ) -> None:
+        """A field of a title block."""
+        self.frame(cell)
+        self.text((cell.left() + 1.5, cell.top() + 2), name, 2.0, colour=GREY)
+        self.text_in(cell.adjusted(1.5, 3.2, -1.5, -0.3), value, size, bold=bold)
+
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
     return QFontMetricsF(_font(size, bold)).horizontalAdvance(text) / UNITS_PER_MM
@@ -132,6 +140,7 @@ def _families() -> list[str]:
     return sorted(_FAMILIES, key=lambda family: not QFontDatabase.hasFamily(family))
 
 
+@cache
 def _font(size: float, bold: bool) -> QFont:
     font = QFont(_families())
     font.setStyleHint(QFont.StyleHint.SansSerif)

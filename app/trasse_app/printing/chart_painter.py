@@ -4,9 +4,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QRectF
 
+from trasse.design.chart import Chart, Series, Span
 from trasse.model.elements import Point
 from trasse.physics.arrays import Floats
-from trasse_app.plots.chart import Chart, Series, Span, tick_labels
 from trasse_app.printing.canvas import CENTRE, GREY, HAIR, LEFT, RIGHT, Canvas, text_width
 from trasse_app.theme import LIGHT
 
@@ -17,11 +17,12 @@ _INSET = 4.0  # between the frame and the ends of the x axis
 class ChartPainter:
     """`box` is the plot's frame; the axes' labels lie outside it."""
 
-    def __init__(self, canvas: Canvas, chart: Chart, box: QRectF) -> None:
-        self._canvas, self._chart, self._box = canvas, chart, box
+    def __init__(self, canvas: Canvas, chart: Chart, box: QRectF, x_on_top: bool = True) -> None:
+        self._canvas, self._chart, self._box, self._x_on_top = canvas, chart, box, x_on_top
 
     def x_mm(self, values: ArrayLike) -> Floats:
-        across = (self._box.left() + _INSET, self._box.right() - _INSET)
+        inset = _INSET * self._x_on_top
+        across = (self._box.left() + inset, self._box.right() - inset)
         return np.interp(self._chart.x.squeeze(values), self._chart.x.extent, across)
 
     def y_mm(self, values: ArrayLike) -> Floats:
@@ -36,20 +37,29 @@ class ChartPainter:
         self._axes()
         for series in reversed(chart.series):
             colour, points = getattr(LIGHT, series.colour), self._points(series)
-            canvas.line(points, colour, series.width_mm, series.dashes)
-            if series.has_dots and len(points) < box.width() / 8:
+            if not series.is_points:
+                canvas.line(points, colour, series.width_mm, series.dashes)
+            if series.is_points or (series.has_dots and len(points) < box.width() / 8):
                 for point in points:
-                    canvas.dot(point, 0.6, colour)
+                    canvas.dot(point, 1.8 * series.width_mm if series.is_points else 0.6, colour)
         for span in chart.spans:
             self._span(span)
         canvas.frame(box, 0.25)
         if chart.y.gap:
             self._break(float(self.y_mm(chart.y.gap[0])))
 
-    def legend(self, left: float, y: float) -> None:
-        for series in self._chart.series:
+    def legend(self, first: float, y: float) -> None:
+        left = first
+        for series in (series for series in self._chart.series if series.label):
             colour, text = getattr(LIGHT, series.colour), f"{series.label} {series.note}".strip()
-            self._canvas.line([(left, y), (left + 10, y)], colour, series.width_mm, series.dashes)
+            if left + 12 + text_width(text, _TEXT) > self._box.right():
+                left, y = first, y + 4
+            if series.is_points:
+                self._canvas.dot((left + 7, y), 1.8 * series.width_mm, colour)
+            else:
+                self._canvas.line(
+                    [(left, y), (left + 10, y)], colour, series.width_mm, series.dashes
+                )
             self._canvas.text((left + 11.5, y), text, _TEXT)
             left += 17 + text_width(text, _TEXT)
 
@@ -59,15 +69,16 @@ class ChartPainter:
     def _axes(self) -> None:
         canvas, chart, box = self._canvas, self._chart, self._box
         across, upwards = chart.x.ticks(box.width() / 16), chart.y.ticks(box.height() / 5.5)
-        for value, text in zip(across, tick_labels(across), strict=True):
+        edge, away = (box.top(), -1.0) if self._x_on_top else (box.bottom(), 1.2)
+        for value, text in zip(across, chart.x.labels(across), strict=True):
             x = float(self.x_mm(value))
             canvas.line([(x, box.top()), (x, box.bottom())], HAIR, 0.1)
-            canvas.text((x, box.top() - 2.2), text, _TEXT, CENTRE)
-        for value, text in zip(upwards, tick_labels(upwards), strict=True):
+            canvas.text((x, edge + 2.2 * away), text, _TEXT, CENTRE)
+        for value, text in zip(upwards, chart.y.labels(upwards), strict=True):
             y = float(self.y_mm(value))
             canvas.line([(box.left() - 1, y), (box.right(), y)], HAIR, 0.1)
             canvas.text((box.left() - 2, y), text, _TEXT, RIGHT)
-        canvas.text((box.center().x(), box.top() - 6), chart.x.label, _TEXT, CENTRE, colour=GREY)
+        canvas.text((box.center().x(), edge + 6 * away), chart.x.label, _TEXT, CENTRE, colour=GREY)
         middle = (box.left() - 13, box.center().y())
         canvas.text(middle, chart.y.label, _TEXT, CENTRE, colour=GREY, upright=True)
 

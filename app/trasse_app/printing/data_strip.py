@@ -14,12 +14,14 @@ HEIGHT = _LEADERS + _NAME_ROW + 8 * _ROW
 
 
 def chosen_nodes(profile: Profile, most: int) -> list[int]:
-    """The ends, the summit and the lowest point; then the nodes farthest from those already
-    chosen, with a preference for the ends of runs of one size."""
+    """The ends, the summit and the lowest point, and the first equipment; then the nodes
+    farthest from those already chosen, with a preference for the ends of runs of one size."""
     chainage_m, height_m = profile.chainage_m, profile.height_m
     if len(chainage_m) <= most:
         return list(range(len(chainage_m)))
     chosen = {0, len(chainage_m) - 1, int(height_m.argmax()), int(height_m.argmin())}
+    steps = np.flatnonzero(profile.route.links >= 0)[: (most - 4) // 3]  # before and behind
+    chosen.update(steps.tolist(), (steps + 1).tolist())
     bore_m = profile.result.trenches.inner_diameter_m[profile.route.trenches]
     weight = np.concatenate(([1.0], np.where(np.diff(bore_m) != 0, 3.0, 1.0), [1.0]))
     for _ in range(most - len(chosen)):

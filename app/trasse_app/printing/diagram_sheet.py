@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date
+from functools import partial
 from importlib.metadata import version
 from itertools import count
 
@@ -16,6 +17,7 @@ from trasse_app.plots.pressure_chart import pressure_chart
 from trasse_app.printing import data_strip
 from trasse_app.printing.canvas import GREY, INK, LINE_PITCH, RIGHT, Canvas, wrap
 from trasse_app.printing.chart_painter import ChartPainter
+from trasse_app.printing.output import Pages
 from trasse_app.theme import LIGHT
 
 _MARGIN, _FOOT, _HEADING = 10.0, 32.0, 26.0
@@ -23,7 +25,12 @@ _TITLE_BLOCK, _FIGURES = 104.0, 66.0
 _SMALL = 2.3
 
 
-def paint_sheet(canvas: Canvas, profile: Profile, paper: str) -> None:
+def diagram_pages(profile: Profile) -> Pages:
+    title = tr("Pressure diagram {consumer}", consumer=profile.consumer)
+    return Pages(title, True, lambda paper, *_: [partial(_paint, profile, paper)])
+
+
+def _paint(profile: Profile, paper: str, canvas: Canvas) -> None:
     page = QRectF(_MARGIN, _MARGIN, canvas.width - 2 * _MARGIN, canvas.height - 2 * _MARGIN)
     foot = QRectF(page.left(), page.bottom() - _FOOT, page.width(), _FOOT)
     strip = QRectF(page.left(), foot.top() - data_strip.HEIGHT, page.width(), data_strip.HEIGHT)
@@ -155,10 +162,7 @@ def _title_block(canvas: Canvas, profile: Profile, box: QRectF, paper: str) -> N
         left = box.left()
         for share, name, value in cells:
             cell = QRectF(left, top, share * box.width(), height)
-            canvas.frame(cell)
-            canvas.text((left + 1.5, top + 2), name, 2.0, colour=GREY)
-            size = 2.8 if number else 4.0
-            canvas.text_in(cell.adjusted(1.5, 3.2, -1.5, -0.3), value, size, bold=not number)
+            canvas.titled_cell(cell, name, value, 2.8 if number else 4.0, bold=not number)
             left = cell.right()
         top += height
     canvas.frame(box, 0.35)

@@ -14,10 +14,13 @@ from trasse.model.text import tr
 from trasse_app import theme
 from trasse_app.editor.colouring import ColourBy
 from trasse_app.editor.draw_tools import ConsumerTool, FittingTool, PanTool, PlantTool, TrenchTool
+from trasse_app.editor.equipment_tools import BoosterTool, BypassTool, SubstationTool, ValveTool
 from trasse_app.editor.select_tool import SelectTool
 from trasse_app.editor.tool import Tool
 from trasse_app.window.files import Files
 from trasse_app.window.workspace import Workspace
+
+_IN_LINE = (Kind.VALVE, Kind.BOOSTER, Kind.SUBSTATION)
 
 
 class Actions(QObject):
@@ -46,7 +49,9 @@ class Actions(QObject):
         self.undo = add(tr("&Undo"), stack.undo, "Ctrl+Z", "undo")
         self.redo = add(tr("&Redo"), stack.redo, "Ctrl+Y; Ctrl+Shift+Z", "redo")
         self.cut = add(tr("Cu&t"), lambda: workspace.edit_target.cut(), "Ctrl+X")
-        self.copy = add(tr("&Copy"), lambda: workspace.edit_target.copy(), "Ctrl+C")
+        self.copy = add(
+            tr("&Copy"), lambda: (workspace.focused_grid or workspace.edit_target).copy(), "Ctrl+C"
+        )
         self.paste = add(tr("&Paste"), lambda: workspace.edit_target.paste(), "Ctrl+V")
         self.delete = add(tr("&Delete"), lambda: workspace.edit_target.delete(), "Del")
         self.select_all = add(
@@ -55,6 +60,21 @@ class Actions(QObject):
         self.settings = add(tr("Project &settings"), self._show_settings)
         self.size = add(tr("Si&ze…"), workspace.size_network, "Ctrl+R", "ruler-square")
         self.fittings = add(tr("F&ittings…"), workspace.edit_fittings, "Ctrl+B")
+        self.pumps = add(tr("P&umps…"), workspace.edit_pumps, "Ctrl+U")
+        self.turn = add(tr("Turn &round"), workspace.commands.turn_round)
+        self.strand = add(tr("Size a st&rand…"), workspace.size_strand, "Ctrl+Shift+R")
+        self.design_tabs = [
+            add(text, partial(workspace.show_tab, workspace.tabs.indexOf(tab)))
+            for text, tab in (
+                (tr("Compare &sizes"), workspace.sizes_tab),
+                (tr("Show the &working"), workspace.working),
+                (tr("&Balancing"), workspace.balancing),
+            )
+        ]
+        self.catalogues = add(tr("Your own &catalogue rows…"), workspace.edit_catalogues)
+        self.calculators = add(
+            tr("C&alculators…"), workspace.calculate, "Ctrl+K", "calculator-variant-outline"
+        )
         self.lock = add(tr("&Lock or unlock"), workspace.commands.toggle_lock, "Ctrl+L")
         self.fit = add(tr("Zoom to &fit"), view.zoom_to_fit, "Ctrl+0", "fit-to-screen-outline")
         self.zoom_to_selection = add(
@@ -80,7 +100,11 @@ class Actions(QObject):
                 (PlantTool, tr("&Plant"), "P", theme.KIND_ICONS[Kind.PLANT]),
                 (TrenchTool, tr("&Trench"), "T", theme.KIND_ICONS[Kind.TRENCH]),
                 (ConsumerTool, tr("&Consumer"), "C", theme.KIND_ICONS[Kind.CONSUMER]),
-                (FittingTool, tr("&Fitting"), "F", "valve"),
+                (FittingTool, tr("&Fitting"), "F", "pipe"),
+                (ValveTool, tr("&Valve"), "V", theme.KIND_ICONS[Kind.VALVE]),
+                (BoosterTool, tr("&Booster"), "B", theme.KIND_ICONS[Kind.BOOSTER]),
+                (BypassTool, tr("B&ypass"), "Y", theme.KIND_ICONS[Kind.BYPASS]),
+                (SubstationTool, tr("Substati&on"), "U", theme.KIND_ICONS[Kind.SUBSTATION]),
             )
         }
         for choices in (self.colours.values(), self.tools.values()):
@@ -152,6 +176,9 @@ class Actions(QObject):
             self.redo: stack.canRedo(),
             self.fittings: trenches == 1,
             self.lock: trenches > 0,
+            self.pumps: workspace.pumped is not None,
+            self.turn: any(ref.kind in _IN_LINE for ref in document.selection),
+            self.strand: has_diagram,
             self.size: bool(document.project.trenches),
             self.print: has_diagram,
             self.export_diagram: has_diagram,

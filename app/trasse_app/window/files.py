@@ -9,12 +9,15 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QSettings, Signal
 
 from trasse.exchange.layout import ALL_FILES
+from trasse.exchange.own_rows import read_own_folder
 from trasse.exchange.result_export import write_results
 from trasse.exchange.table_export import write_tables
 from trasse.model.errors import InputError
 from trasse.model.project import Project
+from trasse.model.settings import Junctions
 from trasse.model.text import tr
 from trasse.sources import PROJECT_SUFFIX, is_project_file, load, save
+from trasse_app.dialogs.catalogues import library_folder
 from trasse_app.dialogs.messages import ask, complain
 from trasse_app.dialogs.paths import choose_file, choose_folder, choose_target
 from trasse_app.document.jobs import wait_for
@@ -67,8 +70,15 @@ class Files(QObject):
         return self.save() if answer == 0 else answer == 1
 
     def new(self) -> None:
-        if self.may_leave():
-            self._show(Project(), None, "")
+        """A drawn network counts its junctions, and starts with the user's kept rows."""
+        if not self.may_leave():
+            return
+        project = Project().with_settings(junctions=Junctions.FLAT)
+        try:
+            project = replace(project, own=read_own_folder(library_folder()))
+        except InputError as error:
+            complain(self._workspace, tr("Your kept catalogue rows were not added."), error)
+        self._show(project, None, "")
 
     def choose_project(self) -> None:
         name_filter = tr("Trasse projects") + f" (*{PROJECT_SUFFIX})"

@@ -84,7 +84,15 @@ class MainWindow(QMainWindow):
         )
         editing = [a.cut, a.copy, a.paste, a.delete, a.select_all]
         menus.fill(bar.addMenu(tr("&Edit")), [a.undo, a.redo], editing, [a.settings])
-        menus.fill(bar.addMenu(tr("&Network")), a.tools.values(), [a.fittings, a.lock], [a.size])
+        menus.fill(
+            bar.addMenu(tr("&Network")), a.tools.values(), [a.fittings, a.pumps, a.turn, a.lock]
+        )
+        menus.fill(
+            bar.addMenu(tr("&Design")),
+            [a.size, a.strand],
+            a.design_tabs,
+            [a.calculators, a.catalogues],
+        )
         view = bar.addMenu(tr("&View"))
         colours = QMenu(tr("&Colour by"), view)
         menus.fill(colours, a.colours.values())
@@ -134,7 +142,8 @@ class MainWindow(QMainWindow):
         tell(
             self,
             tr(
-                "P, T, C and F place plants, trenches, consumers and fittings; S selects.\n\n"
+                "P, T, C and F place plants, trenches, consumers and fittings; V, B, Y and U "
+                "place valves, boosters, bypasses and substations. S selects.\n\n"
                 "A trench goes from click to click. It ends on a node or a trench, or with a "
                 "double click, Enter or the right button. Backspace takes back a point, and Esc "
                 "cancels. Hold Alt to leave the grid.\n\n"

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, QPointF, QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
-from trasse.model.refs import Kind, Ref
+from trasse.model.refs import PUMPED, Kind, Ref
 from trasse.model.text import tr
 from trasse_app.editor.colouring import ColourBy
 from trasse_app.widgets import label
@@ -29,8 +29,9 @@ class ToolBar(QToolBar):
         self.setIconSize(QSize(20, 20))
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         a = actions
-        fill(self, [a.open, a.save, a.print], [a.undo, a.redo], a.tools.values(), [a.size])
-        for action in (*a.tools.values(), a.size):
+        tools = list(a.tools.values())
+        fill(self, [a.open, a.save, a.print], [a.undo, a.redo], tools, [a.size, a.calculators])
+        for action in (*tools[2:7], a.size):
             button = self.widgetForAction(action)
             assert isinstance(button, QToolButton)
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -63,7 +64,7 @@ def show_map_menu(workspace: Workspace, a: Actions, at: QPoint) -> None:
     menu = _popup(view, at)
     for ref in view.pick(pixel):
         if ref.kind is Kind.TRENCH:
-            fill(menu, [a.fittings, a.lock])
+            fill(menu, [a.fittings, *a.design_tabs[:2], a.strand, a.lock])
             menu.addAction(tr("Split here"), partial(commands.split, ref.id, pixel))
             if (bend := view.bend_at(ref, view.camera.point(pixel))) is None:
                 menu.addAction(tr("Add bend point"), partial(commands.add_bend, ref.id, pixel))
@@ -72,6 +73,11 @@ def show_map_menu(workspace: Workspace, a: Actions, at: QPoint) -> None:
         elif ref.kind is Kind.CONSUMER:
             text = tr("Pressure diagram to {id}", id=ref.id.replace("&", "&&"))
             menu.addAction(text, partial(_show_diagram, workspace, ref))
+            menu.addActions([a.design_tabs[1], a.strand])
+        elif ref in view.document.selection and ref.kind not in (Kind.NODE, Kind.BYPASS):
+            menu.addActions(
+                [a.pumps] * (ref.kind in PUMPED) + [a.turn] * (ref.kind is not Kind.PLANT)
+            )
         elif ref not in view.document.selection:
             text = tr("Select {element}", element=ref.label.replace("&", "&&"))
             menu.addAction(text, partial(view.document.select, [ref]))

@@ -8,14 +8,19 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QDialog, QSplitter, QTabWidget
 
+from trasse.design.by_hand import Strand
+from trasse.design.sheet import Sheet
 from trasse.model.elements import FARTHEST_M
-from trasse.model.refs import Kind, Ref
+from trasse.model.refs import EQUIPMENT, PUMPED, Kind, Ref
 from trasse.model.text import tr
 from trasse_app import theme
-from trasse_app.dialogs.fittings import FittingDialog
+from trasse_app.dialogs.calculators import CalculatorDialog
+from trasse_app.dialogs.catalogues import CatalogueDialog
 from trasse_app.dialogs.messages import complain
-from trasse_app.dialogs.print_preview import PrintPreview, export_sheet
+from trasse_app.dialogs.print_preview import PrintPreview, export_sheet, preview_sheet
+from trasse_app.dialogs.pumps import PumpDialog
 from trasse_app.dialogs.sizing import SizingDialog
+from trasse_app.dialogs.strand import StrandDialog
 from trasse_app.document.document import Document
 from trasse_app.editor.camera import SCALE_RANGE_PX_M
 from trasse_app.editor.colouring import ColourBy
@@ -23,10 +28,14 @@ from trasse_app.editor.commands import MapCommands
 from trasse_app.editor.scene import Layers
 from trasse_app.editor.select_tool import SelectTool
 from trasse_app.editor.view import MapView
+from trasse_app.fittings.dialog import FittingDialog
+from trasse_app.panels.design_tabs import BalancingTab, SizesTab, WorkingTab
 from trasse_app.panels.diagram import DiagramPanel
 from trasse_app.panels.findings import FindingList
 from trasse_app.panels.properties import PropertyPanel
+from trasse_app.panels.sheet_view import GridView
 from trasse_app.panels.tables import ElementTable
+from trasse_app.printing.diagram_sheet import diagram_pages
 
 
 class Workspace(QSplitter):
@@ -41,7 +50,7 @@ class Workspace(QSplitter):
         self.diagram = DiagramPanel(self.map)
         self.tables = {
             k: ElementTable(document, k)
-            for k in (Kind.TRENCH, Kind.CONSUMER, Kind.PLANT, Kind.NODE)
+            for k in (Kind.TRENCH, Kind.CONSUMER, Kind.PLANT, *EQUIPMENT, Kind.NODE)
         }
         self.findings = FindingList()
         self.tabs = QTabWidget()
@@ -49,7 +58,14 @@ class Workspace(QSplitter):
         for kind, table in self.tables.items():
             self.tabs.addTab(table, kind.plural)
             table.refused.connect(self.refuse)
+        self.sizes_tab = SizesTab(document)
+        self.working, self.balancing = WorkingTab(document), BalancingTab(document)
+        self.tabs.addTab(self.sizes_tab, tr("Sizes"))
+        for tab, title in ((self.working, tr("Working")), (self.balancing, tr("Balancing"))):
+            self.tabs.addTab(tab, title)
+            tab.print_wanted.connect(self._print_sheet)
         self.tabs.addTab(self.findings, "")
+        self._calculators: CalculatorDialog | None = None
         self.stack = QSplitter(Qt.Orientation.Vertical, handleWidth=1)
         for splitter, first, second, sizes in (
             (self.stack, self.map, self.tabs, [420, 280]),
@@ -64,6 +80,9 @@ class Workspace(QSplitter):
         self.map.number_typed.connect(self.properties.start_typing)
         self.map.fittings_wanted.connect(self.edit_fittings)
         self.properties.fittings_wanted.connect(self.edit_fittings)
+        self.properties.pumps_wanted.connect(self.edit_pumps)
+        document.changed.connect(self._show_equipment_tabs)
+        self._show_equipment_tabs()
         self.properties.left.connect(self.map.setFocus)
         self.findings.chosen.connect(self.reveal)
         document.changed.connect(self._show_findings)
@@ -75,6 +94,17 @@ class Workspace(QSplitter):
     def edit_target(self) -> ElementTable | MapCommands:
         """What cut, copy, paste and delete act on."""
         return next((table for table in self.tables.values() if table.hasFocus()), self.commands)
+
+    @property
+    def focused_grid(self) -> GridView | None:
+        """It copies itself, and takes no other edit."""
+        focus = self.window().focusWidget()
+        return focus if isinstance(focus, GridView) else None
+
+    def _show_equipment_tabs(self) -> None:
+        for kind in EQUIPMENT:
+            tab = self.tabs.indexOf(self.tables[kind])
+            self.tabs.setTabVisible(tab, bool(self.document.project.of(kind)))
 
     def refuse(self, error: object) -> None:
         complain(self, tr("Nothing was changed."), error)
@@ -103,15 +133,51 @@ class Workspace(QSplitter):
         if len(trenches := self.document.selected(Kind.TRENCH)) == 1:
             self._run(FittingDialog(self.document, trenches[0], self))
 
+    @property
+    def pumped(self) -> Ref | None:
+        """The selected plant, booster or substation; else the project's only plant."""
+        selected = [ref for ref in self.document.selection if ref.kind in PUMPED]
+        choices = selected or [Ref(Kind.PLANT, name) for name in self.document.project.plants]
+        return choices[0] if len(choices) == 1 else None
+
+    def edit_pumps(self) -> None:
+        self.commit_typing()
+        if ref := self.pumped:
+            self._run(PumpDialog(self.document, ref, self))
+
+    def size_strand(self) -> None:
+        """To the diagram's consumer, from the selected trench on if that lies on the way."""
+        self.commit_typing()
+        if profile := self.diagram.profile:
+            first = next(iter(self.document.selected(Kind.TRENCH)), "")
+            self._run(
+                StrandDialog(self.document, Strand(profile.result, profile.consumer, first), self)
+            )
+
+    def edit_catalogues(self) -> None:
+        self.commit_typing()
+        dialog = CatalogueDialog(self.document.project, self)
+        dialog.accepted.connect(lambda: self.document.edit(tr("Change catalogue"), dialog.project))
+        self._run(dialog)
+
+    def calculate(self) -> None:
+        self.commit_typing()
+        self._calculators = self._calculators or CalculatorDialog(self.document, self)
+        self._calculators.list_calculations()
+        self._calculators.exec()
+
+    def _print_sheet(self, sheet: Sheet) -> None:
+        preview_sheet(self, sheet, self.document.project.settings)
+
     def print_diagram(self) -> None:
         self.commit_typing()
         if self.diagram.profile:
-            self._run(PrintPreview(self.diagram.profile, self))
+            self._run(PrintPreview(diagram_pages(self.diagram.profile), self))
 
     def export_diagram(self) -> None:
         self.commit_typing()
         if self.diagram.profile:
-            export_sheet(self, self.diagram.profile)
+            export_sheet(self, diagram_pages(self.diagram.profile))
 
     def _run(self, dialog: QDialog) -> None:
         dialog.exec()

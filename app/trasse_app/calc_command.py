@@ -1,0 +1,93 @@
+"""`trasse calc`: the calculators on the command line."""
+
+import argparse
+import json
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+import trasse
+from trasse.calculators.base import Calculator
+from trasse.calculators.registry import CALCULATORS, calculator_named
+from trasse.design.sheet import Figures, Grid, Note, Sheet
+from trasse.model.errors import InputError
+from trasse.model.fields import fields_of
+from trasse.model.text import tr
+from trasse_app.application import start_qt
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.set_defaults(run=run)
+    parser.add_argument("name", metavar="NAME", nargs="?", help="without it, all are listed")
+    parser.add_argument(
+        "values", metavar="FIELD=VALUE", nargs="*", help="the others keep their defaults"
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON instead of text")
+    parser.add_argument("--fields", action="store_true", help="list the fields and their ranges")
+    parser.add_argument("--project", metavar="SOURCE", help="whose own catalogue rows count")
+    parser.add_argument("--saved", metavar="TITLE", help="start from inputs saved in that project")
+    parser.add_argument("-o", "--output", metavar="FILE.pdf", type=Path, help="print the sheet")
+
+
+def run(arguments: argparse.Namespace) -> None:
+    if arguments.name is None:
+        purposes = {name: tr(calculator.purpose) for name, calculator in CALCULATORS.items()}
+        listed = "\n".join(f"{name:16}{purpose}" for name, purpose in purposes.items())
+        print(json.dumps(purposes, indent=2) if arguments.json else listed)
+        return
+    calculator = calculator_named(arguments.name)
+    if arguments.fields:
+        print("\n".join(_fields(calculator)))
+        return
+    project = trasse.load(arguments.project) if arguments.project else trasse.Project()
+    saved = {c.name: c for c in project.calculations if c.calculator == calculator.name}
+    if arguments.saved and arguments.saved not in saved:
+        raise InputError(tr("The project has no such calculation “{name}”.", name=arguments.saved))
+    start = calculator.restored(saved[arguments.saved]) if arguments.saved else None
+    inputs = calculator.parse(arguments.values, start)
+    outcome = calculator.run(inputs, project)
+    sheet = calculator.sheet(inputs, outcome, arguments.saved or "")
+    if arguments.output:
+        start_qt(window=False)
+        from trasse_app.printing.output import write_pages
+        from trasse_app.printing.sheet_pages import sheet_pages
+
+        write_pages(sheet_pages(sheet, project.settings), arguments.output, "A4")
+    if arguments.json:
+        print(json.dumps(calculator.as_json(inputs, outcome), indent=2, ensure_ascii=False))
+    else:
+        print("\n".join(_lines(sheet)))
+    for remark in outcome.remarks.values():
+        print(f"{trasse.Severity.WARNING.label}: {remark}", file=sys.stderr)
+
+
+def _fields(calculator: Calculator) -> Iterator[str]:
+    for field in fields_of(calculator.inputs).values():
+        yield f"{field.column}={field.format(field.default)}"
+        blank = tr("; empty: {meaning}", meaning=tr(field.blank)) if field.blank else ""
+        described = f"{tr(field.label)}. {tr(field.help)}".strip()
+        yield f"    {described} {tr('Allowed: {range}', range=field.allowed)}{blank}."
+
+
+def _lines(sheet: Sheet) -> Iterator[str]:
+    yield sheet.title
+    for block in sheet.blocks:
+        if isinstance(block, Note) and not block.is_warning:
+            yield f"\n{block.text}"
+        elif isinstance(block, Figures):
+            yield f"\n{block.title}"
+            yield from (f"  {name}: {text} {unit}".rstrip() for name, text, unit in block.rows)
+        elif isinstance(block, Grid):
+            yield f"\n{block.title}".rstrip(" ")
+            columns = range(len(block.columns))
+            rows = [
+                [block.text(row, column) for column in columns] for row in range(len(block.rows))
+            ]
+            rows.insert(0, [block.heading(column) for column in columns])
+            widths = [max(len(row[column]) for row in rows) for column in columns]
+            for row in rows:
+                cells = (
+                    row[c].rjust(widths[c]) if block.is_number(c) else row[c].ljust(widths[c])
+                    for c in columns
+                )
+                yield "  " + "  ".join(cells).rstrip()

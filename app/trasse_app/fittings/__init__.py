@@ -1,0 +1,1 @@
+"""The fitting catalogue: its tree, the sketches, and the dialogs that list fittings."""

@@ -1,0 +1,87 @@
+"""A small table of numbers in a form."""
+
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
+
+from trasse.model.fields import Rows
+from trasse.model.text import tr
+from trasse_app.panels import clipboard
+from trasse_app.widgets import style_table
+
+_MOST_VISIBLE = 8
+
+
+class RowsEditor(QTableWidget):
+    """There is always an empty row to type into. Del empties cells, and an empty row goes."""
+
+    edited = Signal()
+
+    def __init__(self, field: Rows) -> None:
+        super().__init__(1, len(field.columns))
+        self._field = field
+        style_table(self, whole_rows=False)
+        self.setStyleSheet("QHeaderView::section { padding: 1px 2px; }")
+        self.setHorizontalHeaderLabels([f"{tr(c.label)}\n{c.unit}" for c in field.columns])
+        self.horizontalHeader().setMinimumSectionSize(30)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.itemChanged.connect(self._changed)
+
+    def _cell(self, row: int, column: int) -> str:
+        item = self.item(row, column)
+        return "".join(item.text().split()) if item else ""
+
+    def text(self) -> str:
+        """As the field parses it."""
+        rows = (
+            [self._cell(r, c) for c in range(self.columnCount())] for r in range(self.rowCount())
+        )
+        return "; ".join(" ".join(cell or "-" for cell in row) for row in rows if any(row))
+
+    def show_value(self, value: Any) -> None:
+        rows = [
+            [c.show(cell) for c, cell in zip(self._field.columns, row, strict=True)]
+            for row in value or ()
+        ]
+        self._put(0, 0, [*rows, [""] * self.columnCount()], len(rows) + 1)
+        self._make_room()
+
+    def _put(self, top: int, left: int, block: list[list[str]], rows: int) -> None:
+        self.blockSignals(True)
+        self.setRowCount(rows)
+        for row, cells in enumerate(block, top):
+            for column, text in enumerate(cells[: self.columnCount() - left], left):
+                if (item := self.item(row, column)) is None:
+                    item = QTableWidgetItem()
+                    item.setTextAlignment(
+                        Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+                    )
+                    self.setItem(row, column, item)
+                item.setText(text)
+        self.blockSignals(False)
+
+    def _make_room(self) -> None:
+        if any(self._cell(self.rowCount() - 1, column) for column in range(self.columnCount())):
+            self._put(self.rowCount(), 0, [[""] * self.columnCount()], self.rowCount() + 1)
+        rows = min(self.rowCount(), _MOST_VISIBLE) * self.verticalHeader().defaultSectionSize()
+        self.setFixedHeight(rows + self.horizontalHeader().sizeHint().height() + 2)
+
+    def _changed(self) -> None:
+        self._make_room()
+        self.edited.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        top, left = max(self.currentRow(), 0), max(self.currentColumn(), 0)
+        if event.matches(QKeySequence.StandardKey.Paste):
+            block = clipboard.take_block()[: Rows.MOST + 1]
+            self._put(top, left, block, max(self.rowCount(), top + len(block)))
+            self._changed()
+        elif event.key() == Qt.Key.Key_Delete:
+            for index in self.selectedIndexes():
+                self._put(index.row(), index.column(), [[""]], self.rowCount())
+            self._changed()
+        else:
+            super().keyPressEvent(event)

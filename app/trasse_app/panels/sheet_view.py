@@ -1,0 +1,217 @@
+"""Grids and sheets on the screen."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
+from PySide6.QtGui import QColor, QFont, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QGridLayout, QTableView, QVBoxLayout, QWidget
+
+from trasse.design.chart import Chart
+from trasse.design.sheet import Block, Figures, Grid, Note, Style
+from trasse_app import theme
+from trasse_app.panels import clipboard
+from trasse_app.panels.table_model import Index, Role
+from trasse_app.plots.chart_view import ChartPanel
+from trasse_app.widgets import holding, label, style_table, tip
+
+_ROOT = QModelIndex()
+_EMPTY = Grid("", (), ())
+_WIDEST_TEXT_PX = 480
+
+
+class _GridModel(QAbstractTableModel):
+    grid = _EMPTY
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.grid.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.grid.columns)
+
+    def _alignment(self, column: int) -> Qt.AlignmentFlag:
+        side = (
+            Qt.AlignmentFlag.AlignRight
+            if self.grid.is_number(column)
+            else Qt.AlignmentFlag.AlignLeft
+        )
+        return side | Qt.AlignmentFlag.AlignVCenter
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
+    ) -> Any:
+        if orientation != Qt.Orientation.Horizontal or section >= len(self.grid.columns):
+            return None
+        if role == Role.TextAlignmentRole:
+            return self._alignment(section)
+        return self.grid.heading(section) if role == Role.DisplayRole else None
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        grid, style, colours = self.grid, self.grid.style(index.row()), theme.current()
+        if role == Role.DisplayRole:
+            return grid.text(index.row(), index.column())
+        if role == Role.ToolTipRole and not grid.is_number(index.column()):
+            return tip(grid.text(index.row(), index.column()))
+        if role == Role.TextAlignmentRole:
+            return self._alignment(index.column())
+        if role == Role.FontRole and style in (Style.HEADING, Style.TOTAL):
+            font = QFont()
+            font.setBold(True)
+            return font
+        if role == Role.BackgroundRole and style is Style.HEADING:
+            return QColor(colours.window)
+        if role == Role.ForegroundRole and style in (Style.NOTE, Style.MARKED):
+            return QColor(colours.muted if style is Style.NOTE else colours.warning)
+        return None
+
+
+class GridView(QTableView):
+    """It can stand in for a table of elements as the target of the Edit menu, but only copies."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._model, self._widths = _GridModel(self), list[int]()
+        self.setModel(self._model)
+        style_table(self, whole_rows=True)
+        self.horizontalHeader().setStretchLastSection(False)
+        self.setStyleSheet("QTableView::item { padding: 0 4px; }")
+
+    @property
+    def grid(self) -> Grid:
+        return self._model.grid
+
+    def show_grid(self, grid: Grid = _EMPTY) -> None:
+        self._model.beginResetModel()
+        self._model.grid = grid
+        self._model.endResetModel()
+        self.clearSpans()
+        spanning = [row for row in grid.styles if grid.spans(row)]
+        for row in spanning:
+            self.setSpan(row, 0, 1, len(grid.columns))
+        self.setAlternatingRowColors(not spanning)
+        self._measure()
+
+    def _measure(self) -> None:
+        grid, self._widths = self.grid, []
+        sample = [
+            row
+            for row in range(0, len(grid.rows), 1 + len(grid.rows) // 200)
+            if not grid.spans(row)
+        ]
+        for column in range(len(grid.columns)):
+            texts = [grid.heading(column), *(grid.text(row, column) for row in sample)]
+            width = max(map(self.fontMetrics().horizontalAdvance, texts))
+            self._widths.append(min(round(1.08 * width) + 18, _WIDEST_TEXT_PX))
+        self._fit_width()
+
+    def update_rows(self, grid: Grid) -> None:
+        """For a grid of the same shape, which keeps its place and its selection."""
+        self._model.grid = grid
+        last = self._model.index(len(grid.rows) - 1, len(grid.columns) - 1)
+        self._model.dataChanged.emit(self._model.index(0, 0), last)
+        self._measure()
+
+    def _fit_width(self) -> None:
+        """The widest column of text takes up what is spare or lacking."""
+        texts = [column for column in range(len(self._widths)) if not self.grid.is_number(column)]
+        elastic = max(texts, key=self._widths.__getitem__, default=None)
+        spare = self.viewport().width() - sum(self._widths)
+        for column, width in enumerate(self._widths):
+            is_last = column == len(self._widths) - 1
+            change = (
+                spare
+                if (column == elastic and spare < 0) or (is_last and spare > 0 and column in texts)
+                else 0
+            )
+            self.setColumnWidth(column, max(width + change, min(width, 110)))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_width()
+
+    def fit_height(self, most_rows: int) -> None:
+        rows = min(len(self.grid.rows), most_rows) * self.verticalHeader().defaultSectionSize()
+        bar = self.horizontalScrollBar().sizeHint().height()
+        self.setFixedHeight(rows + self.horizontalHeader().sizeHint().height() + bar + 2)
+
+    def copy(self) -> None:
+        """The whole grid, with its headings."""
+        grid, columns = self.grid, range(len(self.grid.columns))
+        block = [[grid.text(row, column) for column in columns] for row in range(len(grid.rows))]
+        clipboard.put_block(
+            [[grid.heading(c) for c in columns], *block], [grid.is_number(c) for c in columns]
+        )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+
+class BlocksView(QWidget):
+    """Blocks one below the other. Charts and grids are reused, which keeps typing fluent."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.blocks: Sequence[Block] = ()
+        self._layout = QVBoxLayout(self)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+        self._layout.setSpacing(8)
+        self._charts: list[ChartPanel] = []
+        self._grids: list[GridView] = []
+
+    def show_blocks(self, blocks: Sequence[Block]) -> None:
+        self.blocks = blocks
+        while item := self._layout.takeAt(0):
+            if widget := item.widget():
+                widget.hide()
+                if not isinstance(widget, ChartPanel | GridView):
+                    widget.deleteLater()
+        charts, grids = iter(list(self._charts)), iter(list(self._grids))
+        for block in blocks:
+            if isinstance(block, Grid | Figures) and block.title:
+                self._layout.addWidget(label(block.title, "section"))
+            if isinstance(block, Chart):
+                chart = next(charts, None) or _kept(self._charts, ChartPanel())
+                chart.setMinimumHeight(280)
+                chart.show_chart(block)
+                self._add(chart, 4)
+            elif isinstance(block, Grid):
+                grid = next(grids, None) or _kept(self._grids, GridView())
+                grid.show_grid(block)
+                grid.fit_height(18)
+                self._add(grid)
+            elif isinstance(block, Note):
+                self._add(label(block.text, "warning" if block.is_warning else "muted", wrap=True))
+            else:
+                self._add(_figures(block))
+        self._layout.addStretch(0 if any(isinstance(block, Chart) for block in blocks) else 1)
+
+    def _add(self, widget: QWidget, stretch: int = 0) -> None:
+        self._layout.addWidget(widget, stretch)
+        widget.show()
+
+
+def _kept(pool: list[Any], widget: Any) -> Any:
+    pool.append(widget)
+    return widget
+
+
+def _figures(block: Figures) -> QWidget:
+    """In two columns, if there are many."""
+    layout, height = (
+        QGridLayout(),
+        len(block.rows) if len(block.rows) < 4 else (len(block.rows) + 1) // 2,
+    )
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setVerticalSpacing(3)
+    for number, (name, text, unit) in enumerate(block.rows):
+        value = label(text, "figure")
+        value.setAlignment(Qt.AlignmentFlag.AlignRight)
+        value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        for place, cell in enumerate((label(name), value, label(unit, "muted"))):
+            layout.addWidget(cell, number % height, 3 * (number // height) + place)
+    layout.setColumnStretch(2, 1)
+    layout.setColumnStretch(5, 1)
+    return holding(layout)

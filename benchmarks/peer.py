@@ -11,7 +11,7 @@ KELVIN = 273.15
 
 
 def build(project: Project):
-    """For one plant with a set pump head, and consumers given by load and spread."""
+    """For one plant with a set head, typed ζ, and consumers given by load and spread."""
     network = gather(project)
     trenches, count = network.trenches, len(project.nodes)
     (plant,) = project.plants.values()
@@ -32,7 +32,7 @@ def build(project: Project):
         length_km=np.tile(trenches.length_m, 2) / 1e3,
         inner_diameter_mm=np.tile(trenches.bore_m, 2) * 1e3,
         k_mm=np.tile(trenches.roughness_m, 2) * 1e3,
-        loss_coefficient=trenches.zeta.ravel(),
+        loss_coefficient=np.tile(trenches.zeta, 2),
         u_w_per_m2k=np.tile(trenches.u_w_per_m_k / (np.pi * trenches.bore_m), 2),
         text_k=np.tile(trenches.ambient_c, 2) + KELVIN,
     )

@@ -51,6 +51,7 @@ def fill(line, text):
 
 
 def choose(combo, text):
+    assert combo.findText(text) >= 0
     QTest.mouseClick(combo, LEFT)
     view = combo.view()
     QTest.keyClick(view, Qt.Key.Key_Home)
@@ -76,11 +77,13 @@ def click_tab(tabs, page):
     QTest.mouseClick(bar, LEFT, pos=bar.tabRect(page).center())
 
 
-def printed(planner, button, path):
-    """The text of the sheet that the button's preview saves."""
-    with planner.dialogs(lambda preview: press(preview.save_button), name_file(path)):
-        press(button)
-    return " ".join(" ".join(page.extract_text().split()) for page in PdfReader(path).pages)
+def save_sheet(path):
+    """The replies to a print preview that save it."""
+    return lambda preview: press(preview.save_button), name_file(path)
+
+
+def text_of(path):
+    return " ".join(word for page in PdfReader(path).pages for word in page.extract_text().split())
 
 
 class Planner:
@@ -143,6 +146,12 @@ class Planner:
         pixel = self.map.camera.pixel(point).toPoint()
         assert self.map.rect().contains(pixel), f"{point} is out of view"
         return pixel
+
+    def place_of(self, kind):
+        """Of the first symbol of that kind of equipment."""
+        drawing, scale = self.map.drawing, self.map.camera.scale_px_m
+        offset = drawing.offsets[kind][0] * (1, -1) * drawing.equipment_px(scale) / scale
+        return tuple(drawing.nodes[drawing.node_of[kind][0]] + offset)
 
     def click(self, *points, keys=NO_KEY):
         for point in points:

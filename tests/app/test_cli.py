@@ -170,3 +170,30 @@ def test_a_consumer_at_the_plant_has_a_diagram(tables, tmp_path):
     folder = tables(consumers="id,node,heat_kw,delta_t_k\nown,A,50,30\n")
     assert run("diagram", folder, "-o", tmp_path / "d.svg") == 0
     assert "2.00 bar, needs 0.50 bar" in (tmp_path / "d.svg").read_text(encoding="utf-8")
+
+
+def test_calc_lists_answers_as_json_and_prints(tmp_path, capsys):
+    assert run("calc") == 0
+    assert "valve" in capsys.readouterr().out
+    assert run("calc", "valve", "--fields") == 0
+    assert "loss_kpa=" in capsys.readouterr().out
+    given = ("mass_flow_kg_s=10", "loss_kpa=25", "temperature_c=5")
+    assert run("calc", "valve", *given, "--json", "-o", tmp_path / "valve.pdf") == 0
+    answer = json.loads(capsys.readouterr().out)
+    assert answer["results"]["kv_m3_h"] == pytest.approx(36 / 0.25**0.5, rel=1e-3)
+    assert "Glück" in PdfReader(tmp_path / "valve.pdf").pages[0].extract_text()
+
+
+@pytest.mark.parametrize(
+    ("words", "said"),
+    [
+        (["valves"], "valve"),
+        (["valve", "los_kpa=3"], "los_kpa"),
+        (["valve", "loss_kpa=-3"], "loss_kpa"),
+        (["valve", "3"], "FIELD=VALUE"),
+        (["line", "--saved", "Feed"], "Feed"),
+    ],
+)
+def test_calc_names_what_it_cannot_use(words, said, capsys):
+    assert run("calc", *words) == 2
+    assert said in capsys.readouterr().err

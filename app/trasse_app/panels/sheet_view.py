@@ -81,6 +81,7 @@ class GridView(QTableView):
         return self._model.grid
 
     def show_grid(self, grid: Grid = _EMPTY) -> None:
+        self._widths = []  # the reset can resize the view
         self._model.beginResetModel()
         self._model.grid = grid
         self._model.endResetModel()

@@ -53,6 +53,12 @@ def test_the_balancing_valve_or_orifice_takes_up_the_surplus(law):
     )
 
 
+def test_the_orifice_sits_in_the_pipe_that_feeds_the_consumer():
+    onward = trench("BC", "B", "C", inner_diameter_m=0.03)
+    project = chain().with_elements([onward])
+    assert row_of(balancing(trasse.solve(project)), 0)["pipe_mm"] == project.trenches["AB"].bore_m
+
+
 def test_balancing_says_where_it_has_no_answer():
     own = OwnRows(valves=(ValveType("tiny", "a", 0.1),))
     project = replace(chain(dp_pa=0.72e5), own=own).with_settings(valve_series="tiny")

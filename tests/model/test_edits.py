@@ -26,6 +26,25 @@ def test_splitting_a_trench_changes_no_result():
     assert after.consumers.dp_pa == pytest.approx(before.consumers.dp_pa, abs=1)
 
 
+@pytest.mark.parametrize("name", ["T6", "T9", "T12", "T16", "T19"])
+def test_equipment_stays_in_place_when_its_trench_is_split_or_renamed(name):
+    project = trasse.load("example:zones")
+    start, end = project.polyline(project.trenches[name])
+    cut, _ = drawing.split(project, name, ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2))
+    cut = edits.revise(cut, {Ref(Kind.TRENCH, name): replace(cut.trenches[name], id="other")})
+    before, after = trasse.solve(project), trasse.solve(cut)
+    assert after.consumers.dp_pa == pytest.approx(before.consumers.dp_pa, abs=1)
+
+
+def test_equipment_goes_with_its_trench_and_is_copied_with_it():
+    project = trasse.load("example:zones")
+    assert list(edits.delete(project, [Ref(Kind.TRENCH, "T19")]).valves) == ["V1"]
+    twice, _ = edits.insert(project, edits.extract(project, list(project.refs())), (0.0, 900.0))
+    assert trasse.solve(twice).consumers.dp_pa == pytest.approx(
+        2 * trasse.solve(project).consumers.dp_pa.tolist(), abs=1
+    )
+
+
 def test_a_trench_with_both_ends_on_one_trench_splits_it_twice():
     on = Ref(Kind.TRENCH, "AB")
     project, (new,) = drawing.draw_trench(

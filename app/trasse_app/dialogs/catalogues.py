@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QStandardPaths
+from PySide6.QtCore import QStandardPaths, Qt
 from PySide6.QtWidgets import QListWidget, QMenu, QPushButton, QTabWidget, QWidget
 
 from trasse.catalogue.builtin import fitting_groups, pipe_series, valve_series
@@ -135,7 +135,7 @@ class _Page(QWidget):
             if new.name in taken:
                 new = replace(like, **{field: f"{getattr(like, field)[:480]} ({number})"})
         self.add([new])
-        self.form.editors[field].setFocus()
+        self.form.editors[field].setFocus(Qt.FocusReason.TabFocusReason)
 
     def _delete(self) -> None:
         number = self.list.currentRow()

@@ -48,7 +48,7 @@ class PumpDialog(Dialog):
 
     def __init__(self, document: Document, ref: Ref, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Pumps of {element}", element=ref.label))
+        self.setWindowTitle(tr("Pumps of {id}", id=ref.id))
         self._document, self._ref, self.draft = document, ref, document.project
         self.result_of_draft: Result | None = None
         self.system: dict[float, PumpDuty] | None = None
@@ -276,6 +276,10 @@ class PumpDialog(Dialog):
             "A throttle takes up the spare head, a bypass the spare flow; speed control leaves "
             "neither (Lang and Detert 2004, section 3.4)."
         )
+        for ways in duties.values():
+            for number, way in enumerate(ways):
+                if way.flow_m3_h > group.most_m3_h * way.speed:  # no efficiency is known there
+                    ways[number] = way._replace(shaft_power_w=math.nan)
         blocks: list[Block] = [Note(explanation), control_grid("", dict(duties))]
         across = head_chart(group, duty.speed, (np.empty(0), np.empty(0)), None).x
         if duty.speed > 0 and (chart := efficiency_chart(group, duty.speed, across, duty.density)):

@@ -21,7 +21,11 @@ _WIDEST_TEXT_PX = 480
 
 
 class _GridModel(QAbstractTableModel):
-    grid = _EMPTY
+    grid, is_stacked = _EMPTY, False
+
+    def heading(self, column: int) -> str:
+        text = self.grid.heading(column)
+        return text.replace(", ", "\n") if self.is_stacked else text
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.grid.rows)
@@ -44,7 +48,7 @@ class _GridModel(QAbstractTableModel):
             return None
         if role == Role.TextAlignmentRole:
             return self._alignment(section)
-        return self.grid.heading(section) if role == Role.DisplayRole else None
+        return self.heading(section) if role == Role.DisplayRole else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         grid, style, colours = self.grid, self.grid.style(index.row()), theme.current()
@@ -68,9 +72,10 @@ class _GridModel(QAbstractTableModel):
 class GridView(QTableView):
     """It can stand in for a table of elements as the target of the Edit menu, but only copies."""
 
-    def __init__(self) -> None:
+    def __init__(self, units_below: bool = False) -> None:
         super().__init__()
         self._model, self._widths = _GridModel(self), list[int]()
+        self._model.is_stacked = units_below
         self.setModel(self._model)
         style_table(self, whole_rows=True)
         self.horizontalHeader().setStretchLastSection(False)
@@ -100,7 +105,8 @@ class GridView(QTableView):
             if not grid.spans(row)
         ]
         for column in range(len(grid.columns)):
-            texts = [grid.heading(column), *(grid.text(row, column) for row in sample)]
+            texts = self._model.heading(column).split("\n")
+            texts += [grid.text(row, column) for row in sample]
             width = max(map(self.fontMetrics().horizontalAdvance, texts))
             self._widths.append(min(round(1.08 * width) + 18, _WIDEST_TEXT_PX))
         self._fit_width()
@@ -179,7 +185,7 @@ class BlocksView(QWidget):
                 chart.show_chart(block)
                 self._add(chart, 4)
             elif isinstance(block, Grid):
-                grid = next(grids, None) or _kept(self._grids, GridView())
+                grid = next(grids, None) or _kept(self._grids, GridView(units_below=True))
                 grid.show_grid(block)
                 grid.fit_height(18)
                 self._add(grid)

@@ -153,9 +153,8 @@ class _Flow:
             texts = [*grid.heading(column).split(), *longest, ""]
             wanted.append(max(text_width(text, _SMALL, True) for text in texts) + 2 * _PAD + 0.5)
         cap = max(wanted)
-        while sum(min(width, cap) for width in wanted) > self._width:
+        while sum(widths := [min(width, cap) for width in wanted]) > self._width:
             cap *= 0.98
-        widths = [min(width, cap) for width in wanted]
         return [width + (self._width - sum(widths)) / len(widths) for width in widths]
 
     def _grid(self, grid: Grid) -> None:
@@ -166,9 +165,8 @@ class _Flow:
         for row in range(len(grid.rows)):
             style, spans = grid.style(row), grid.spans(row)
             cells = [grid.text(row, column) for column in ([0] if spans else columns)]
-            self._take(
-                0, self._height(cells, [self._width] if spans else widths, True) + 10 * (1 + spans)
-            )
+            keep = 36 if style is Style.HEADING else 10  # a heading stays with its first rows
+            self._take(0, self._height(cells, [self._width] if spans else widths, True) + keep)
             if page != len(self._steps):
                 page = len(self._steps)
                 self._row(headings, widths, aligns, Style.TOTAL, INK)

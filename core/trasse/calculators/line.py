@@ -32,6 +32,7 @@ from trasse.model.text import mark, tr
 from trasse.physics import air, friction, water
 
 _FASTEST_MACH, _LARGEST_DROP = 0.3, 0.1
+_FIGURE_13 = "Glück 1988, annex III, fig. 13"
 
 
 class Medium(Enum):
@@ -68,11 +69,11 @@ class Line(Record):
     segments: tuple[Segment, ...] = declare(
         Segments(mark("Segments"), ""),
         (
-            Fitting("Inlet, sharp", zeta=0.5, sketch="inlet"),
+            Fitting("Inlet, sharp", zeta=0.5, source=_FIGURE_13, sketch="inlet"),
             Straight(20.0),
             Fitting("Smooth bend", "bend"),
             Straight(),
-            Fitting("Outlet into a vessel", zeta=1.0, sketch="outlet"),
+            Fitting("Outlet into a vessel", zeta=1.0, source=_FIGURE_13, sketch="outlet"),
         ),
     )
 

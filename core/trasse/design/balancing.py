@@ -32,12 +32,14 @@ _COLUMNS = (
 
 
 def _connection_bore_m(result: Result) -> Floats:
-    """For each consumer, the narrowest trench at its node."""
-    network = result.network
-    narrowest = np.full(len(result.nodes.ids), np.nan)
-    for end in (network.trenches.start, network.trenches.end):
-        np.fmin.at(narrowest, network.site[end], network.trenches.bore_m)
-    return narrowest[network.consumers.node]
+    """For each consumer, that of the trench with the most flow at its node."""
+    network, trenches = result.network, result.network.trenches
+    node = network.site[np.append(trenches.start, trenches.end)]
+    order = np.argsort(-np.tile(np.abs(result.trenches.mass_flow_kg_s), 2), kind="stable")
+    nodes, first = np.unique(node[order], return_index=True)
+    bore_m = np.full(len(result.nodes.ids), np.nan)
+    bore_m[nodes] = np.tile(trenches.bore_m, 2)[order[first]]
+    return bore_m[network.consumers.node]
 
 
 def balancing(result: Result) -> Grid:

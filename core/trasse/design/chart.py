@@ -89,8 +89,16 @@ class Axis:
 
     def labels(self, values: Sequence[float]) -> list[str]:
         if self.is_log:
-            return [f"{value:.3g}".replace("e+0", "e").replace("e-0", "e-") for value in values]
+            return [_with_power(value) for value in values]
         return tick_labels(values)
+
+
+def _with_power(value: float) -> str:
+    factor, _, power = f"{value:.3g}".partition("e")
+    if not power:
+        return factor
+    raised = str(int(power)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return f"{factor}·10{raised}".removeprefix("1·")
 
 
 def padded(label: str, values: Iterable[float]) -> Axis:

@@ -74,11 +74,11 @@ def controls(
 
     def control(name: str, ratio: float, flow: float) -> Control:
         head, remarks = pumps.head_m(flow, ratio), []
+        shaft_w = sum(pumps.shaft_powers_w(flow, ratio, density))
         if flow / ratio > pumps.most_m3_h * (1 + 1e-9):
             remarks.append(tr("beyond the curve"))
         if not TRUSTED_SPEEDS[0] <= ratio <= TRUSTED_SPEEDS[1]:
             remarks.append(tr("speed outside 50 to 130 %"))
-        shaft_w = sum(pumps.shaft_powers_w(flow, ratio, density))
         return Control(
             name, ratio, flow, head, head - head_m, flow - flow_m3_h, shaft_w, "; ".join(remarks)
         )
@@ -137,7 +137,7 @@ def head_chart(
                 )
         typed = np.concatenate([curve.points[:, :2] for curve, _ in pumps.pumps])
         series.append(
-            Series(tr("Data sheet"), typed[:, 0], typed[:, 1], "muted", 0.3, is_points=True)
+            Series(tr("Data sheet"), typed[:, 0], typed[:, 1], "muted", 0.42, is_points=True)
         )
     elif power and point and point[0] > 0:
         flow = point[0] * np.linspace(0.6, 1.5, 40)

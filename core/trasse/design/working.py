@@ -58,6 +58,10 @@ class Item(NamedTuple):
     breach: str = ""
 
 
+def _unbroken(text: str) -> str:
+    return text.replace(" ", "\N{NO-BREAK SPACE}")
+
+
 def _n(value: float, digits: int = 4) -> str:
     return units.significant(value, digits)
 
@@ -80,12 +84,16 @@ class Pipe:
 
     @property
     def state(self) -> str:
-        text = (
-            f"ṁ = {_n(self.flow_kg_s)} kg/s,  t = {self.water_c:.1f} °C,  "
-            f"ρ = {self.density:.1f} kg/m³,  η = {_n(self.viscosity * 1e3)} mPa·s,  "
-            f"w = 4ṁ/(ρπd²) = {_n(self.velocity_m_s)} m/s,  Re = wdρ/η = {self.reynolds:.0f},  "
-            f"S = ρw²/2 = {_n(self.dynamic_pa)} Pa"
+        values = (
+            f"ṁ = {_n(self.flow_kg_s)} kg/s",
+            f"t = {self.water_c:.1f} °C",
+            f"ρ = {self.density:.1f} kg/m³",
+            f"η = {_n(self.viscosity * 1e3)} mPa·s",
+            f"w = 4ṁ/(ρπd²) = {_n(self.velocity_m_s)} m/s",
+            f"Re = wdρ/η = {self.reynolds:.0f}",
+            f"S = ρw²/2 = {_n(self.dynamic_pa)} Pa",
         )
+        text = ",  ".join(map(_unbroken, values))
         return text + (tr("; it flows against the way followed") if self._along < 0 else "")
 
     def items(self) -> list[Item]:
@@ -97,7 +105,8 @@ class Pipe:
         items = [item._replace(loss_pa=self._along * item.loss_pa) for item in flowing]
         if rise_m:
             weight_pa = self.density * water.GRAVITY_M_S2 * rise_m
-            text = f"ρ·g·Δz = {self.density:.1f}·{water.GRAVITY_M_S2}·{_n(rise_m)}"
+            rise = _n(rise_m) if rise_m > 0 else f"({_n(rise_m)})"
+            text = f"ρ·g·Δz = {self.density:.1f}·{water.GRAVITY_M_S2}·{rise}"
             items.append(Item(tr("Height"), text, math.nan, weight_pa, "Glück 1988, eq. 5.14"))
         return items
 
@@ -106,7 +115,7 @@ class Pipe:
         length_m, typed = float(trenches.length_m[self._row]), float(trenches.zeta[self._row])
         factor = friction.friction_factor(self.reynolds, self._roughness_m / self.bore_m).item()
         law, source = (
-            f"Colebrook-White, k = {_n(self._roughness_m * 1e3)} mm",
+            "Colebrook-White, " + _unbroken(f"k = {_n(self._roughness_m * 1e3)} mm"),
             "Glück 1988, eq. 3.8",
         )
         if self.reynolds < friction.LAMINAR_BELOW_RE:
@@ -237,7 +246,8 @@ class _Writer:
             elif not isinstance(element, Booster):
                 text = tr("what it takes to hold its set point, or to stay closed")
         self.add(Style.HEADING, f"{ref_of(element).label}, {(tr('supply'), tr('return'))[line]}")
-        self.add(Style.TOTAL, self.pressures(line, first, last), text, None, loss_pa, source)
+        self.add(Style.PLAIN, tr("Step"), text, None, loss_pa, source)
+        self.add(Style.TOTAL, tr("Sum"), self.pressures(line, first, last), None, loss_pa)
         return loss_pa
 
     def sheet(self, title: str, *notes: Block) -> Sheet:

@@ -22,6 +22,7 @@ MOST_STEPS = 40
 _MOST_ATTEMPTS = 8
 _MOST_STALLS = 2
 _MOST_REVISIONS = 6
+_RUN_AWAY = 1e30  # times the tolerance
 _ROUGHLY_PA = 200.0
 _GENTLY = 0.02  # of the change of flow that a new mode brings
 _FIRST_THERMOSTAT_KG_S = 0.05
@@ -136,7 +137,7 @@ class Solver:
         coupled = CoupledStep(self.equations, state.rows)
         to_beat = state.distance
         for _ in range(MOST_STEPS):
-            if state.is_solved:
+            if state.is_solved or state.distance > _RUN_AWAY:
                 break
             self._progress(0.0)
             trial = self._move(state, coupled(state, state.misfit_pa, state.misfit_j_kg))

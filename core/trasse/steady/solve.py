@@ -1,11 +1,13 @@
 """The steady state of a project."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from trasse.model.errors import Progress, TrasseError, no_progress
+from trasse.model.equipment import BypassKind
+from trasse.model.errors import NoSolutionError, Progress, TrasseError, no_progress
 from trasse.model.project import Project
 from trasse.model.pumping import Drive, Pumped, follows_worst
 from trasse.steady import passes, refusals
@@ -19,6 +21,7 @@ from trasse.steady.solver import Solver
 
 _MOST_PASSES = 60
 _DAMPED_FROM = 8
+_THERMOSTAT_STARTS_KG_S = (0.05, 0.3, 0.01)  # in a nearly still mesh, one may lead nowhere
 
 
 def solve(project: Project, *, progress: Progress = no_progress) -> Result:
@@ -34,11 +37,21 @@ def solve(project: Project, *, progress: Progress = no_progress) -> Result:
 def solve_network(network: Network, progress: Progress) -> Result:
     """The result without its findings. With equipment, its required heads are rough."""
     refusals.require_complete(network)
+    *starts, last = _THERMOSTAT_STARTS_KG_S
+    if not any(b.type is BypassKind.THERMOSTATIC for b in network.project.bypasses.values()):
+        return _solve_from(network, last, progress)
+    for start in starts:
+        with suppress(NoSolutionError):
+            return _solve_from(network, start, progress)
+    return _solve_from(network, last, progress)
+
+
+def _solve_from(network: Network, thermostat_kg_s: float, progress: Progress) -> Result:
     standing, shut_by_hand = first_standing(network), network.links.is_shut
     for count in range(_MOST_PASSES):
         expansion = Expansion(network, standing)
         solver = Solver(expansion.graph, progress)
-        solved = Solution(expansion, solver.equations, solver.run())
+        solved = Solution(expansion, solver.equations, solver.run(thermostat_kg_s))
         if (blocked := passes.blocked_links(solved)).any():
             if (starving := passes.starving_regulators(solved, blocked)).any():
                 standing = replace(standing, stays_open=standing.stays_open | starving)

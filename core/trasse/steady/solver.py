@@ -25,7 +25,6 @@ _MOST_REVISIONS = 6
 _RUN_AWAY = 1e30  # times the tolerance
 _ROUGHLY_PA = 200.0
 _GENTLY = 0.02  # of the change of flow that a new mode brings
-_FIRST_THERMOSTAT_KG_S = 0.05
 
 
 class Solver:
@@ -33,9 +32,12 @@ class Solver:
         self.equations = Equations(graph)
         self._progress = progress
 
-    def run(self) -> State:
-        """The solution, or the last state if none was found."""
-        flow_losses, state = self.equations.graph.flow_losses, self._converge(self._first_state())
+    def run(self, thermostat_kg_s: float) -> State:
+        """The solution, or the last state if none was found. Thermostats start at this flow."""
+        flow_losses, state = (
+            self.equations.graph.flow_losses,
+            self._converge(self._first_state(thermostat_kg_s)),
+        )
         for _ in range(_MOST_REVISIONS):  # after that, a junction with a nearly still leg stays
             if not flow_losses.recognise(state.flow_kg_s):
                 break
@@ -80,14 +82,14 @@ class Solver:
             stalls += state.distance > max(1.0, 0.4 * before.distance)
         return state
 
-    def _first_state(self) -> State:
+    def _first_state(self, thermostat_kg_s: float) -> State:
         """Each line at one temperature, and so without buoyancy."""
         equations = self.equations
         graph, guess = equations.graph, equations.graph.guess_j_kg
         stations, regulation, chords = graph.stations, equations.regulation, equations.tree.chords
         regulated = np.where(
             equations.is_thermostat,
-            np.minimum(stations.most_flow_kg_s, _FIRST_THERMOSTAT_KG_S),
+            np.minimum(stations.most_flow_kg_s, thermostat_kg_s),
             stations.flow_for_heat(guess[stations.start]),
         )
         at_one_bar = np.zeros(len(graph.pipes.start))

@@ -1,7 +1,8 @@
 import pytest
 from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication
 
-from driver import answer, choose, click_item, click_tab, fill, name_file, press
+from driver import answer, choose, click_item, click_row, click_tab, fill, name_file, press
 from trasse import Leg, Side
 from trasse.catalogue.builtin import fitting_groups
 from trasse.model.refs import Kind
@@ -152,6 +153,39 @@ def test_own_rows_are_used_followed_and_exchanged(estate, launch, tmp_path):
     with other.dialogs(import_both, name_file(broken), refusal, name_file(table)):
         other.window.commands.catalogues.trigger()
     assert other.project.own == estate.project.own
+
+
+def test_an_own_pipe_valve_and_pump_are_typed_in_and_offered(estate):
+    def type_rows(dialog):
+        pipes, _, valves, pumps = dialog.pages.values()
+        press(pipes.new_button)
+        fill(pipes.form.editors["inner_diameter_m"], "99")
+        click_tab(dialog.tabs, 2)
+        press(valves.new_button)
+        fill(valves.form.editors["kvs_m3_h"], "77")
+        click_tab(dialog.tabs, 3)
+        press(pumps.new_button)
+        click_row(pumps.form.editors["points"], 0)
+        QApplication.clipboard().setText("0\t30\n20\t26\t70\n40\t14\t60")
+        estate.keys("Ctrl+V")
+        press(dialog.ok_button)
+
+    def look_at_pumps(dialog):
+        (own,) = (pump for pump in dialog.offered if pump.name == "My pump")
+        assert own.curve.head_m(30) == pytest.approx(30 - 0.01 * 30**2)
+        press(dialog.cancel_button)
+
+    with estate.dialogs(type_rows):
+        estate.window.commands.catalogues.trigger()
+    with estate.dialogs(look_at_pumps):
+        estate.keys("Ctrl+U")
+    choose(estate.editor(None, "valve_series"), "My valves")
+    estate.activate()
+    assert estate.result
+    assert 77 in {row[5] for row in estate.tab(estate.workspace.balancing).view.grid.rows}
+    estate.click(T2)
+    choose(estate.editor(Kind.TRENCH, "series"), "My series")
+    assert estate.result.trenches["T2"]["inner_diameter_m"] == 0.099
 
 
 def test_a_junction_is_recognised_and_can_be_overridden(launch):

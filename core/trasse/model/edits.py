@@ -30,7 +30,7 @@ def changed(element: Any, values: Mapping[str, Any]) -> Any:
     with a typed kv is no longer its catalogue model."""
     if isinstance(element, Valve) and values.get("kv_m3_h", element.kv_m3_h) != element.kv_m3_h:
         values = {"model": "", **values}
-    if values.get("inner_diameter_m") is not None:
+    if isinstance(element, Trench) and values.get("inner_diameter_m") is not None:
         values = {**values, "pipe": None}
     elif "pipe" in values:
         values = {**values, "inner_diameter_m": None}

@@ -52,7 +52,7 @@ class Pump(Record):
             mark("Full speed"),
             mark("The speed for which the curve holds."),
             units.ROTATION,
-            1,
+            100,
             1e5,
             blank=mark("not known"),
         ),

@@ -263,6 +263,23 @@ def test_a_thermostatic_bypass_passes_just_what_keeps_an_idle_line_warm():
     assert "set-point" in codes(small, "Y")
 
 
+@pytest.mark.parametrize("example", ["estate", "town"])
+def test_thermostats_that_warm_each_other_are_closed_regulating_or_wide_open(example):
+    project = trasse.load(f"example:{example}")
+    project = replace(project, plants={p.id: p for p in project.plants.values() if p.sets_head})
+    bare, rng = trasse.solve(project), np.random.default_rng(1)
+    set_c = bare.nodes.supply_c + rng.uniform(-0.1, 0.4, len(project.nodes))
+    bypasses = (
+        Bypass(node, node, BypassKind.THERMOSTATIC, supply_c=float(celsius))
+        for node, celsius in zip(project.nodes, set_c, strict=True)
+    )
+    got = trasse.solve(project.with_elements(bypasses)).bypasses
+    is_closed, is_open = got.state == "closed", got.state == "open"
+    assert set(got.state) == {"closed", "regulating", "open"}
+    assert (got.water_c > set_c)[is_closed].all() and (got.water_c < set_c + 2e-3)[is_open].all()
+    assert (got.water_c - set_c)[~is_closed & ~is_open] == pytest.approx(0, abs=0.01)
+
+
 def test_a_mixing_station_mixes_by_enthalpy_and_shares_the_return_pressure():
     result = solved(Substation("M", "B", "BC", supply_c=60))
     got = result.substations["M"]

@@ -27,6 +27,7 @@ from trasse.steady.results import (
 from trasse.steady.solution import Solution, by_line
 
 _SHUT_KG_S = 1e-6
+_REGULATING_K = 0.01  # above its set value by this, a thermostat passes under 0.1 l/h
 _TIE_PA = 0.05  # several pumps each leave their worst consumer with about nothing
 
 
@@ -209,8 +210,12 @@ def _bypasses(solved: Solution) -> ValveResults:
         "outlet_pressure_pa": solved.pressure_pa[RETURN, node],
         "water_c": solved.water_c[np.where(flow < 0, RETURN, SUPPLY), node],
     }
+    is_warm = values["water_c"] > [
+        b.supply_c + _REGULATING_K if b.type is BypassKind.THERMOSTATIC else np.inf
+        for b in bypasses.values()
+    ]
     return _throttle_results(
-        values, np.select([is_open, is_shut], ["open", "closed"], "regulating")
+        values, np.select([is_open, is_shut | is_warm], ["open", "closed"], "regulating")
     )
 
 

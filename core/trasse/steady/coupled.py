@@ -12,11 +12,13 @@ from numpy.typing import ArrayLike
 from scipy.sparse import csc_array
 from scipy.sparse.linalg import splu
 
-from trasse.physics.arrays import Floats, Ints
+from trasse.physics.arrays import Floats, Ints, Mask
 from trasse.physics.water import ONE_KELVIN_J_KG
 from trasse.steady.heat import per_flow
 from trasse.steady.regulation import Rows
 from trasse.steady.state import Equations, State
+
+_STRIDE = 0.3  # of its largest flow: how far a shut thermostat may open in one step
 
 
 class Step(NamedTuple):
@@ -60,17 +62,25 @@ class CoupledStep:
         return number
 
     def __call__(
-        self, state: State, misfit_pa: Floats, misfit_j_kg: Floats, stiffening: float = 0.0
+        self,
+        state: State,
+        misfit_pa: Floats,
+        misfit_j_kg: Floats,
+        stiffening: float = 0.0,
+        pinned: Floats | None = None,
     ) -> Step:
         """The step that removes these misfits of the chords and of the stations.
 
-        `stiffening` overstates the pipes' friction, so that it outweighs buoyancy.
+        `stiffening` overstates the pipes' friction, so that it outweighs buoyancy. `pinned`
+        gives the changes of stations' flows that are decided already, and NaN for the others.
         """
+        pinned = np.full(len(misfit_j_kg), np.nan) if pinned is None else pinned
+        is_free = np.isnan(pinned)
         self._entries = []
         self._add_mass_balances()
         self._add_pipe_laws(state, stiffening)
         self._add_energy_balances(state)
-        self._add_station_laws(state)
+        self._add_station_laws(state, is_free[self._stations])
         if state.rows:
             self._add_controls(state.rows)
         row, col, value = (np.concatenate(part) for part in zip(*self._entries, strict=True))
@@ -79,7 +89,7 @@ class CoupledStep:
         chords = self._flow[self._equations.tree.chords]
         known = np.zeros(self._size + 1)
         known[chords] = misfit_pa
-        known[self._station_flow] = -misfit_j_kg / ONE_KELVIN_J_KG
+        known[self._station_flow] = np.where(is_free, -misfit_j_kg / ONE_KELVIN_J_KG, pinned)
         if state.rows:
             known[self._drop] = -state.rows.misfit_pa
         try:
@@ -140,12 +150,18 @@ class CoupledStep:
         unknown = np.append(self._flow, self._station_flow)
         self._add(row, unknown, -brought / ONE_KELVIN_J_KG * share * per_flow(flow))
 
-    def _add_station_laws(self, state: State) -> None:
+    def _add_station_laws(self, state: State, is_free: Mask) -> None:
         stations, which = self._equations.graph.stations, self._stations
         row, flow = self._station_flow[which], state.station_flow[which]
         misfit = state.misfit_j_kg[which]
         spread = stations.heat_w[which] / flow + np.maximum(misfit, 0.0)
-        self._add(row, row, spread / ONE_KELVIN_J_KG / flow)
+        # Neighbouring thermostats warm nearly the same water, so their steps are damped while any
+        # is too cold.
+        stride_kg_s = np.maximum(flow, _STRIDE * stations.most_flow_kg_s[which])
+        is_thermostat = state.is_thermostat[which]
+        coldest = (-misfit).max(where=is_thermostat, initial=0.0)
+        damping = is_thermostat * coldest / stride_kg_s
+        self._add(row, row, np.where(is_free, (spread / flow + damping) / ONE_KELVIN_J_KG, 1.0))
         wide_open = (misfit == 0) & (flow >= stations.most_flow_kg_s[which])
-        pull = np.where(wide_open, 0.0, np.where(stations.heats[which], -1.0, 1.0))
+        pull = np.where(wide_open | ~is_free, 0.0, np.where(stations.heats[which], -1.0, 1.0))
         self._add(row, self._enthalpy[stations.start[which]], pull)

@@ -23,6 +23,7 @@ _MOST_ATTEMPTS = 8
 _MOST_STALLS = 2
 _MOST_REVISIONS = 6
 _RUN_AWAY = 1e30  # times the tolerance
+_MOST_PINNINGS = 5
 _ROUGHLY_PA = 200.0
 _GENTLY = 0.02  # of the change of flow that a new mode brings
 
@@ -34,15 +35,40 @@ class Solver:
 
     def run(self, thermostat_kg_s: float) -> State:
         """The solution, or the last state if none was found. Thermostats start at this flow."""
-        flow_losses, state = (
-            self.equations.graph.flow_losses,
-            self._converge(self._first_state(thermostat_kg_s)),
-        )
+        flow_losses, state = self.equations.graph.flow_losses, self._first_state(thermostat_kg_s)
+        state = self._converge(self._set_thermostats(state))
         for _ in range(_MOST_REVISIONS):  # after that, a junction with a nearly still leg stays
             if not flow_losses.recognise(state.flow_kg_s):
                 break
             state = self._converge(self._again(state))
         return state
+
+    def _set_thermostats(self, state: State) -> State:
+        """Damped Newton steps, and the best state on their way: while thermostats open, the loops
+        get worse before they get better."""
+        if not state.is_thermostat.any():
+            return state
+        coupled, best = CoupledStep(self.equations, state.rows), state
+        for _ in range(3 * MOST_STEPS):
+            if state.is_solved or state.distance > _RUN_AWAY:
+                break
+            self._progress(0.0)
+            state = self._move(state, self._step_within_limits(coupled, state))
+            best = min(best, state, key=lambda one: one.distance)
+        return best
+
+    def _step_within_limits(self, coupled: CoupledStep, state: State) -> Step:
+        """Thermostats warm each other's water, so the others must know if one meets a limit."""
+        pinned = np.full(len(state.station_flow), np.nan)
+        for _ in range(_MOST_PINNINGS):
+            step = coupled(state, state.misfit_pa, state.misfit_j_kg, pinned=pinned)
+            wanted = state.station_flow + step.station_flow
+            allowed = self._limited(state, wanted)
+            meets = state.is_thermostat & np.isnan(pinned) & (np.abs(allowed - wanted) > 1e-6)
+            if not meets.any():
+                break
+            pinned[meets] = (allowed - state.station_flow)[meets]
+        return step
 
     def _converge(self, state: State) -> State:
         """Each method can lead out of a cycle that traps the other. Rounds may switch a valve to

@@ -86,18 +86,19 @@ def test_one_value_fills_the_selection(estate):
     assert loads_kw(estate)[:4] == [5, 5, 5, 95]
 
 
-@pytest.mark.parametrize("kind", list(Kind))
 @pytest.mark.parametrize("language", ["en_GB", "de_DE"])
-def test_a_whole_table_comes_back_unchanged_in_any_order(estate, kind, language):
+def test_a_whole_table_comes_back_unchanged_in_any_order(launch, language):
+    planner = launch().open("example:zones")
     QLocale.setDefault(QLocale(language))
-    estate.cell(estate.table(kind), 0, "Name")
-    estate.keys("Ctrl+A", "Ctrl+C")
-    headings, *rows = QApplication.clipboard().text().splitlines()
-    assert len(rows) == len(estate.project.of(kind))
-    QApplication.clipboard().setText("\n".join([headings, *reversed(rows)]))
-    with estate.dialogs():
-        estate.keys("Ctrl+V")
-    assert estate.document.undo_stack.count() == 0
+    for kind in Kind:
+        planner.cell(planner.table(kind), 0, "Name")
+        planner.keys("Ctrl+A", "Ctrl+C")
+        headings, *rows = QApplication.clipboard().text().splitlines()
+        assert len(rows) == len(planner.project.of(kind))
+        QApplication.clipboard().setText("\n".join([headings, *reversed(rows)]))
+        with planner.dialogs():
+            planner.keys("Ctrl+V")
+        assert planner.document.undo_stack.count() == 0
 
 
 def test_copied_names_are_marked_as_text(estate):
@@ -181,7 +182,8 @@ def test_sizing_by_pressure_applies_head_and_sizes_together(estate):
     before = estate.result
     with estate.dialogs(size_for_three_bar):
         estate.keys("Ctrl+R")
-    assert estate.result.summary.pump_head_pa == 3e5
+    assert estate.project.plants["Boiler house"].dp_pa == 3e5
+    assert estate.result.summary.pump_head_pa == pytest.approx(3e5, rel=1e-12)  # a difference
     assert estate.result.summary.water_content_m3 < 0.8 * before.summary.water_content_m3
     assert not estate.result.findings
     estate.keys("Ctrl+Z")

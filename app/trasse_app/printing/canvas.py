@@ -1,7 +1,9 @@
 """Drawing in millimetres, alike on every device."""
 
-from collections.abc import Iterable, Sequence
-from functools import cache
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache, lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter, QPen, QPolygonF
@@ -26,6 +28,16 @@ class Canvas:
         )
         painter.scale(1 / UNITS_PER_MM, 1 / UNITS_PER_MM)
 
+    @contextmanager
+    def clipped(self, box: QRectF) -> Iterator[None]:
+        """Whatever is painted meanwhile ends at the edges of the box."""
+        self._painter.save()
+        try:
+            self._painter.setClipRect(_fine(box), Qt.ClipOperation.IntersectClip)
+            yield
+        finally:
+            self._painter.restore()
+
     def line(
         self,
         points: Iterable[Point],
@@ -46,9 +58,11 @@ class Canvas:
         corners = _corners(box)
         self.line([*corners, *corners[:2]], colour, width)
 
-    def fill(self, shape: Iterable[Point] | QRectF, colour: str) -> None:
+    def fill(self, shape: Iterable[Point] | QRectF, colour: str, opacity: float = 1.0) -> None:
+        shade = QColor(colour)
+        shade.setAlphaF(opacity)
         self._painter.setPen(Qt.PenStyle.NoPen)
-        self._painter.setBrush(QColor(colour))
+        self._painter.setBrush(shade)
         self._painter.drawPolygon(_polygon(_corners(shape) if isinstance(shape, QRectF) else shape))
 
     def dot(self, point: Point, radius: float, colour: str) -> None:
@@ -117,21 +131,32 @@ class Canvas:
         self.text_in(cell.adjusted(1.5, 3.2, -1.5, -0.3), value, size, bold=bold)
 
 
+@lru_cache(maxsize=1 << 16)
 def text_width(text: str, size: float, bold: bool = False) -> float:
-    return QFontMetricsF(_font(size, bold)).horizontalAdvance(text) / UNITS_PER_MM
+    return _metrics(size, bold).horizontalAdvance(text) / UNITS_PER_MM
 
 
 def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
     """Lines that break at spaces, or within a word that is too long."""
     lines = []
     while text_width(text, size, bold) > width and len(text) > 1:
-        fits = (
-            next(n for n in range(1, len(text) + 1) if text_width(text[:n], size, bold) > width) - 1
-        )
+        fits = _fitting(text, width, size, bold)
         cut = space if (space := text.rfind(" ", 0, fits + 1)) > 0 else max(fits, 1)
         lines.append(text[:cut])
         text = text[cut:].lstrip()
     return [*lines, text]
+
+
+def _fitting(text: str, width: float, size: float, bold: bool) -> int:
+    """How many characters fit."""
+    advance = _metrics(size, bold).horizontalAdvance
+    counts = range(1, len(text) + 1)
+    return bisect_right(counts, width * UNITS_PER_MM, key=lambda count: advance(text[:count]))
+
+
+@cache
+def _metrics(size: float, bold: bool) -> QFontMetricsF:
+    return QFontMetricsF(_font(size, bold))
 
 
 @cache
@@ -148,6 +173,10 @@ def _font(size: float, bold: bool) -> QFont:
     font.setBold(bold)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     return font
+
+
+def _fine(box: QRectF) -> QRectF:
+    return QRectF(box.topLeft() * UNITS_PER_MM, box.size() * UNITS_PER_MM)
 
 
 def _corners(box: QRectF) -> list[Point]:

@@ -1,0 +1,57 @@
+"""What the design report holds besides the results."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from trasse.model.fields import Flag, Record, Text, declare, fields_of
+from trasse.model.text import mark
+
+MOST_LOGO_CHARACTERS = 120_000
+"""So that the logo fits into a cell of a CSV file."""
+
+
+def _text(label: str, help: str = mark("Printed on the title page.")) -> Any:
+    return declare(Text(label, help), "")
+
+
+def _section(label: str, help: str) -> Any:
+    return declare(Flag(label, help), True)
+
+
+@dataclass(frozen=True, slots=True)
+class ReportSetup(Record):
+    """Each flag is a section, in the order of the report. The title page is always printed."""
+
+    number: str = _text(mark("Project number"))
+    site: str = _text(mark("Site"))
+    office: str = _text(mark("Office"), mark("The planning office, with its address."))
+    checker: str = _text(mark("Checked by"), mark("Printed in the signature field."))
+    revision: str = _text(mark("Revision"), mark("Such as “B, for tender”."))
+    remarks: str = _text(mark("Remarks"), mark("Printed with the assumptions."))
+    summary: bool = _section(mark("Summary"), mark("The verdict and the key figures on one page."))
+    methods: bool = _section(
+        mark("Assumptions and methods"), mark("What was given, and how it was calculated.")
+    )
+    plan: bool = _section(mark("Network plan"), mark("To scale, with sizes and names."))
+    diagrams: bool = _section(
+        mark("Pressure diagrams"), mark("Of the critical route and of the saved routes.")
+    )
+    limits: bool = _section(mark("Pressure limits"), mark("Margins and admissible pressures."))
+    cases: bool = _section(mark("Load cases"), mark("Left out if there are none."))
+    trenches: bool = _section(mark("Trenches"), mark("Sizes, flows and losses."))
+    consumers: bool = _section(mark("Consumers"), mark("Loads, temperatures and pressures."))
+    valves: bool = _section(
+        mark("Valve settings"), mark("Balancing, and the valves and bypasses of the network.")
+    )
+    pumps: bool = _section(mark("Pumps"), mark("Duties and curves."))
+    maintenance: bool = _section(
+        mark("Pressure maintenance"), mark("Volumes, flows, and the chosen system.")
+    )
+    findings: bool = _section(mark("Findings"), mark("Each with its remedy."))
+    materials: bool = _section(mark("Bill of materials"), mark("By size and fitting."))
+    logo: str = declare(
+        Text(mark("Logo"), mark("A PNG or JPEG file in base64."), longest=MOST_LOGO_CHARACTERS), ""
+    )
+
+
+SECTIONS = tuple(name for name, field in fields_of(ReportSetup).items() if isinstance(field, Flag))

@@ -3,21 +3,32 @@
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
-from PySide6.QtGui import QColor, QFont, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QRectF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QGridLayout, QTableView, QVBoxLayout, QWidget
 
 from trasse.design.chart import Chart
-from trasse.design.sheet import Block, Figures, Grid, Note, Style
+from trasse.design.sheet import Block, Figures, Grid, Note, Schematic, Style
 from trasse_app import theme
 from trasse_app.panels import clipboard
 from trasse_app.panels.table_model import Index, Role
 from trasse_app.plots.chart_view import ChartPanel
+from trasse_app.printing.canvas import Canvas
+from trasse_app.printing.schematic_painter import paint_schematic
 from trasse_app.widgets import holding, label, style_table, tip
 
 _ROOT = QModelIndex()
 _EMPTY = Grid("", (), ())
 _WIDEST_TEXT_PX = 480
+_SCHEMATIC_PX_MM = 3.7
 
 
 class _GridModel(QAbstractTableModel):
@@ -156,6 +167,22 @@ class GridView(QTableView):
             super().keyPressEvent(event)
 
 
+class SchematicView(QWidget):
+    def __init__(self, schematic: Schematic) -> None:
+        super().__init__()
+        self._schematic = schematic
+        self.setFixedHeight(round(schematic.height * _SCHEMATIC_PX_MM))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours = theme.current()
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(colours.base))
+            painter.scale(_SCHEMATIC_PX_MM, _SCHEMATIC_PX_MM)
+            box = QRectF(0, 0, self.width() / _SCHEMATIC_PX_MM, self._schematic.height)
+            canvas = Canvas(painter, box.width(), box.height())
+            paint_schematic(canvas, self._schematic, box, colours)
+
+
 class BlocksView(QWidget):
     """Blocks one below the other. Charts and grids are reused, which keeps typing fluent."""
 
@@ -189,6 +216,8 @@ class BlocksView(QWidget):
                 grid.show_grid(block)
                 grid.fit_height(18)
                 self._add(grid)
+            elif isinstance(block, Schematic):
+                self._add(SchematicView(block))
             elif isinstance(block, Note):
                 self._add(label(block.text, "warning" if block.is_warning else "muted", wrap=True))
             else:

@@ -7,6 +7,7 @@ from enum import Enum
 from typing import Any
 
 from trasse.design.chart import Chart
+from trasse.model.elements import Point
 from trasse.model.fields import Field, Number, Text
 from trasse.model.text import tr
 from trasse.model.units import Quantity
@@ -64,7 +65,56 @@ class Note:
     is_warning: bool = False
 
 
-Block = Grid | Figures | Note | Chart
+@dataclass(frozen=True)
+class Stroke:
+    """A line. Colours name attributes of the theme, and `dashes` are in line widths."""
+
+    points: Sequence[Point]
+    colour: str = "text"
+    width: float = 0.25
+    dashes: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True)
+class Polygon:
+    """An empty `fill` or `outline` is not painted."""
+
+    points: Sequence[Point]
+    fill: str = "base"
+    outline: str = "text"
+
+
+@dataclass(frozen=True)
+class Circle:
+    centre: Point
+    radius: float
+    fill: str = "base"
+
+
+@dataclass(frozen=True)
+class Label:
+    """`align` is the share of the text that lies to the left of `at`."""
+
+    at: Point
+    text: str
+    align: float = 0.5
+    size: float = 2.9
+    is_bold: bool = False
+
+
+Shape = Stroke | Polygon | Circle | Label
+
+
+@dataclass(frozen=True)
+class Schematic:
+    """A drawing in millimetres, with y downwards. Later shapes cover earlier ones."""
+
+    width: float
+    height: float
+    shapes: Sequence[Shape]
+
+
+Block = Grid | Figures | Note | Chart | Schematic
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,8 @@
 """Trasse's calculation core. The names below are its public interface; see docs/scripting.md."""
 
 from trasse.design.sizing import Method, Sizing, size
-from trasse.model.elements import Consumer, Demand, Duty, Leg, Node, Plant, Trench
+from trasse.model.cases import LoadCase, ValveState
+from trasse.model.elements import Consumer, Demand, Duty, HeldAt, Leg, Node, Plant, Trench
 from trasse.model.equipment import (
     Booster,
     Bypass,
@@ -18,6 +19,7 @@ from trasse.model.fitting import Fitting, Side
 from trasse.model.project import Project
 from trasse.model.pumping import Arrangement, Drive, Pump
 from trasse.model.settings import Junctions
+from trasse.model.station_limits import BuildingPump, Connection, Regulators, StationLimits
 from trasse.sources import load, save
 from trasse.steady.results import Result
 from trasse.steady.solve import solve
@@ -25,34 +27,41 @@ from trasse.steady.solve import solve
 __all__ = [
     "Arrangement",
     "Booster",
+    "BuildingPump",
     "Bypass",
     "BypassKind",
+    "Connection",
     "Consumer",
     "Demand",
     "Drive",
     "Duty",
     "Finding",
     "Fitting",
+    "HeldAt",
     "InputError",
     "Junctions",
     "Leg",
     "Line",
+    "LoadCase",
     "Method",
     "NoSolutionError",
     "Node",
     "Plant",
     "Project",
     "Pump",
+    "Regulators",
     "Result",
     "Severity",
     "Side",
     "Sizing",
+    "StationLimits",
     "Substation",
     "SubstationKind",
     "TrasseError",
     "Trench",
     "Valve",
     "ValveKind",
+    "ValveState",
     "load",
     "save",
     "size",

@@ -108,7 +108,7 @@ def test_the_npsh_remedy_is_enough_and_a_like_standby_is_content():
     pump = Pump("p", ((0, 30, None, 2), (12, 20, None, 29)))
     pumps = (pump, replace(pump, standby=True))
     raise_bar = said(solved(pumps=pumps, return_pressure_pa=1.05e5), "npsh").values["raise_bar"]
-    assert not solved(pumps=pumps, return_pressure_pa=1.05e5 + raise_bar * 1e5).findings
+    assert "npsh" not in codes(solved(pumps=pumps, return_pressure_pa=1.05e5 + raise_bar * 1e5))
     assert "npsh" in codes(solved(pumps=pumps, return_pressure_pa=1.03e5 + raise_bar * 1e5))
 
 

@@ -193,15 +193,19 @@ def test_a_pressure_below_zero_is_of_the_highest_severity():
     assert finding(summit(4e5), "vacuum", "B").severity is max(Severity)
 
 
+def without_margins(result):
+    return codes(result) - {"limit", "rest-pressure"}
+
+
 def test_the_largest_remedy_cures_all_low_pressures():
-    raise_bar = max(f.values["raise_bar"] for f in summit(4e5).findings)
-    assert not summit((4 + raise_bar) * 1e5).findings
-    assert summit((4 + raise_bar - 0.01) * 1e5).findings
+    raise_bar = max(f.values.get("raise_bar", 0) for f in summit(4e5).findings)
+    assert not without_margins(summit((4 + raise_bar) * 1e5))
+    assert without_margins(summit((4 + raise_bar - 0.01) * 1e5))
 
 
 def test_a_summit_that_is_safe_only_while_the_pump_runs_is_named():
-    assert codes(summit(7.5e5)) == {"boiling-at-rest"}
-    assert not summit(9e5).findings
+    assert without_margins(summit(7.5e5)) == {"boiling-at-rest"}
+    assert not summit(9.1e5).findings  # 2.87 bar at 132 °C, 60 m of water and 0.3 bar
 
 
 def test_limits_of_pipe_and_project_become_findings():

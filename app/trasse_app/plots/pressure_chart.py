@@ -10,7 +10,7 @@ from trasse.model import units
 from trasse.model.text import tr
 from trasse.model.units import ATMOSPHERE_PA
 from trasse.physics.arrays import Floats
-from trasse.steady.checks import NEGLIGIBLE_PA
+from trasse.steady.limit_checks import NEGLIGIBLE_PA
 
 
 def pressure_chart(profile: Profile) -> Chart:

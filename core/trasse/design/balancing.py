@@ -9,8 +9,8 @@ from trasse.model.errors import InputError
 from trasse.model.text import mark, tr
 from trasse.physics import fittings, friction, water
 from trasse.physics.arrays import Floats
-from trasse.steady.checks import NEGLIGIBLE_PA
 from trasse.steady.equipment_checks import CAVITATION_SHARE
+from trasse.steady.limit_checks import NEGLIGIBLE_PA
 from trasse.steady.network import column
 from trasse.steady.results import Result
 

@@ -11,8 +11,10 @@ import math
 import numpy as np
 
 from trasse.design.candidates import Candidates, Losses, pick
-from trasse.design.routes import tree_through
+from trasse.model.text import tr
 from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.steady.level_limits import Slack
+from trasse.steady.network import RETURN, SUPPLY, tree_through
 from trasse.steady.results import Result
 
 FALLBACK_PA_M = 150.0
@@ -34,8 +36,9 @@ class MeanGradient:
     """Arrays are indexed by place in the tree, and losses count away from the plant."""
 
     def __init__(
-        self, candidates: Candidates, result: Result, losses: Losses, remarks: Remarks
+        self, candidates: Candidates, design: Ints, result: Result, losses: Losses, remarks: Remarks
     ) -> None:
+        self._present = design
         network, dp_pa = result.network, result.points.dp_pa
         self._candidates, self._losses, self._remarks = candidates, losses, remarks
         flow, links = result.trenches.mass_flow_kg_s, network.links
@@ -53,6 +56,9 @@ class MeanGradient:
         need_pa = np.append(network.taker_need_pa, dp_pa[links.end[regulating]])
         names = [*result.consumers.ids, *result.substations.ids]
         names += [result.valves.ids[i] for i in regulating.tolist()]
+        limited, for_limits_pa, limit_names = self._limits(result, design)
+        node, need_pa = np.append(node, limited), np.append(need_pa, for_limits_pa)
+        names += limit_names
         served = np.flatnonzero(tree.place[node] >= 0)
         served = served[np.argsort(need_pa[served], kind="stable")]  # the neediest of a node last
         place = tree.place[node[served]]
@@ -61,15 +67,34 @@ class MeanGradient:
         self._name = dict(zip(place.tolist(), (names[i] for i in served.tolist()), strict=True))
         self._surplus_pa = dp_pa[tree.node] - self._need_pa
 
+    def _limits(self, result: Result, design: Ints) -> tuple[Ints, Floats, list[str]]:
+        """Losses lower the supply and raise the return by about as much, so a lower limit of the
+        one and an upper limit of the other ask for a differential pressure. Limits that even the
+        largest sizes would break are left to the rest pressure."""
+        slack, tree = Slack(result), self._tree
+        point = slack.limits.point
+        spare_pa = 2 * np.minimum(slack.table_pa[SUPPLY, 0], slack.table_pa[RETURN, 1])
+        need_pa = result.points.dp_pa[point] - spare_pa
+        gain_pa = self._possible_pa(design)[tree.place[point]]
+        places = np.flatnonzero((need_pa > 0) & (spare_pa + gain_pa > 0))
+        names = (slack.limits.ref(place).id for place in places.tolist())
+        return point[places], need_pa[places], [tr("the limit at {id}", id=name) for name in names]
+
+    def _possible_pa(self, design: Ints) -> Floats:
+        """What each place would gain with the largest sizes."""
+        loss_pa = self._losses.loss_pa
+        saved_pa = pick(loss_pa, design) - pick(loss_pa, self._candidates.largest)
+        return self._tree.along(self._governed * self._outwards(saved_pa, 0.0))
+
     def _outwards(self, by_trench: Floats, with_links: float = 1.0) -> Floats:
         by_edge = np.append(by_trench, with_links * self._links_pa)
         return self._tree.sign * self._tree.on_edges(by_edge)
 
-    def design(self, present: Ints, allowed: Mask, fitting_share: float) -> Ints:
+    def design(self, allowed: Mask, fitting_share: float) -> Ints:
         """Go outwards, and give each trench the narrowest size within the mean gradient that its
         tightest consumer leaves (eq. 6.4). What rounding up saves is spent further out."""
         tree, losses, governed = self._tree, self._losses, self._governed
-        remarks = self._remarks
+        remarks, present = self._remarks, self._present
         remarks.mean_pa_m, remarks.tightest = {}, {}
         first_allowed = self._candidates.first_where(allowed)
         known_pa = np.where(
@@ -111,16 +136,13 @@ class MeanGradient:
         others[tree.edge[governed]] = design[tree.edge[governed]]
         return others
 
-    def repair(self, design: Ints) -> Ints:
+    def repair(self) -> Ints:
         """While a consumer is short, widen the trench on its route that gains the most pressure
         for the water that it adds. A consumer that the largest sizes would not serve is left."""
         tree, loss_pa, largest = self._tree, self._losses.loss_pa, self._candidates.largest
-        bore_m, design = self._candidates.bore_m, design.copy()
+        bore_m, design = self._candidates.bore_m, self._present.copy()
         surplus = self._surplus_pa.copy()
-        possible_pa = self._governed * self._outwards(
-            pick(loss_pa, design) - pick(loss_pa, largest)
-        )
-        surplus[surplus + tree.along(possible_pa) < 0] = np.inf
+        surplus[surplus + self._possible_pa(design) < 0] = np.inf
         while surplus[worst := int(surplus.argmin())] < 0:
             path = tree.path(worst)
             path = path[self._governed[path]]

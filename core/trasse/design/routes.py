@@ -6,10 +6,9 @@ import numpy as np
 
 from trasse.model.errors import InputError
 from trasse.model.text import tr
-from trasse.physics.arrays import Floats, Ints, Mask
-from trasse.steady.network import Network
+from trasse.physics.arrays import Floats, Ints
+from trasse.steady.network import tree_through
 from trasse.steady.results import Result
-from trasse.steady.tree import Tree, span
 
 
 @dataclass(frozen=True)
@@ -26,18 +25,6 @@ class Route:
     trenches: Ints
     links: Ints
     sign: Floats
-
-
-def tree_through(network: Network, weight: Floats, passes: Mask, roots: Ints) -> Tree:
-    """Edges are numbered as the trenches, followed by the links, of which only some are passed."""
-    trenches, links = network.trenches, network.links
-    return span(
-        len(network.site),
-        np.append(trenches.start, links.start),
-        np.append(trenches.end, np.where(passes, links.end, links.start)),
-        np.append(weight, np.zeros(len(passes))),
-        roots,
-    )
 
 
 def route_to(result: Result, consumer: str | None = None) -> Route:

@@ -189,16 +189,14 @@ class _Search:
         allowed = _within_limits(self._project, losses)
         if self._method is Method.GRADIENT:
             return self._candidates.first_where(allowed)
-        method = MeanGradient(self._candidates, result, losses, self._remarks)
-        return method.design(design, allowed, self._project.settings.fitting_share)
+        method = MeanGradient(self._candidates, design, result, losses, self._remarks)
+        return method.design(allowed, self._project.settings.fitting_share)
 
     def _grow(self, design: Ints, result: Result, repair: bool) -> Ints:
         candidates = self._candidates
         broken = ~_within_limits(self._project, result)
         grown: Ints = np.minimum(design + broken, candidates.largest)
-        surplus_pa = result.taker_surplus_pa
-        is_short = self._method is Method.PRESSURE and repair and np.any(surplus_pa < 0)
-        if is_short and np.array_equal(grown, design):
-            method = MeanGradient(candidates, result, candidates.losses(result), self._remarks)
-            return method.repair(design)
+        if self._method is Method.PRESSURE and repair and np.array_equal(grown, design):
+            losses = candidates.losses(result)
+            return MeanGradient(candidates, design, result, losses, self._remarks).repair()
         return grown

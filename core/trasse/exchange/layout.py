@@ -17,6 +17,8 @@ REQUIRED_FILES = tuple(FILE_OF.values())[:4]
 OWN_FILES = {name: f"own_{name}.csv" for name in ROW_CLASS}
 PUMPS, SIZE_REASONS, CALCULATIONS = "pumps.csv", "size_reasons.csv", "calculations.csv"
 PIPE_TYPES, FITTINGS, SETTINGS = "pipe_types.csv", "fittings.csv", "settings.csv"
+LIMITS, MAINTENANCE, REPORT = "consumer_limits.csv", "maintenance.csv", "report.csv"
+CASES, CASE_VALVES, ROUTES = "load_cases.csv", "load_case_valves.csv", "routes.csv"
 ALL_FILES = (
     *FILE_OF.values(),
     PIPE_TYPES,
@@ -25,6 +27,12 @@ ALL_FILES = (
     SIZE_REASONS,
     SETTINGS,
     CALCULATIONS,
+    LIMITS,
+    MAINTENANCE,
+    REPORT,
+    CASES,
+    CASE_VALVES,
+    ROUTES,
     *OWN_FILES.values(),
 )
 

@@ -11,12 +11,14 @@ from trasse.exchange import layout
 from trasse.exchange.own_rows import fitting_of, parse_own
 from trasse.exchange.rows import Row, read_rows
 from trasse.exchange.sheets import decode, least_rows
-from trasse.model.elements import Demand, Duty, Point, Trench
+from trasse.model.cases import LoadCase, SavedRoute, Stop, ValveState
+from trasse.model.elements import Consumer, Demand, Duty, Point, Trench
 from trasse.model.equipment import misplaced
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.files import read_bytes
 from trasse.model.fitting import Fitting
+from trasse.model.maintenance import Maintenance
 from trasse.model.numbers import parse_number
 from trasse.model.parts import PipeType
 from trasse.model.project import (
@@ -29,8 +31,10 @@ from trasse.model.project import (
 )
 from trasse.model.pumping import Pump
 from trasse.model.refs import PUMPED, Kind, Ref
+from trasse.model.report import ReportSetup
 from trasse.model.settings import Settings
 from trasse.model.size_reason import SizeReason
+from trasse.model.station_limits import LIMIT_NAMES, StationLimits
 from trasse.model.text import tr
 
 _DEMANDS = {
@@ -50,6 +54,9 @@ _NEEDED = {
 }
 """Fields whose defaults would be mere guesses, where they count."""
 _OF_PUMPS = ["drive", "speed_percent", "useful_power_kw", "arrangement"]
+_OF_LIMITS = ["held_at", "mid_point_percent", "swing_bar", "rating_barg", "reseat_percent", "top_m"]
+
+_Held = dict[Ref, list[tuple[Row, Any]]]
 
 
 def read_tables(paths: Iterable[Path], title: str) -> Project:
@@ -81,7 +88,8 @@ class _Reader:
         self._pipes = {(p.series, p.size): p for sizes in pipe_series().values() for p in sizes}
         self._automatic: dict[str, list[str]] = {}
         self._lock_sized = False
-        self._pumps: dict[Ref, list[tuple[Row, Pump | None]]] = {}
+        self._pumps: _Held = {}
+        self._maintenance: _Held = {}
         self._ends: dict[str, tuple[str, str]] = {}
 
     def project(self, title: str) -> Project:
@@ -94,23 +102,38 @@ class _Reader:
         nodes = self._nodes()
         trenches = self._trenches()
         self._ends = {t.id: (t.start, t.end) for t in trenches if t}
-        self._read_pumps()
+        self._pumps = self._of_places(layout.PUMPS, Pump, PUMPED)
+        self._maintenance = self._of_places(
+            layout.MAINTENANCE, Maintenance, (Kind.PLANT, Kind.SUBSTATION)
+        )
         stations = [
             *self._elements(Kind.CONSUMER, self._consumer),
-            *self._elements(Kind.PLANT, self._plant, optional=["heat_kw", *_OF_PUMPS]),
+            *self._elements(Kind.PLANT, self._plant, optional=["heat_kw", *_OF_PUMPS, *_OF_LIMITS]),
             *(e for k in _NEEDED for e in self._elements(k, self._equipment, optional=_OF_PUMPS)),
         ]
-        for ref, pumps in self._pumps.items():
-            for row, _ in pumps:
+        for ref, parts in (*self._pumps.items(), *self._maintenance.items()):
+            for row, _ in parts:
                 self._check_reference(row, "element", ref.kind)
-        fittings = self._of_trenches(layout.FITTINGS, Fitting, fitting_of)
-        reasons = self._of_trenches(layout.SIZE_REASONS, SizeReason, Row.record)
+        fittings = self._owned(layout.FITTINGS, Fitting, "pipe", Kind.TRENCH, fitting_of)
+        reasons = self._owned(layout.SIZE_REASONS, SizeReason, "pipe", Kind.TRENCH)
+        limits = self._owned(layout.LIMITS, StationLimits, "consumer", Kind.CONSUMER, _limits)
         calculations = tuple(row.record() for row in self._rows(layout.CALCULATIONS, Calculation))
+        report = next((row.record() for row in self._rows(layout.REPORT, ReportSetup)), None)
+        cases, routes = self._cases(), self._routes()
         if self._faults:
             raise InputError(*self._faults)
-        project = Project(settings=settings, own=own, calculations=calculations).with_elements(
-            nodes
-        )
+        project = Project(
+            settings=settings,
+            own=own,
+            calculations=calculations,
+            cases=cases,
+            routes=routes,
+            report=report or ReportSetup(),
+        ).with_elements(nodes)
+        stations = [
+            replace(s, limits=limits[s.id][-1]) if isinstance(s, Consumer) and s.id in limits else s
+            for s in stations
+        ]
         trenches = [
             self._finished(project, t, fittings.get(t.id, []), reasons.get(t.id, []))
             for t in trenches
@@ -160,8 +183,9 @@ class _Reader:
 
     def _settings(self, title: str) -> Settings:
         for row in self._rows(layout.SETTINGS, Settings)[:1]:
-            if "max_gradient_pa_m" in row.sheet.headings:
-                row.values.setdefault("max_gradient_pa_m", None)
+            for name, field in fields_of(Settings).items():
+                if field.blank and field.column in row.sheet.headings:
+                    row.values.setdefault(name, None)
             return row.record() or Settings()
         return Settings(title=title if fields_of(Settings)["title"].allows(title) else "")
 
@@ -245,47 +269,92 @@ class _Reader:
                 ),
             )
             return None
-        return row.record_with("power_w", mode=duties[0], pumps=self._pumps_of(row))
+        return row.record_with("power_w", mode=duties[0], **self._parts_of(row))
 
     def _equipment(self, row: Row) -> Any:
         kind = KIND_OF[row.cls]
         self._check_reference(row, "pipe", Kind.TRENCH)
-        more = {"pumps": self._pumps_of(row)} if kind in PUMPED else {}
+        more = self._parts_of(row) if kind in PUMPED else {}
         element = row.record_with(*_NEEDED[kind], **more)
         ends = self._ends.get(row.cells.get("pipe", ""))
         if element and ends and (cause := misplaced(element, ends)):
             row.fault("node", cause)
         return element
 
-    def _read_pumps(self) -> None:
-        """Pumps belong to a plant, unless their row names another kind."""
-        kinds = {kind.value: kind for kind in PUMPED}
-        for row in self._rows(layout.PUMPS, Pump, extras=["kind", "element"]):
+    def _of_places(self, file: str, cls: type, allowed: Iterable[Kind]) -> _Held:
+        """A row belongs to a plant, unless it names another kind."""
+        kinds, held = {kind.value: kind for kind in allowed}, _Held()
+        for row in self._rows(file, cls, extras=["kind", "element"]):
             if "element" not in row.cells:
                 row.fault("element", tr("a value is missing"))
             elif kind := kinds.get(row.cells.get("kind", "plant").casefold()):
-                self._pumps.setdefault(Ref(kind, row.cells["element"]), []).append(
-                    (row, row.record())
-                )
+                held.setdefault(Ref(kind, row.cells["element"]), []).append((row, row.record()))
             else:
                 row.fault("kind", tr("allowed: {range}", range=", ".join(kinds)))
+        return held
 
-    def _pumps_of(self, row: Row) -> tuple[Pump, ...]:
-        rows = self._pumps.get(Ref(KIND_OF[row.cls], row.cells.get("id", "")), [])
-        row.is_sound &= all(pump for _, pump in rows)
-        return tuple(pump for _, pump in rows if pump)
+    def _parts_of(self, row: Row) -> dict[str, Any]:
+        ref = Ref(KIND_OF[row.cls], row.cells.get("id", ""))
+        pumps = [pump for _, pump in self._pumps.get(ref, [])]
+        row.is_sound &= all(pumps)
+        maintenance = {"maintenance": rows[-1][1]} if (rows := self._maintenance.get(ref)) else {}
+        return {"pumps": tuple(filter(None, pumps)), **maintenance}
 
-    def _of_trenches(
-        self, file: str, cls: type, make: Callable[[Row], Any]
+    def _owned(
+        self,
+        file: str,
+        cls: type,
+        owner: str,
+        kind: Kind | None,
+        make: Callable[[Row], Any] = Row.record,
     ) -> dict[str, list[Any]]:
+        """The records by the name in their `owner` column."""
         found: dict[str, list[Any]] = {}
-        for row in self._rows(file, cls, extras=["pipe"]):
-            if "pipe" not in row.cells:
-                row.fault("pipe", tr("a value is missing"))
-            self._check_reference(row, "pipe", Kind.TRENCH)
+        for row in self._rows(file, cls, extras=[owner]):
+            if owner not in row.cells:
+                row.fault(owner, tr("a value is missing"))
+            if kind:
+                self._check_reference(row, owner, kind)
             if record := make(row):
-                found.setdefault(row.cells["pipe"], []).append(record)
+                found.setdefault(row.cells[owner], []).append(record)
         return found
+
+    def _cases(self) -> tuple[LoadCase, ...]:
+        rows: dict[str, Row] = {}
+        for row in self._rows(layout.CASES, LoadCase):
+            name = row.cells.get("name", "")
+            if (first := rows.setdefault(name, row)) is not row:
+                row.fault(
+                    "name", tr("“{id}” is already used in row {row}", id=name, row=first.number)
+                )
+
+        def state(row: Row) -> Any:
+            self._check_reference(row, "valve", Kind.VALVE)
+            if (name := row.cells.get("load_case")) and name not in rows:
+                row.fault("load_case", tr("“{id}” is not in {file}", id=name, file=layout.CASES))
+            return row.record()
+
+        states = self._owned(layout.CASE_VALVES, ValveState, "load_case", None, state)
+        return tuple(row.record(valves=tuple(states.get(name, ()))) for name, row in rows.items())
+
+    def _routes(self) -> tuple[SavedRoute, ...]:
+        def stop(row: Row) -> Any:
+            if kind := row.values.get("kind"):
+                self._check_reference(row, "element", kind)
+            name, field = row.cells.get("route"), fields_of(SavedRoute)["name"]
+            if name and not field.allows(name):
+                row.fault("route", field.refusal(name))
+            return row.record()
+
+        stops = self._owned(layout.ROUTES, Stop, "route", None, stop)
+        return tuple(SavedRoute(name, tuple(some)) for name, some in stops.items())
+
+
+def _limits(row: Row) -> Any:
+    """A building's height and rating must not be guessed, nor passed over without a word."""
+    if "connection" not in row.values and not set(row.values) <= set(LIMIT_NAMES):
+        row.require("connection")
+    return row.record_with("building_height_m", "building_rating_pa")
 
 
 def _same(a: float | None, b: float | None) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from trasse.model.edits import free_ids, reconnect, without
+from trasse.model.edits import free_ids, reconnect, renamed, without
 from trasse.model.elements import Leg, Node, Point, Trench
 from trasse.model.equipment import Inline
 from trasse.model.parts import PipeType
@@ -125,7 +125,8 @@ def merge(project: Project, node: str, onto: Anchor) -> tuple[Project, str]:
         return project, node
     between = [ref_of(t) for t in project.trenches.values() if {t.start, t.end} == {node, target}]
     project = reconnect(without(project, between), {node: target}, {})
-    return without(project, [Ref(Kind.NODE, node)]), target
+    gone = Ref(Kind.NODE, node)
+    return without(renamed(project, {gone: target}), [gone]), target
 
 
 def seat(project: Project, trench: str, point: Point, forwards: bool) -> tuple[Project, str, str]:

@@ -55,7 +55,24 @@ def revise(project: Project, revised: Mapping[Ref, Element]) -> Project:
         {old: element.id for old, element in edited.get(kind, {}).items() if old != element.id}
         for kind in (Kind.NODE, Kind.TRENCH)
     )
-    return reconnect(project.with_tables(tables), nodes, trenches)
+    names = {ref: element.id for ref, element in revised.items() if ref.id != element.id}
+    return renamed(reconnect(project.with_tables(tables), nodes, trenches), names)
+
+
+def renamed(project: Project, names: Mapping[Ref, str | None]) -> Project:
+    """Load cases and routes follow their elements' new names, and forget those that have none. A
+    route goes with its last stop but one."""
+    if not names or not (project.cases or project.routes):
+        return project
+    cases, routes = [], []
+    for case in project.cases:
+        states = ((s, names.get(Ref(Kind.VALVE, s.valve), s.valve)) for s in case.valves)
+        cases.append(replace(case, valves=tuple(replace(s, valve=n) for s, n in states if n)))
+    for route in project.routes:
+        stops = ((stop, names.get(stop.ref, stop.element)) for stop in route.stops)
+        if len(kept := tuple(replace(stop, element=name) for stop, name in stops if name)) > 1:
+            routes.append(replace(route, stops=kept))
+    return replace(project, cases=tuple(cases), routes=tuple(routes))
 
 
 def reconnect(
@@ -89,7 +106,7 @@ def without(project: Project, refs: Collection[Ref]) -> Project:
     for kind in {ref.kind for ref in refs}:
         gone = {ref.id for ref in refs if ref.kind is kind}
         tables[kind] = {name: e for name, e in project.of(kind).items() if name not in gone}
-    return project.with_tables(tables)
+    return renamed(project.with_tables(tables), dict.fromkeys(refs))
 
 
 def delete(project: Project, refs: Collection[Ref]) -> Project:

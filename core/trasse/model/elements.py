@@ -8,9 +8,11 @@ from typing import Any
 from trasse.model import parts, pumping, units
 from trasse.model.fields import Choice, Flag, Number, Record, Text, declare
 from trasse.model.fitting import Fitting
+from trasse.model.maintenance import Maintenance
 from trasse.model.parts import PipeType
 from trasse.model.pumping import MOST_PRESSURE_PA, Arrangement, Drive, Pump
 from trasse.model.size_reason import SizeReason
+from trasse.model.station_limits import RATING_RANGE_PA, StationLimits
 from trasse.model.text import mark, tr
 
 Point = tuple[float, float]
@@ -256,6 +258,7 @@ class Consumer(Record):
         ),
         Demand.HEAT_SPREAD,
     )
+    limits: StationLimits | None = None
 
 
 class Duty(Enum):
@@ -266,8 +269,23 @@ class Duty(Enum):
     HEAT = "heat"
 
 
+class HeldAt(Enum):
+    """Where the pressure maintenance acts, seen from the circulation pump."""
+
+    SUCTION = "suction"
+    DISCHARGE = "discharge"
+    MID_POINT = "mid-point"
+
+    def share(self, mid_share: float = 0.5) -> float:
+        """The share of the pump head by which the rest pressure lies above the return."""
+        return {HeldAt.SUCTION: 0.0, HeldAt.DISCHARGE: 1.0}.get(self, mid_share)
+
+
 @dataclass(frozen=True, slots=True)
 class Plant(Record):
+    """`return_pressure_pa` is the pressure at rest. The return keeps it in operation too if it is
+    held on the suction side."""
+
     id: str = declare(ID)
     node: str = declare(NODE)
     supply_c: float = declare(
@@ -281,8 +299,8 @@ class Plant(Record):
     )
     return_pressure_pa: float = declare(
         Number(
-            mark("Return pressure"),
-            mark("Held on the suction side of the pump, so it is the rest pressure too."),
+            mark("Rest pressure"),
+            mark("What the pressure maintenance holds; with a gas cushion, in the cold network."),
             units.PRESSURE,
             1e3,
             MOST_PRESSURE_PA,
@@ -331,9 +349,84 @@ class Plant(Record):
     speed: float = declare(pumping.SPEED, 1.0)
     power_w: float = declare(pumping.POWER, 1e3)
     arrangement: Arrangement = declare(pumping.ARRANGEMENT, Arrangement.PARALLEL)
+    held_at: HeldAt = declare(
+        Choice(
+            mark("Held at"),
+            mark("The side of the pump that keeps the rest pressure in operation."),
+            {
+                HeldAt.SUCTION: mark("Suction side"),
+                HeldAt.DISCHARGE: mark("Discharge side"),
+                HeldAt.MID_POINT: mark("Mid-point"),
+            },
+            applies=_given("pressure"),
+        ),
+        HeldAt.SUCTION,
+    )
+    mid_share: float = declare(
+        Number(
+            mark("Mid-point at"),
+            mark("The share of the pump head that lies below the rest pressure."),
+            units.PERCENT,
+            0,
+            1,
+            column="mid_point_percent",
+            applies=lambda plant: plant.sets_head and plant.held_at is HeldAt.MID_POINT,
+        ),
+        0.5,
+    )
+    swing_pa: float = declare(
+        Number(
+            mark("Cushion swing"),
+            mark("By how much a gas cushion raises all pressures when the network is hot."),
+            units.DIFFERENTIAL,
+            0,
+            4e6,
+            column="swing_bar",
+            applies=_given("pressure"),
+        ),
+        0.0,
+    )
+    rating_pa: float | None = declare(
+        Number(
+            mark("Plant rating"),
+            mark("The PN of its weakest part, to which its safety valve is set."),
+            units.GAUGE_PRESSURE,
+            *RATING_RANGE_PA,
+            column="rating_barg",
+            blank=mark("as the network"),
+        ),
+        None,
+    )
+    reseat_share: float | None = declare(
+        Number(
+            mark("Valve reseats at"),
+            mark("The share of its set gauge pressure at which the safety valve closes again."),
+            units.PERCENT,
+            0.5,
+            1,
+            column="reseat_percent",
+            blank=mark("not checked"),
+        ),
+        None,
+    )
+    top_m: float = declare(
+        Number(
+            mark("Plant height"),
+            mark("The top of its boilers and pipes, above its node."),
+            units.LENGTH,
+            0,
+            500,
+        ),
+        0.0,
+    )
     pumps: tuple[Pump, ...] = ()
+    maintenance: Maintenance | None = None
 
     conflicts = pumping.drive_conflict
+
+    @property
+    def held_share(self) -> float:
+        return self.held_at.share(self.mid_share)
 
     @property
     def sets_head(self) -> bool:

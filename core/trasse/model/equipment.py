@@ -11,6 +11,7 @@ from typing import Any
 from trasse.model import pumping, units
 from trasse.model.elements import ID, MOST_FLOW_KG_S, NODE, WATER_RANGE_C
 from trasse.model.fields import Choice, Flag, Number, Record, Text, declare
+from trasse.model.maintenance import Maintenance
 from trasse.model.pumping import MOST_PRESSURE_PA, Arrangement, Drive, Pump
 from trasse.model.text import mark, tr
 
@@ -243,7 +244,7 @@ class Substation(Record):
     )
     return_pressure_pa: float = declare(
         Number(
-            mark("Return pressure"),
+            mark("Rest pressure"),
             mark("Of the sub-network, held on the suction side of its pump."),
             units.PRESSURE,
             1e3,
@@ -259,8 +260,10 @@ class Substation(Record):
     power_w: float = declare(pumping.POWER, 1e3)
     arrangement: Arrangement = declare(pumping.ARRANGEMENT, Arrangement.PARALLEL)
     pumps: tuple[Pump, ...] = ()
+    maintenance: Maintenance | None = None
 
     sets_head = True
+    held_share = swing_pa = 0.0
     conflicts = pumping.drive_conflict
 
     @property

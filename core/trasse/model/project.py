@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any, get_args
 
-from trasse.model.elements import Consumer, Node, Plant, Point, Trench
+from trasse.model.cases import LoadCase, SavedRoute
+from trasse.model.elements import Consumer, Demand, Node, Plant, Point, Trench
 from trasse.model.equipment import Booster, Bypass, Inline, Substation, Valve, misplaced
 from trasse.model.errors import InputError
 from trasse.model.fields import Record, Text, declare
@@ -14,6 +15,7 @@ from trasse.model.fitting import Fitting
 from trasse.model.parts import PipeType, ValveType
 from trasse.model.pumping import Pump
 from trasse.model.refs import Kind, Ref
+from trasse.model.report import ReportSetup
 from trasse.model.settings import Settings
 from trasse.model.text import mark, tr
 
@@ -80,6 +82,9 @@ class Project:
     settings: Settings = field(default_factory=Settings)
     own: OwnRows = OwnRows()
     calculations: tuple[Calculation, ...] = ()
+    cases: tuple[LoadCase, ...] = ()
+    routes: tuple[SavedRoute, ...] = ()
+    report: ReportSetup = field(default_factory=ReportSetup)
     view: Mapping[str, str] = field(default_factory=dict, compare=False)
 
     def __repr__(self) -> str:
@@ -150,6 +155,19 @@ class Project:
     def with_settings(self, **changes: Any) -> "Project":
         return replace(self, settings=replace(self.settings, **changes))
 
+    def in_case(self, name: str) -> "Project":
+        """The network as it runs in a load case."""
+        case: LoadCase = named(self.cases, name, tr("load case"))
+        states = {state.valve: state.closed for state in case.valves}
+        plants = (
+            replace(_scaled(plant, case), supply_c=case.supply_c or plant.supply_c)
+            for plant in self.plants.values()
+        )
+        valves = (replace(v, closed=states[v.id]) for v in self.valves.values() if v.id in states)
+        consumers = (_scaled(consumer, case) for consumer in self.consumers.values())
+        ambient_c = self.settings.ambient_c if case.ambient_c is None else case.ambient_c
+        return self.with_elements([*plants, *valves, *consumers]).with_settings(ambient_c=ambient_c)
+
     def polyline(self, trench: Trench) -> list[Point]:
         return [self.nodes[trench.start].point, *trench.bend_points, self.nodes[trench.end].point]
 
@@ -167,6 +185,31 @@ class Project:
         if trench.pipe:
             return float(getattr(trench.pipe, name))
         return FREE_BORE_ROUGHNESS_M if name == "roughness_m" else None
+
+
+def named(choices: Iterable[Any], name: str, what: str) -> Any:
+    """The load case or the route of that name."""
+    by_name = {choice.name: choice for choice in choices}
+    if name not in by_name:
+        known = ", ".join(by_name) or tr("none")
+        raise InputError(
+            tr(
+                "There is no {what} “{name}”. The project has: {all}.",
+                what=what,
+                name=name,
+                all=known,
+            )
+        )
+    return by_name[name]
+
+
+def _scaled(station: Any, case: LoadCase) -> Any:
+    changes = {n: getattr(station, n) * case.load_factor for n in ("heat_w", "mass_flow_kg_s")}
+    if isinstance(station, Consumer) and case.return_c:
+        by_flow = station.mode in (Demand.FLOW_SPREAD, Demand.FLOW_RETURN)
+        mode = Demand.FLOW_RETURN if by_flow else Demand.HEAT_RETURN
+        changes |= {"return_c": case.return_c, "mode": mode}
+    return replace(station, **changes)
 
 
 def ref_of(element: Element) -> Ref:

@@ -6,6 +6,7 @@ from enum import Enum
 from trasse.model import units
 from trasse.model.elements import GROUND_RANGE_C
 from trasse.model.fields import Choice, Flag, Number, Record, Text, declare
+from trasse.model.station_limits import RATING_RANGE_PA
 from trasse.model.text import mark
 
 
@@ -13,6 +14,10 @@ class Junctions(Enum):
     NONE = "none"
     FLAT = "flat"
     FLOW = "flow"
+
+
+def _tolerance(label: str, help: str, column: str, blank: str = "") -> Number:
+    return Number(label, help, units.DIFFERENTIAL, 0, 1e6, column=column, blank=blank)
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,8 +60,7 @@ class Settings(Record):
             mark("Pressure rating"),
             mark("The network's PN. A pipe with a lower rating keeps its own."),
             units.GAUGE_PRESSURE,
-            1e5,
-            1e7,
+            *RATING_RANGE_PA,
             column="rating_barg",
         ),
         16e5,
@@ -113,3 +117,80 @@ class Settings(Record):
     npsh_margin_m: float = declare(
         Number(mark("NPSH margin"), mark("On top of what a pump requires."), units.HEAD, 0, 20), 0.5
     )
+    pressure_tolerance_pa: float = declare(
+        _tolerance(
+            mark("Control tolerance"),
+            mark("Of the pressure maintenance."),
+            "pressure_tolerance_bar",
+        ),
+        0.3e5,
+    )
+    trip_tolerance_pa: float | None = declare(
+        _tolerance(
+            mark("With a pump trip"),
+            mark("It replaces the control tolerance at rest. Empty: 0.3 bar, or 0.6 from 1000 m³."),
+            "trip_tolerance_bar",
+            mark("by volume"),
+        ),
+        None,
+    )
+    station_tolerance_pa: float = declare(
+        _tolerance(
+            mark("Station regulators"),
+            mark("The tolerance of pressure regulators in consumers' stations."),
+            "station_tolerance_bar",
+        ),
+        0.2e5,
+    )
+    safety_margin_pa: float = declare(
+        _tolerance(mark("Safety margin"), mark("Below every rating."), "safety_margin_bar"), 0.5e5
+    )
+    return_floor_pa: float | None = declare(
+        Number(
+            mark("Return floor"),
+            mark("The return stays above this by the control tolerance, which keeps air out."),
+            units.PRESSURE,
+            0,
+            1e6,
+            column="return_floor_bar",
+            blank=mark("none"),
+        ),
+        1.5e5,
+    )
+    supply_tolerance_k: float = declare(
+        Number(mark("Supply tolerance"), mark("Of the plants' control."), units.SPREAD, 0, 20), 2.0
+    )
+    mixing_tolerance_k: float = declare(
+        Number(mark("Mixing tolerance"), mark("In consumers' stations."), units.SPREAD, 0, 20), 5.0
+    )
+    temperature_margin_k: float = declare(
+        Number(
+            mark("Pipe margin"),
+            mark("Between the water and the highest temperature that a pipe allows."),
+            units.SPREAD,
+            0,
+            50,
+        ),
+        5.0,
+    )
+    checks_closed: bool = declare(
+        Flag(
+            mark("Closed consumers"),
+            mark("The limits must also hold while the full-load pumps run and no water flows."),
+        ),
+        True,
+    )
+
+
+MARGINS = (
+    "pressure_tolerance_pa",
+    "trip_tolerance_pa",
+    "station_tolerance_pa",
+    "safety_margin_pa",
+    "return_floor_pa",
+    "supply_tolerance_k",
+    "mixing_tolerance_k",
+    "temperature_margin_k",
+    "checks_closed",
+)
+"""Their defaults are those of Glück 1985, section 5.2, after the withdrawn TGL 190-259/05."""

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from trasse.model.elements import Demand, Duty
-from trasse.model.findings import Finding, Rule
+from trasse.model.findings import Finding, Rule, Severity
 from trasse.model.project import ref_of
 from trasse.model.refs import Kind
 from trasse.model.text import tr
@@ -19,27 +19,30 @@ from trasse.physics.friction import ROUGHEST_FITTED
 from trasse.steady import equipment_rules, rules
 from trasse.steady.equipment_checks import check_equipment
 from trasse.steady.fitting_checks import check_fittings
-from trasse.steady.network import Network
+from trasse.steady.level_limits import Slack
+from trasse.steady.limit_checks import NEGLIGIBLE_PA, check_limits
+from trasse.steady.limits import Limits
+from trasse.steady.line_states import State
 from trasse.steady.pump_checks import check_pumps
 from trasse.steady.results import Result
 
-NEGLIGIBLE_PA = 0.5
 _ROOM_C = 15.0
 
 
 def check(result: Result, unlimited: Result | None) -> tuple[Finding, ...]:
     """`unlimited` is the same network with the heads that its consumers need, if it has a state."""
-    groups = (
-        _consumers,
-        _plants,
-        check_pumps,
-        check_equipment,
-        _pressures,
-        _trenches,
-        check_fittings,
-    )
+    slack = Slack(result)
+    physical = list(_pressures(slack.limits))
+    reported = {finding.element for finding in physical if finding.severity is Severity.ERROR}
     found = [*_islands(result), *_undersupply(result, unlimited)]
-    found += [finding for group in groups for finding in group(result)]
+    for group in (_consumers, _plants, check_pumps, check_equipment):
+        found += group(result)
+    found += [
+        *check_limits(slack, reported),
+        *physical,
+        *_trenches(result),
+        *check_fittings(result),
+    ]
     return tuple(sorted(found, key=lambda finding: -finding.rule.severity))
 
 
@@ -166,14 +169,6 @@ def _plants(result: Result) -> Iterator[Finding]:
     yield from _each(rules.PLANT_THROTTLES, got.ids, throttles, excess_bar=-got.dp_pa / 1e5)
 
 
-def _highest_at_nodes(network: Network, by_trench: Floats, least: float) -> Floats:
-    """For each node, the highest value among its trenches."""
-    highest = np.full(len(network.height_m), least)
-    for end in (network.trenches.start, network.trenches.end):
-        np.maximum.at(highest, end, by_trench)
-    return highest
-
-
 def _is_own(result: Result, pressure_pa: Floats) -> Mask:
     """All nodes, and the ports that do not just repeat the point before them."""
     links = result.network.links
@@ -183,22 +178,21 @@ def _is_own(result: Result, pressure_pa: Floats) -> Mask:
     return is_own
 
 
-def _pressures(result: Result) -> Iterator[Finding]:
+def _pressures(limits: Limits) -> Iterator[Finding]:
+    """Without any margin. Pressures include the dynamic one, but boiling depends on the static."""
+    result, allowed_pa = limits.result, limits.rating_pa
     network, nodes = result.network, result.points
-    rating_pa = result.project.settings.rating_pa + ATMOSPHERE_PA
-    allowed_pa = -_highest_at_nodes(network, -network.trenches.max_pressure_pa, -rating_pa)
-    # Pressures include the dynamic pressure, but boiling depends on the static one.
-    velocity = _highest_at_nodes(network, result.trenches.velocity_m_s, 0.0)
     hottest_c = np.maximum(nodes.supply_c, nodes.return_c)
     most_missing_pa, too_high = np.zeros(len(nodes.ids)), np.zeros(len(nodes.ids), bool)
-    for line, pressure_pa, water_c, flowing in (
-        (tr("in the supply"), nodes.supply_pressure_pa, nodes.supply_c, True),
-        (tr("in the return"), nodes.return_pressure_pa, nodes.return_c, True),
-        (tr("at rest"), nodes.rest_pressure_pa, hottest_c, False),
+    for state, pressure_pa, water_c, dynamic_pa in (
+        (State.SUPPLY, nodes.supply_pressure_pa, nodes.supply_c, limits.supply_dynamic_pa),
+        (State.RETURN, nodes.return_pressure_pa, nodes.return_c, limits.return_dynamic_pa),
+        (State.REST, nodes.rest_pressure_pa, hottest_c, 0.0),
     ):
+        line, flowing = state.label, state is not State.REST
         behind = [tr("{line} behind {id}", line=line, id=e.id) for e in network.links.elements]
         place = np.array([line] * len(result.nodes.ids) + behind, object) if behind else line
-        static_pa = pressure_pa - flowing * water.density_kg_m3(water_c) * velocity**2 / 2
+        static_pa = pressure_pa - dynamic_pa
         vapour_pa = water.vapour_pressure_pa(water_c)
         missing_pa = np.maximum(vapour_pa, ATMOSPHERE_PA) - static_pa
         # The state at rest is reported only where it is worse than both lines in operation.
@@ -264,6 +258,13 @@ def _trenches(result: Result) -> Iterator[Finding]:
     hottest_c = trenches.max_temperature_c
     too_hot = (got.mass_flow_kg_s != 0) & (inlet_c > hottest_c + 1e-3)
     yield from _each(rules.TOO_HOT, ids, too_hot, water_c=inlet_c, limit_c=hottest_c)
+    margin_k = settings.temperature_margin_k
+    is_near = (got.mass_flow_kg_s != 0) & ~too_hot & (inlet_c > hottest_c - margin_k + 1e-3)
+    if len(near := np.flatnonzero(is_near)):
+        first = near[(inlet_c - hottest_c)[near].argmax()]
+        yield rules.NEARLY_TOO_HOT.at(
+            ids[first], count=len(near), margin_k=margin_k, limit_c=float(hottest_c[first])
+        )
     share = trenches.roughness_m / trenches.bore_m
     yield from _each(rules.TOO_ROUGH, ids, share > ROUGHEST_FITTED, share=share)
     rise_m = np.abs(network.height_m[trenches.end] - network.height_m[trenches.start])

@@ -9,7 +9,7 @@ import numpy as np
 from trasse.model.equipment import Booster, BypassKind, Line, Valve, ValveKind
 from trasse.physics import friction, water
 from trasse.physics.arrays import Floats, Ints, Mask
-from trasse.steady.network import RETURN, SUPPLY
+from trasse.steady.network import RETURN, SUPPLY, column
 from trasse.steady.pivoting import Mode
 from trasse.steady.pump_duty import PumpDuty
 from trasse.steady.results import (
@@ -94,20 +94,11 @@ def rest_weight_pa_m(plant_return_c: Floats) -> Floats:
 
 
 def _points(solved: Solution) -> NodeResults:
-    """At rest, a mixing station's sub-network has the pressure of the network before it."""
     network, pressure, project = solved.network, solved.pressure_pa, solved.network.project
-    mixes = np.array([s.mixes for s in project.substations.values()], bool)
-    keeper = np.arange(len(network.source_node))
-    before = keeper.copy()
-    before[len(project.plants) :][mixes] = network.holder[network.substation_node[mixes]]
-    for _ in range(mixes.sum()):
-        keeper = before[keeper]
-    held_at = network.source_node[keeper]
-    weight_pa_m = rest_weight_pa_m(solved.water_c[RETURN, held_at])[network.holder]
-    held_at = held_at[network.holder]
-    rest_pa = pressure[RETURN, held_at] - weight_pa_m * (
-        network.height_m - network.height_m[held_at]
-    )
+    held_at, keeper = network.source_node, network.keeper
+    weight_pa_m = rest_weight_pa_m(solved.water_c[RETURN, held_at])[keeper]
+    rise_m = network.height_m - network.height_m[held_at][keeper]
+    rest_pa = column(network.sources, "return_pressure_pa")[keeper] - weight_pa_m * rise_m
     rest_pa[~network.reached] = np.nan
     ids = (*project.nodes, *(element.node for element in network.links.elements))
     (supply_pa, return_pa), (supply_c, return_c) = pressure, solved.water_c

@@ -129,13 +129,15 @@ class CoupledStep:
         self._add(row, self._pressure[pipes.end], 1.0)
 
     def _add_controls(self, rows: Rows) -> None:
-        row, flow = self._drop, self._flow[self._equations.graph.controls.pipe]
+        controls = self._equations.graph.controls
+        row, flow = self._drop, self._flow[controls.pipe]
         pressure = np.append(self._pressure, -1)
         self._add(flow, row, 1.0)
         self._add(row, row, rows.by_drop)
         self._add(row, flow, rows.by_flow)
         self._add(row, pressure[rows.plus], -1.0)
         self._add(row, pressure[rows.minus], 1.0)
+        self._add(row, row[controls.source], -controls.level_gain(rows.plus, rows.minus))
 
     def _add_energy_balances(self, state: State) -> None:
         pipes, streams, cooled = self._equations.graph.pipes, state.streams, state.cooled

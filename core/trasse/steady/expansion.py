@@ -270,7 +270,10 @@ class Expansion:
             i = len(self.controlled) + number
             pipe[i] = self._first_pump + number
             pumps.append(self._pump(sources[holder], i, suction[number]))
-        return Controls(pipe, throttles, limits, plus, minus, target_pa, pumps)
+        held_by = np.append(network.holder[links.start[self.controlled]], self.holders)
+        source = len(self.controlled) + np.searchsorted(self.holders, held_by)
+        share = column(sources, "held_share")[held_by]
+        return Controls(pipe, throttles, limits, plus, minus, target_pa, pumps, source, share)
 
     def _pump(self, place: Pumped, control: int, suction: int) -> PumpControl:
         return PumpControl(

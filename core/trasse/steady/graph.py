@@ -72,6 +72,9 @@ class Controls:
 
     A valve that `throttles` does so while p[plus] − p[minus] is above its target; -1 stands for a
     pressure of zero. One that `limits` takes away the differential pressure behind it.
+
+    All pressures around a control fall by the `share` of the head of the control that is its
+    `source`: that of the pump at which the pressure is held.
     """
 
     pipe: Ints
@@ -81,6 +84,12 @@ class Controls:
     minus: Ints
     target_pa: Floats
     pumps: Sequence[PumpControl]
+    source: Ints
+    share: Floats
+
+    def level_gain(self, plus: Ints, minus: Ints) -> Floats:
+        """For each control, what its source's drop adds to p[plus] − p[minus] by that."""
+        return self.share * ((plus >= 0) * 1.0 - (minus >= 0))
 
 
 class Takers(NamedTuple):
@@ -93,7 +102,8 @@ class Takers(NamedTuple):
 
 @dataclass(frozen=True)
 class Graph:
-    """Nodes, joined by pipes and stations. The pressure is known at the `roots`.
+    """Nodes, joined by pipes and stations. The pressure is known at the `roots`: two for each
+    of the last controls, and lower than `root_pressure_pa` by its share of its head.
 
     `still_j_kg` is each node's enthalpy while nothing flows through it, and `guess_j_kg` a first
     guess of it in operation. `crossings` are the pipes from a supply to a return.

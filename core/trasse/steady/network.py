@@ -6,6 +6,7 @@ behind it, at which its trench, or the next such element, begins.
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import compress
 from operator import attrgetter
 
@@ -18,6 +19,7 @@ from trasse.model.equipment import Inline, Substation, Valve
 from trasse.model.project import FREE_BORE_ROUGHNESS_M, Project
 from trasse.model.units import ATMOSPHERE_PA
 from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.steady.tree import Tree, span
 
 SUPPLY, RETURN = 0, 1
 DEMANDS = list(Demand)
@@ -91,6 +93,19 @@ class Network:
     def reached(self) -> Mask:
         return self.holder >= 0
 
+    @cached_property
+    def keeper(self) -> Ints:
+        """For each point, the source that keeps its pressure level, or -1. A mixing station's
+        sub-network has the level of the network before it."""
+        plants, substations = len(self.project.plants), self.project.substations.values()
+        mixes = column(substations, "mixes") > 0
+        before = np.append(np.arange(len(self.source_node)), -1)
+        before[plants:-1][mixes] = self.holder[self.substation_node[mixes]]
+        keeper = before
+        for _ in range(mixes.sum()):
+            keeper = before[keeper]
+        return keeper[self.holder]
+
     @property
     def sources(self) -> list[Plant | Substation]:
         return [*self.project.plants.values(), *self.project.substations.values()]
@@ -148,6 +163,18 @@ class Network:
         while len(fed := np.flatnonzero((holder[before] >= 0) & (holder[behind] < 0))):
             holder[behind[fed[::-1]]] = plants + fed[::-1]
         return replace(self, links=links, part=part, holder=holder[part])
+
+
+def tree_through(network: Network, weight: Floats, passes: Mask, roots: Ints) -> Tree:
+    """Edges are numbered as the trenches, followed by the links, of which only some are passed."""
+    trenches, links = network.trenches, network.links
+    return span(
+        len(network.site),
+        np.append(trenches.start, links.start),
+        np.append(trenches.end, np.where(passes, links.end, links.start)),
+        np.append(weight, np.zeros(len(passes))),
+        roots,
+    )
 
 
 def parts_of(nodes: int, start: Ints, end: Ints) -> Ints:

@@ -60,6 +60,14 @@ class Regulation:
         is_below = (place >= self._behind) & (place < self._tree.stop[self._behind])
         return np.asarray(is_below * self._sign * (nodes >= 0)[:, None])
 
+    def _direct_excess(self) -> Floats:
+        controls = self._controls
+        excess = self._direct_on(controls.plus) - self._direct_on(controls.minus)
+        excess[np.arange(len(excess)), controls.source] += controls.level_gain(
+            controls.plus, controls.minus
+        )
+        return excess
+
     def _find_zones(self) -> list[Zone]:
         """A pump looks after all takers whose way to the source leads through it."""
         controls = [pump.control for pump in self._controls.pumps if pump.follows_worst]
@@ -90,7 +98,8 @@ class Regulation:
         """At all nodes, from the drops in all pipes."""
         graph, tree = self._graph, self._tree
         rise_pa = -tree.sign * tree.on_edges(drop_pa)
-        rise_pa[tree.place[graph.roots]] = graph.root_pressure_pa
+        shift_pa = (self._controls.share * drop_pa[self._controls.pipe])[-(len(graph.roots) // 2) :]
+        rise_pa[tree.place[graph.roots]] = graph.root_pressure_pa + np.tile(shift_pa, 2)
         return tree.along(rise_pa)[tree.place]
 
     def _least_drops(self, flow_kg_s: Floats, node_j_kg: Floats) -> tuple[Floats, Floats]:
@@ -140,7 +149,7 @@ class Regulation:
         """For controls that move no flows, where one step is exact."""
         setting, controls = self.first_setting(), self._controls
         flow = Affine(flow_kg_s[controls.pipe], np.zeros((len(controls.pipe),) * 2))
-        excess = self._direct_on(controls.plus) - self._direct_on(controls.minus)
+        excess = self._direct_excess()
         return self._pivot(
             setting, flow.value, node_j_kg, flow, self.pressures_pa(drop_pa), excess, self._direct
         )
@@ -179,7 +188,7 @@ class Regulation:
         total_pa = drop_pa + self.imposed_pa(setting)
         change = respond(total_pa)
         flow_by_drop = np.zeros((len(controls.pipe),) * 2)
-        excess = self._direct_on(controls.plus) - self._direct_on(controls.minus)
+        excess = self._direct_excess()
         surplus = self._direct.copy()
         for i in np.flatnonzero(self._on_loop).tolist():
             unit = np.zeros(len(flow))

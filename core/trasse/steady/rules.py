@@ -158,6 +158,16 @@ TOO_HOT = Rule(
     mark("Trench {id} carries water at {water_c:.1f} °C; its pipe allows {limit_c:g} °C."),
     mark("Choose another pipe series, or lower the supply temperature."),
 )
+NEARLY_TOO_HOT = Rule(
+    "margins",
+    WARNING,
+    Kind.TRENCH,
+    mark(
+        "Trenches whose water comes within {margin_k:g} K of what their pipe allows: {count}, "
+        "such as {id} with its {limit_c:g} °C."
+    ),
+    TOO_HOT.remedy,
+)
 TOO_ROUGH = Rule(
     "roughness",
     WARNING,
@@ -179,7 +189,7 @@ NO_HEAT_LOSS = Rule(
     mark("Trenches calculated without heat loss, as they have no u: {count}, such as {id}."),
     mark("Choose a catalogue pipe, or type a value for u."),
 )
-_RAISE_PRESSURE = mark("Raise the return pressure at the plant by at least {raise_bar:.2f} bar.")
+_RAISE_PRESSURE = mark("Raise the rest pressure at the plant by at least {raise_bar:.2f} bar.")
 VACUUM = Rule(
     "vacuum",
     ERROR,
@@ -213,7 +223,7 @@ RATING = Rule(
         "At node {id} the pressure {line} is {pressure_barg:.2f} bar(g), "
         "{excess_bar:.2f} bar above the rating of {rating_barg:g} bar(g)."
     ),
-    mark("Lower the return pressure or the pump head, or choose a higher rating."),
+    mark("Lower the rest pressure or the pump head, or choose a higher rating."),
 )
 FROST = Rule(
     "frost",

@@ -24,12 +24,13 @@ _DAMPED_FROM = 8
 _THERMOSTAT_STARTS_KG_S = (0.05, 0.3, 0.01)  # in a nearly still mesh, one may lead nowhere
 
 
-def solve(project: Project, *, progress: Progress = no_progress) -> Result:
-    """Flows, pressures, temperatures and findings.
+def solve(project: Project, case: str | None = None, *, progress: Progress = no_progress) -> Result:
+    """Flows, pressures, temperatures and findings, as designed or in one of the load cases.
 
     Raises InputError if the network lacks a plant or sizes, and NoSolutionError if it has no
     steady state.
     """
+    project = project if case is None else project.in_case(case)
     result, unlimited = _with_required_heads(solve_network(gather(project), progress), progress)
     return replace(result, findings=check(result, unlimited))
 

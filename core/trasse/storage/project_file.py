@@ -25,6 +25,7 @@ from trasse.model.project import (
     check_element_count,
 )
 from trasse.model.refs import Kind
+from trasse.model.report import ReportSetup
 from trasse.model.settings import Settings
 from trasse.model.text import tr
 from trasse.storage import schema
@@ -77,7 +78,8 @@ def _write(connection: Connection, project: Project) -> None:
             connection.execute(table.insert(), batch)
 
     def values(cls: type, records: Iterable[object]) -> Iterable[Sequence[object]]:
-        return map(attrgetter(*fields_of(cls)), records)
+        get = attrgetter(*fields_of(cls))
+        return map(get, records) if len(fields_of(cls)) > 1 else ([get(r)] for r in records)
 
     pipes = {pipe: position for position, pipe in enumerate(project.pipe_types())}
     trenches = project.trenches.values()
@@ -97,6 +99,12 @@ def _write(connection: Connection, project: Project) -> None:
     for name, table in schema.OWN.items():
         insert(table, values(ROW_CLASS[name], getattr(project.own, name)))
     insert(schema.CALCULATIONS, values(Calculation, project.calculations))
+    insert(schema.REPORT, values(ReportSetup, [project.report]))
+    for name, (table, cls, items, item_cls, attribute) in schema.LISTS.items():
+        owners = getattr(project, name)
+        insert(table, values(cls, owners))
+        rows = ((o.name, *row) for o in owners for row in values(item_cls, getattr(o, attribute)))
+        insert(items, rows)
 
 
 def read_project(path: Path) -> Project:
@@ -181,11 +189,21 @@ def _read(connection: Connection) -> Project:
             elements.append(
                 make(table, at, CLASS_OF[kind], *values, **held[kind].get(values[0], {}))
             )
-    settings = list(records(schema.SETTINGS, Settings).values())
-    if len(settings) != 1:
-        raise InputError(tr("the table settings must have one row"))
+    whole: dict[str, Any] = {}
+    for table, cls in ((schema.SETTINGS, Settings), (schema.REPORT, ReportSetup)):
+        if len(found := list(records(table, cls).values())) != 1:
+            raise InputError(tr("the table {table} must have one row", table=table.name))
+        whole[table.name] = found[0]
+    for name, (table, cls, items, item_cls, attribute) in schema.LISTS.items():
+        owned = defaultdict[str, list[Any]](list)
+        for at, owner, *values in rows(items):
+            owned[owner].append(make(items, at, item_cls, *values))
+        whole[name] = tuple(
+            make(table, at, cls, *values, **{attribute: tuple(owned[values[0]])})
+            for at, *values in rows(table)
+        )
     view = {str(name): str(value) for _, name, value in rows(schema.VIEW)}
     own = OwnRows(*(tuple(records(t, ROW_CLASS[name]).values()) for name, t in schema.OWN.items()))
     calculations = tuple(records(schema.CALCULATIONS, Calculation).values())
-    bare = Project(settings=settings[0], own=own, calculations=calculations, view=view)
+    bare = Project(own=own, calculations=calculations, view=view, **whole)
     return bare.with_elements(elements)

@@ -17,19 +17,26 @@ from sqlalchemy import (
 from sqlalchemy.types import TypeDecorator, TypeEngine
 
 from trasse.model import fields
+from trasse.model.cases import LoadCase, SavedRoute, Stop, ValveState
 from trasse.model.fitting import Fitting
+from trasse.model.maintenance import Maintenance
 from trasse.model.parts import PipeType
 from trasse.model.project import ATTRIBUTE, CLASS_OF, ROW_CLASS, Calculation
 from trasse.model.pumping import Pump
 from trasse.model.refs import PUMPED, Kind
+from trasse.model.report import ReportSetup
 from trasse.model.settings import Settings
 from trasse.model.size_reason import SizeReason
+from trasse.model.station_limits import StationLimits
 
 APPLICATION_ID = int.from_bytes(b"TRSE")
 FORMAT = 1
 
 METADATA = MetaData()
-_REFERS_TO = dict.fromkeys(("node", "start", "end"), "nodes.id") | {"trench": "trenches.id"}
+_REFERS_TO = dict.fromkeys(("node", "start", "end"), "nodes.id") | {
+    "trench": "trenches.id",
+    "valve": "valves.id",
+}
 
 
 class _AsText(TypeDecorator[Any]):
@@ -120,6 +127,36 @@ PARTS = [
     _parts("fittings", Kind.TRENCH, "fittings", Fitting),
     _parts("size_reasons", Kind.TRENCH, "size_reason", SizeReason, is_single=True),
     *(_parts(f"{kind.value}_pumps", kind, "pumps", Pump) for kind in PUMPED),
+    _parts("consumer_limits", Kind.CONSUMER, "limits", StationLimits, is_single=True),
+    *(
+        _parts(f"{kind.value}_maintenance", kind, "maintenance", Maintenance, is_single=True)
+        for kind in (Kind.PLANT, Kind.SUBSTATION)
+    ),
 ]
 OWN = {name: _table(f"own_{name}", *_columns(cls)) for name, cls in ROW_CLASS.items()}
 CALCULATIONS = _table("calculations", *_columns(Calculation))
+REPORT = _table("report", *_columns(ReportSetup))
+
+
+class Lists(NamedTuple):
+    """Tables of the project's named records, and of the items that each holds in a tuple."""
+
+    table: Table
+    cls: type
+    items: Table
+    item_cls: type
+    attribute: str
+
+
+def _lists(name: str, cls: type, owner: str, attribute: str, item_cls: type) -> Lists:
+    table = _table(name, *_columns(cls), UniqueConstraint("name"))
+    of = Column(owner, Text, ForeignKey(f"{name}.name"), nullable=False)
+    return Lists(
+        table, cls, _table(f"{owner}_{attribute}", of, *_columns(item_cls)), item_cls, attribute
+    )
+
+
+LISTS = {
+    "cases": _lists("load_cases", LoadCase, "load_case", "valves", ValveState),
+    "routes": _lists("routes", SavedRoute, "route", "stops", Stop),
+}

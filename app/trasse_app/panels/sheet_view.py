@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QRectF, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QFont,
@@ -186,6 +186,8 @@ class SchematicView(QWidget):
 class BlocksView(QWidget):
     """Blocks one below the other. Charts and grids are reused, which keeps typing fluent."""
 
+    row_clicked = Signal(int)  # of any grid
+
     def __init__(self) -> None:
         super().__init__()
         self.blocks: Sequence[Block] = ()
@@ -207,12 +209,13 @@ class BlocksView(QWidget):
             if isinstance(block, Grid | Figures) and block.title:
                 self._layout.addWidget(label(block.title, "section"))
             if isinstance(block, Chart):
-                chart = next(charts, None) or _kept(self._charts, ChartPanel())
+                if (chart := next(charts, None)) is None:
+                    self._charts.append(chart := ChartPanel())
                 chart.setMinimumHeight(280)
                 chart.show_chart(block)
                 self._add(chart, 4)
             elif isinstance(block, Grid):
-                grid = next(grids, None) or _kept(self._grids, GridView(units_below=True))
+                grid = next(grids, None) or self._new_grid()
                 grid.show_grid(block)
                 grid.fit_height(18)
                 self._add(grid)
@@ -224,14 +227,17 @@ class BlocksView(QWidget):
                 self._add(_figures(block))
         self._layout.addStretch(0 if any(isinstance(block, Chart) for block in blocks) else 1)
 
+    def _new_grid(self) -> GridView:
+        self._grids.append(grid := GridView(units_below=True))
+        grid.clicked.connect(self._click)
+        return grid
+
+    def _click(self, index: QModelIndex) -> None:
+        self.row_clicked.emit(index.row())
+
     def _add(self, widget: QWidget, stretch: int = 0) -> None:
         self._layout.addWidget(widget, stretch)
         widget.show()
-
-
-def _kept(pool: list[Any], widget: Any) -> Any:
-    pool.append(widget)
-    return widget
 
 
 def _figures(block: Figures) -> QWidget:

@@ -1,0 +1,1 @@
+"""The guided design of the pressure maintenance."""

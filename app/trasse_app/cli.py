@@ -4,12 +4,14 @@ import argparse
 import os
 import sys
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 
 import trasse
-from trasse.design.profile import pressure_profile
-from trasse.design.routes import route_to
+from trasse.design.case_study import solve_cases
+from trasse.design.diagram.diagram import diagram_of
+from trasse.design.diagram.style import PRESETS, DiagramStyle, Item, Unit, View
 from trasse.exchange.result_export import write_results
 from trasse.exchange.table_export import write_tables
 from trasse.exchange.table_import import read_tables
@@ -17,6 +19,7 @@ from trasse.model import units
 from trasse.model.errors import InputError, NoSolutionError
 from trasse.model.fields import fields_of
 from trasse.model.findings import Finding
+from trasse.model.project import named
 from trasse.model.settings import Settings
 from trasse.model.text import tr
 from trasse.sources import EXAMPLES, PROJECT_SUFFIX
@@ -93,7 +96,7 @@ def _export(arguments: Arguments) -> None:
 
 
 def _solve(arguments: Arguments) -> None:
-    result = trasse.solve(trasse.load(arguments.source))
+    result = trasse.solve(trasse.load(arguments.source), arguments.case)
     if arguments.output:
         write_results(result, arguments.output)
     _report(result, result.findings)
@@ -127,15 +130,35 @@ def _size(arguments: Arguments) -> None:
     _report(sizing.result, sizing.findings)
 
 
+def _style(arguments: Arguments, project: trasse.Project) -> DiagramStyle:
+    """As the project was last shown, except for what the options say."""
+    style = DiagramStyle.from_view(project.view)
+    shown = [PRESETS.get(word) or {Item(word)} for word in arguments.show or ()]
+    hidden = {Item(word) for word in arguments.hide}
+    cases = [named(project.cases, name, tr("load case")).name for name in arguments.case or ()]
+    has_preset = any(word in PRESETS for word in arguments.show or ())
+    return DiagramStyle(
+        View(arguments.view or style.view),
+        Unit(arguments.unit or style.unit),
+        style.is_gauge if arguments.gauge is None else arguments.gauge,
+        (frozenset[Item]() if has_preset else style.items).union(*shown) - hidden,
+        frozenset(cases) or style.cases,
+    )
+
+
 def _diagram(arguments: Arguments) -> None:
-    result = trasse.solve(trasse.load(arguments.source))
-    profile = pressure_profile(result, route_to(result, arguments.to))
+    project = trasse.load(arguments.source)
+    style, result = _style(arguments, project), trasse.solve(project)
+    diagram = diagram_of(result, style, arguments.to, arguments.route)
+    diagram = replace(diagram, cases=solve_cases(project, style.cases))
     start_qt(window=False)
     from trasse_app.printing.diagram_sheet import diagram_pages
     from trasse_app.printing.output import write_pages
 
-    write_pages(diagram_pages(profile), arguments.output, arguments.paper)
+    write_pages(diagram_pages(diagram), arguments.output, arguments.paper)
     _report(result, result.findings)
+    for case, finding in diagram.findings[len(result.findings) :]:
+        print(f"{finding.severity.label} ({case}): {finding.sentence}", file=sys.stderr)
 
 
 def _report(result: Result, findings: Iterable[Finding]) -> None:
@@ -185,6 +208,21 @@ def _parser() -> argparse.ArgumentParser:
     for (name, flag), metavar in zip(_SIZING_FLAGS.items(), ("PA_M", "M_S", "NAME"), strict=True):
         size.add_argument(flag, dest=name, metavar=metavar, help=fields_of(Settings)[name].help)
     size.add_argument("--no-repair", action="store_true", help="stop after the mean-gradient pass")
-    diagram.add_argument("--to", metavar="CONSUMER", help="by default, the critical consumer")
+    commands.choices["solve"].add_argument("--case", metavar="NAME", help="a load case")
+    route, items = diagram.add_mutually_exclusive_group(), [item.value for item in Item]
+    route.add_argument("--to", metavar="CONSUMER", help="by default, the critical consumer")
+    route.add_argument("--route", metavar="NAME", help="a saved route")
+    diagram.add_argument("--case", metavar="NAME", action="append", help="also draw this load case")
+    diagram.add_argument("--view", choices=[view.value for view in View])
+    diagram.add_argument("--unit", choices=[unit.value for unit in Unit])
+    diagram.add_argument("--gauge", action=argparse.BooleanOptionalAction)
+    diagram.add_argument(
+        "--show",
+        nargs="+",
+        choices=[*PRESETS, *items],
+        metavar="ITEM",
+        help=", ".join([*PRESETS, *items]),
+    )
+    diagram.add_argument("--hide", nargs="+", choices=items, metavar="ITEM", default=[])
     diagram.add_argument("--paper", type=str.upper, choices=["A4", "A3"], default="A4")
     return parser

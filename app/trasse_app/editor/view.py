@@ -50,6 +50,7 @@ class MapView(MapCanvas):
     fittings_wanted = Signal()
     menu_wanted = Signal(QPoint)
     number_typed = Signal(str)
+    route_chosen = Signal(object)
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)

@@ -170,6 +170,10 @@ def entries_of(kind: Kind) -> list[Entry]:
     names = [entry.field.name for entry in entries]
     if "drive" in names:
         entries.insert(names.index("dp_pa"), entries.pop(names.index("drive")))
+    if "held_at" in names:
+        holding = [e for e in entries if e.field.name in ("held_at", "mid_share", "swing_pa")]
+        entries = [entry for entry in entries if entry not in holding]
+        entries[(at := names.index("return_pressure_pa") + 1) : at] = holding
     return sorted(
         entries, key=lambda e: _FIRST.index(e.field.name) if e.field.name in _FIRST else 9
     )

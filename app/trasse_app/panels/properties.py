@@ -9,12 +9,13 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFrame, QLineEdit, QScrollArea, QWidget
 
 from trasse.model import edits
-from trasse.model.elements import Node, Trench
-from trasse.model.fields import Field, Number
+from trasse.model.elements import Consumer, Node, Trench
+from trasse.model.fields import Field, Number, fields_of
 from trasse.model.findings import Severity
 from trasse.model.fitting import Side
 from trasse.model.refs import EQUIPMENT, PUMPED, Kind, Ref
-from trasse.model.settings import Settings
+from trasse.model.settings import MARGINS, Settings
+from trasse.model.station_limits import StationLimits
 from trasse.model.text import tr
 from trasse.steady.results import Summary, Table, result_fields
 from trasse_app import theme
@@ -31,6 +32,7 @@ class PropertyPanel(QScrollArea):
     left = Signal()
     fittings_wanted = Signal()
     pumps_wanted = Signal()
+    limits_wanted = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -43,20 +45,23 @@ class PropertyPanel(QScrollArea):
         self.forms: dict[Kind | None, Form] = {
             kind: Form(entries_of(kind), self._commit) for kind in Kind
         }
-        self.forms[None] = Form(entries_for(Settings), self._commit_settings)
+        general = (name for name in fields_of(Settings) if name not in MARGINS)
+        self.forms[None] = Form(entries_for(Settings, *general), self._commit_settings)
         self.figures: dict[Kind | None, Figures] = {
             kind: Figures(results_of(kind)) for kind in Kind
         }
         self.figures[None] = Figures(result_fields(Summary))
         self.height_form = Form(entries_for(Node, "z_m"), self._commit_heights)
-        self.fitting_list, self.pump_list = label(wrap=True), label(wrap=True)
+        self.fitting_list, self.pump_list, self.limit_list = (label(wrap=True) for _ in range(3))
+        self.limit_button = push_button(tr("Edit…"), self.limits_wanted.emit)
         self.fitting_button = push_button(tr("Edit…"), self.fittings_wanted.emit)
         self.pump_button = push_button(tr("Chart and choice…"), self.pumps_wanted.emit)
-        self._fittings, self._pumps = (
+        self._fittings, self._pumps, self._limits = (
             holding(column(row(label(title, "section"), None, button), listed, spacing=2))
             for title, button, listed in (
                 (tr("Fittings"), self.fitting_button, self.fitting_list),
                 (tr("Pumps"), self.pump_button, self.pump_list),
+                (tr("Pressure limits"), self.limit_button, self.limit_list),
             )
         )
         self.junction = JunctionSection(document)
@@ -69,6 +74,7 @@ class PropertyPanel(QScrollArea):
             self.height_form,
             self._fittings,
             self._pumps,
+            self._limits,
             self.junction,
         ]
         outputs = [self._results_title, *self.figures.values()]
@@ -146,6 +152,10 @@ class PropertyPanel(QScrollArea):
         is_pumped = kind in PUMPED and len(records) == 1
         self._pumps.setVisible(is_pumped)
         self.pump_list.setText(_pump_lines(records[0]) if is_pumped else "")
+        self._limits.setVisible(kind in (None, Kind.CONSUMER))
+        self.limit_list.setText(
+            _limit_lines(records) if kind is Kind.CONSUMER else tr("Margins and rest pressure")
+        )
 
     def _show_results(self) -> None:
         document, kind, refs = self._document, self.kind, self._refs()
@@ -166,6 +176,7 @@ class PropertyPanel(QScrollArea):
             if is_at_node and kind not in EQUIPMENT
             else None
         )
+        self.limit_button.setEnabled(kind is not None or result is not None)
         title = tr("Results") if kind else tr("Key figures")
         self._results_title.setText(tr("Calculating…") if document.is_calculating else title)
         own = [f for f in document.findings if f.ref == refs[0]][:2] if len(refs) == 1 else []
@@ -209,6 +220,20 @@ def _spread(table: Table, field: Field, rows: Sequence[int]) -> str:
 def _pump_lines(place: Any) -> str:
     lines = (f"{p.count} × {p.name}{tr(' (standby)') if p.standby else ''}" for p in place.pumps)
     return "\n".join(lines) or tr("None chosen: an ideal pump")
+
+
+def _limit_lines(consumers: Sequence[Consumer]) -> str:
+    first, *others = {consumer.limits for consumer in consumers}
+    if others or first is None:
+        return tr("various") if others else tr("None but the network's")
+    text = fields_of(StationLimits)["connection"].show(first.connection)
+    building = tr("{text}: {height:g} m, PN {rating:g}")
+    values = {
+        "text": text,
+        "height": first.building_height_m,
+        "rating": first.building_rating_pa / 1e5,
+    }
+    return building.format(**values) if first.is_direct else text
 
 
 def _fitting_lines(trench: Trench) -> str:

@@ -1,40 +1,37 @@
 """A chart on the screen, with a cursor."""
 
 import html
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPolygonF
+from PySide6.QtWidgets import QGraphicsPolygonItem, QSizePolicy, QWidget
 
-from trasse.design.chart import Axis, Chart, Series, Span
+from trasse.design.chart import Area, Axis, Chart, Scale, Series
 from trasse_app import theme
+from trasse_app.plots.chart_labels import ChartLabels
+from trasse_app.plots.legend import KeyRow, series_pen, tint
 from trasse_app.widgets import column
 
-_PIXELS_PER_MM = 3.8
-
-
-def series_pen(series: Series) -> QPen:
-    pen = QPen(QColor(getattr(theme.current(), series.colour)), series.width_mm * _PIXELS_PER_MM)
-    pen.setCosmetic(True)
-    pen.setCapStyle(Qt.PenCapStyle.FlatCap)
-    if series.dashes:
-        pen.setDashPattern(series.dashes)
-    return pen
+_GRIP_PX = 6
 
 
 class _GappedAxis(pg.AxisItem):  # type: ignore[misc]
-    axis = Axis("", 0.0, 1.0)
+    """`reading` turns the chart's values into those that it shows."""
+
+    axis, reading = Axis("", 0.0, 1.0), Scale("", 0.0, 1.0)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
-        values = self.axis.ticks(size / (20 if self.orientation == "left" else 60), (low, high))
-        return [(1.0, self.axis.squeeze(values).tolist())]
+        shown, zero, factor = self.reading.of(self.axis), self.reading.zero, self.reading.factor
+        most = size / (60 if self.orientation == "bottom" else 22)
+        values = shown.ticks(most, (zero + factor * low, zero + factor * high))
+        return [(1.0, ((shown.squeeze(values) - zero) / factor).tolist())]
 
     def tickStrings(self, places: list[float], scale: float, spacing: float) -> list[str]:
-        return self.axis.labels([self.axis.value_at(place) for place in places])
+        zero, factor = self.reading.zero, self.reading.factor
+        return self.axis.labels([zero + factor * self.axis.value_at(place) for place in places])
 
 
 class ChartView(pg.PlotWidget):  # type: ignore[misc]
@@ -42,46 +39,55 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
 
     hovered = Signal(object)  # the x under the pointer, or None
     picked = Signal(float)
+    dragged = Signal(float)  # by how much the draggable series has been raised
+    dropped = Signal(bool)  # and not taken back with Esc
 
     def __init__(self) -> None:
-        self._x_axis, self._y_axis = _GappedAxis("bottom"), _GappedAxis("left")
-        super().__init__(axisItems={"bottom": self._x_axis, "left": self._y_axis}, enableMenu=False)
+        self._axes = {side: _GappedAxis(side) for side in ("bottom", "left", "right")}
+        super().__init__(axisItems=self._axes, enableMenu=False)
         self.chart: Chart | None = None
-        self._is_zoomed = False
-        self._labels: dict[Span, Any] = {}
+        self._is_zoomed = self._lies_under = self._has_moved = False
+        self._draggable: Series | None = None
+        self._grip: tuple[float, float] | None = None  # the pixel row, and the value of one pixel
         self._cursor = pg.InfiniteLine(angle=90)
+        self.labels = ChartLabels(self.getViewBox(), self.font())
         self.setAntialiasing(True)
         self.hideButtons()
         self.showGrid(x=True, y=True, alpha=0.12)
+        self._axes["right"].setGrid(False)
         self.getPlotItem().setContentsMargins(4, 6, 12, 2)
         self.getViewBox().disableAutoRange()
         self.getViewBox().sigRangeChangedManually.connect(self._zoomed)
         self.getViewBox().sigResized.connect(self._place_labels)
         self.getViewBox().sigRangeChanged.connect(self._place_labels)
-        self._y_axis.setWidth(62)
+        self._axes["left"].setWidth(62)
         self.scene().sigMouseMoved.connect(self._moved)
         self.scene().sigMouseClicked.connect(self._clicked)
 
-    def show_chart(self, chart: Chart) -> None:
-        colours = theme.current()
-        seen = [self._y_axis.axis.value_at(place) for place in self.viewRange()[1]]
-        self.chart, self._x_axis.axis, self._y_axis.axis = chart, chart.x, chart.y
+    def lie_under(self, upper: "ChartView") -> None:
+        """Follow its x axis, and show none."""
+        self._lies_under = True
+        self.setXLink(upper)
+        self.setMouseEnabled(x=False, y=False)
+        self._axes["bottom"].setStyle(showValues=False)
+
+    def show_chart(self, chart: Chart, draggable: str = "") -> None:
+        """`draggable` is the label of a series."""
+        colours, self.chart = theme.current(), None
+        seen = [self._axes["left"].axis.value_at(place) for place in self.viewRange()[1]]
+        self._draggable = next(
+            (s for s in chart.series if draggable and s.label == draggable), None
+        )
         self.clear()
-        self._labels = {}
         self.setBackground(colours.base)
-        for side, axis in (("bottom", chart.x), ("left", chart.y)):
-            item = self.getAxis(side)
-            item.enableAutoSIPrefix(False)
-            item.setPen(colours.muted)
-            item.setTextPen(colours.muted)
-            text = html.escape(axis.label).replace(
-                ", ", ",<br>" if side == "left" and len(axis.label) > 24 else ", "
-            )
-            item.setLabel(f"<center>{text}</center>", color=colours.muted)
-        for series in reversed(chart.series):
+        self._show_axes(chart)
+        for area in chart.areas:
+            self._add_area(chart, area)
+        for series in chart.layers:
             self._add_series(chart, series)
         for span in chart.spans:
-            self._add_span(chart, span)
+            pen = pg.mkPen(getattr(colours, span.colour), width=2)
+            self.plot([span.x] * 2, chart.y.squeeze([span.low, span.high]), pen=pen)
         if chart.y.gap:
             self._add_break(chart.x, chart.y.gap[0], chart.y.extent)
         self._cursor.setPen(pg.mkPen(colours.accent))
@@ -90,14 +96,39 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         if self._is_zoomed:
             self.setYRange(*chart.y.squeeze(seen), padding=0)
         else:
-            self.fit()
+            self._fit_to(chart)
+        self.chart = chart
         self._place_labels()
+
+    def _show_axes(self, chart: Chart) -> None:
+        muted, right = theme.current().muted, self._axes["right"]
+        right.reading = chart.right or _GappedAxis.reading
+        self.showAxis("right", chart.right is not None)
+        right.setWidth(48 * (chart.right is not None))
+        for side, axis, text in (
+            ("bottom", chart.x, chart.x.label),
+            ("left", chart.y, chart.y.label),
+            ("right", chart.y, right.reading.label),
+        ):
+            item = self._axes[side]
+            item.axis, item.picture = axis, None
+            item.enableAutoSIPrefix(False)
+            item.setPen(muted)
+            item.setTextPen(muted)
+            lines = html.escape(text).replace(
+                ", ", ",<br>" if side == "left" and len(text) > 24 else ", "
+            )
+            item.setLabel(f"<center>{lines}</center>" if text else "", color=muted)
+
+    def _fit_to(self, chart: Chart) -> None:
+        if not self._lies_under:
+            self.setXRange(*chart.x.extent, padding=0.016)
+        self.setYRange(*chart.y.extent, padding=0)
 
     def fit(self) -> None:
         self._is_zoomed = False
         if self.chart:
-            self.setXRange(*self.chart.x.extent, padding=0.012)
-            self.setYRange(*self.chart.y.extent, padding=0)
+            self._fit_to(self.chart)
 
     def show_cursor(self, x: float | None) -> None:
         self._cursor.setVisible(x is not None)
@@ -105,7 +136,11 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
 
     def _add_series(self, chart: Chart, series: Series) -> None:
         colour = QColor(getattr(theme.current(), series.colour))
-        options: dict[str, Any] = {"pen": series_pen(series), "antialias": True}
+        options: dict[str, Any] = {
+            "pen": series_pen(series),
+            "antialias": True,
+            "connect": "finite",
+        }
         if series.has_dots and len(series.x) <= 60:
             options |= {"symbol": "o", "symbolSize": 5, "symbolPen": None, "symbolBrush": colour}
         if series.is_points:
@@ -129,24 +164,17 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             y = place + height * (side + (-1.0) ** np.arange(len(x)))
             self.plot(x, y, pen=pg.mkPen(theme.current().line), antialias=True)
 
-    def _add_span(self, chart: Chart, span: Span) -> None:
-        colour = getattr(theme.current(), span.colour)
-        self.plot(
-            [span.x] * 2, chart.y.squeeze([span.low, span.high]), pen=pg.mkPen(colour, width=2)
-        )
-        anchor = (-0.02 if chart.is_on_left(span) else 1.02, 0.5)
-        self._labels[span] = pg.TextItem(span.label, colour, anchor=anchor)  # plain text
-        self.addItem(self._labels[span])
+    def _add_area(self, chart: Chart, area: Area) -> None:
+        for x, y in area.outlines():
+            corners = zip(chart.x.squeeze(x).tolist(), chart.y.squeeze(y).tolist(), strict=True)
+            item = QGraphicsPolygonItem(QPolygonF([QPointF(*corner) for corner in corners]))
+            item.setPen(pg.mkPen(None))
+            item.setBrush(tint(area))
+            self.addItem(item)
 
     def _place_labels(self) -> None:
-        box, metrics = self.getViewBox(), self.fontMetrics()
-        (left, right), (low, high) = box.viewRange()
-        if self.chart is None or not box.width() * box.height():
-            return
-        for span, text in self._labels.items():
-            width = (metrics.horizontalAdvance(span.label) + 8) / box.width() * (right - left)
-            height = (metrics.height() + 3) / box.height() * (high - low)
-            text.setPos(span.x, self.chart.label_place(span, width, height))
+        if self.chart:
+            self.labels.lay_out(self.chart)
 
     def _zoomed(self) -> None:
         self._is_zoomed = True
@@ -168,53 +196,53 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         elif (x := self._x_at(event.scenePos())) is not None:
             self.picked.emit(x)
 
+    def _is_on_draggable(self, event: QMouseEvent) -> bool:
+        at, series = self.mapToScene(event.position().toPoint()), self._draggable
+        if self.chart is None or series is None or (x := self._x_at(at)) is None:
+            return False
+        on_line = QPointF(x, float(self.chart.y.squeeze(np.interp(x, series.x, series.y))))
+        return bool(abs(self.getViewBox().mapViewToScene(on_line).y() - at.y()) <= _GRIP_PX)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and self._is_on_draggable(event):
+            self._grip = (event.position().y(), self.getViewBox().viewPixelSize()[1])
+            self._has_moved = False
+            self.setFocus()
+        else:
+            super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._grip:
+            rise_px = self._grip[0] - event.position().y()
+            self._has_moved |= abs(rise_px) > 2
+            if self._has_moved:
+                self.dragged.emit(rise_px * self._grip[1])
+            return
+        shapes = Qt.CursorShape
+        is_near = not event.buttons() and self._is_on_draggable(event)
+        self.viewport().setCursor(shapes.SizeVerCursor if is_near else shapes.ArrowCursor)
+        super().mouseMoveEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._grip:
+            self.let_go()
+            self.dropped.emit(True)
+        else:
+            super().mouseReleaseEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if self._grip and event.key() == Qt.Key.Key_Escape:
+            self.let_go()
+            self.dropped.emit(False)
+        else:
+            super().keyPressEvent(event)
+
+    def let_go(self) -> None:
+        self._grip = None
+
     def leaveEvent(self, event: QEvent) -> None:
         super().leaveEvent(event)
         self.hovered.emit(None)
-
-
-class _KeyRow(QWidget):
-    """A chart's labelled series, side by side."""
-
-    series: Sequence[Series] = ()
-
-    def places(self) -> list[tuple[int, int]]:
-        metrics, x, y, found = self.fontMetrics(), 12, 0, []
-        for series in self.series:
-            width = metrics.horizontalAdvance(series.label) + 48
-            if x > 12 and x + width > self.width():
-                x, y = 12, y + metrics.height() + 2
-            found.append((x, y))
-            x += width
-        return found
-
-    def fit(self) -> None:
-        self.setFixedHeight(
-            max((y for _, y in self.places()), default=0) + self.fontMetrics().height() + 10
-        )
-        self.update()
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.fit()
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        colours, metrics = theme.current(), self.fontMetrics()
-        with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(colours.base))
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for series, (x, y) in zip(self.series, self.places(), strict=True):
-                middle = y + 6 + metrics.height() // 2
-                painter.setPen(series_pen(series))
-                if series.is_points:
-                    painter.setPen(Qt.PenStyle.NoPen)
-                    painter.setBrush(series_pen(series).color())
-                    painter.drawEllipse(
-                        QPointF(x + 16, middle), 8 * series.width_mm, 8 * series.width_mm
-                    )
-                else:
-                    painter.drawLine(x, middle, x + 26, middle)
-                painter.setPen(QColor(colours.text))
-                painter.drawText(x + 32, y + 6 + metrics.ascent(), series.label)
 
 
 class ChartPanel(QWidget):
@@ -222,7 +250,7 @@ class ChartPanel(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.view, self._key = ChartView(), _KeyRow()
+        self.view, self._key = ChartView(), KeyRow()
         self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.view.setMouseEnabled(x=False, y=False)  # the wheel scrolls the page
         self.setLayout(column(self._key, self.view, spacing=0))
@@ -231,38 +259,6 @@ class ChartPanel(QWidget):
         return QSize(400, 280)
 
     def show_chart(self, chart: Chart) -> None:
-        self._key.series = [series for series in chart.series if series.label]
+        self._key.parts = chart.keyed
         self._key.fit()
         self.view.show_chart(chart)
-
-
-class Legend(QWidget):
-    """A chart's series in a column, each with its value at the cursor."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.title = ""
-        self.rows: list[tuple[Series, str]] = []
-        self.setFixedWidth(self.fontMetrics().horizontalAdvance("x" * 25) + 50)
-
-    def show_rows(self, title: str, rows: list[tuple[Series, str]]) -> None:
-        self.title, self.rows = title, rows
-        self.update()
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        colours, metrics = theme.current(), self.fontMetrics()
-        pitch = min(metrics.height() + 8, self.height() // (len(self.rows) + 2))
-        middle, right = Qt.AlignmentFlag.AlignVCenter, Qt.AlignmentFlag.AlignRight
-        with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(colours.base))
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(QColor(colours.muted))
-            title = metrics.elidedText(self.title, Qt.TextElideMode.ElideRight, self.width() - 10)
-            painter.drawText(0, 6, self.width(), pitch, middle, title)
-            for number, (series, value) in enumerate(self.rows, 1):
-                top = 6 + number * pitch
-                painter.setPen(series_pen(series))
-                painter.drawLine(0, top + pitch // 2, 28, top + pitch // 2)
-                painter.setPen(QColor(colours.text))
-                painter.drawText(36, top, self.width(), pitch, middle, series.label)
-                painter.drawText(0, top, self.width() - 10, pitch, middle | right, value)

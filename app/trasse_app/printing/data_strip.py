@@ -3,7 +3,8 @@
 import numpy as np
 from PySide6.QtCore import QRectF
 
-from trasse.design.profile import Profile
+from trasse.design.diagram import Diagram
+from trasse.design.diagram.profile import Profile
 from trasse.model import units
 from trasse.model.text import tr
 from trasse.physics.arrays import Floats
@@ -30,10 +31,10 @@ def chosen_nodes(profile: Profile, most: int) -> list[int]:
     return sorted(chosen)
 
 
-def paint_strip(canvas: Canvas, profile: Profile, box: QRectF, heading: float, x_mm: Floats) -> int:
+def paint_strip(canvas: Canvas, diagram: Diagram, box: QRectF, heading: float, x_mm: Floats) -> int:
     """`heading` is the width of the first column. Returns the number of nodes shown."""
     left, top = box.left() + heading, box.top() + _LEADERS
-    nodes = chosen_nodes(profile, int((box.right() - left) / _NARROWEST))
+    nodes = chosen_nodes(diagram.profile, int((box.right() - left) / _NARROWEST))
     width = (box.right() - left) / len(nodes)
     for number, node in enumerate(nodes):
         x, place = left + number * width, float(x_mm[node])
@@ -47,7 +48,7 @@ def paint_strip(canvas: Canvas, profile: Profile, box: QRectF, heading: float, x
         canvas.line(leader, GREY, 0.13)
         canvas.line([(x, top), (x, box.bottom())], HAIR if number else GREY, 0.13)
     y = top
-    for number, (title, unit, cells) in enumerate(_rows(profile)):
+    for number, (title, unit, cells) in enumerate(_rows(diagram)):
         height = _ROW if number else _NAME_ROW
         canvas.line(
             [(box.left(), y), (box.right(), y)], GREY if number in (0, 1, 3, 6) else HAIR, 0.13
@@ -62,10 +63,14 @@ def paint_strip(canvas: Canvas, profile: Profile, box: QRectF, heading: float, x
     return len(nodes)
 
 
-def _rows(profile: Profile) -> list[tuple[str, str, list[str]]]:
+def _rows(diagram: Diagram) -> list[tuple[str, str, list[str]]]:
     def numbers(title: str, quantity: units.Quantity, values: Floats) -> tuple[str, str, list[str]]:
         return title, quantity.unit, [quantity.number(value) for value in values.tolist()]
 
+    def pressures(title: str, values_pa: Floats) -> tuple[str, str, list[str]]:
+        return title, diagram.unit, [diagram.number(value) for value in values_pa.tolist()]
+
+    profile = diagram.profile
     result, route = profile.result, profile.route
     flow = np.append(np.nan, result.trenches.mass_flow_kg_s[route.trenches] * route.sign)
     velocity = np.append(np.nan, result.trenches.velocity_m_s[route.trenches])
@@ -77,7 +82,7 @@ def _rows(profile: Profile) -> list[tuple[str, str, list[str]]]:
         (tr("Pipe to the node"), "", ["", *sizes]),
         numbers(tr("Flow"), units.MASS_FLOW, flow),
         numbers(tr("Velocity"), units.VELOCITY, velocity),
-        numbers(tr("Supply"), units.PRESSURE, profile.supply_pa),
-        numbers(tr("Return"), units.PRESSURE, profile.return_pa),
-        numbers(tr("At rest"), units.PRESSURE, profile.rest_pa),
+        pressures(tr("Supply"), profile.supply_pa),
+        pressures(tr("Return"), profile.return_pa),
+        pressures(tr("At rest"), profile.rest_pa),
     ]

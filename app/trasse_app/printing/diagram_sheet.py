@@ -1,122 +1,180 @@
-"""The sheet with the pressure diagram: heading, legend, chart, data strip and title block."""
+"""The sheet with the pressure diagram: heading, legend, charts, data strip and title block."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from datetime import date
 from functools import partial
 from importlib.metadata import version
 from itertools import count
 
+import numpy as np
 from PySide6.QtCore import QRectF
 
-from trasse.design.profile import Profile
+from trasse.design.bands import governing
+from trasse.design.case_study import verdict
+from trasse.design.diagram import Diagram
+from trasse.design.diagram.charts import pressure_chart, temperature_chart
+from trasse.design.diagram.style import Item, View
+from trasse.design.limit_sheets import SIX
 from trasse.model import units
+from trasse.model.equipment import Line
 from trasse.model.findings import Finding, Severity
 from trasse.model.text import tr
-from trasse_app.plots.pressure_chart import pressure_chart
+from trasse.steady.limit_checks import held_where
 from trasse_app.printing import data_strip
-from trasse_app.printing.canvas import GREY, INK, LINE_PITCH, RIGHT, Canvas, wrap
-from trasse_app.printing.chart_painter import ChartPainter
-from trasse_app.printing.output import Pages
+from trasse_app.printing.canvas import GREY, HAIR, INK, LINE_PITCH, RIGHT, Canvas, wrap
+from trasse_app.printing.chart_painter import ChartPainter, key_places
+from trasse_app.printing.output import Page, Pages
 from trasse_app.theme import LIGHT
 
-_MARGIN, _FOOT, _HEADING = 10.0, 32.0, 26.0
-_TITLE_BLOCK, _FIGURES = 104.0, 66.0
+_MARGIN, _FOOT, _HEADING, _SCALE = 10.0, 32.0, 26.0, 14.0
+_TITLE_BLOCK, _FIGURES, _GOVERNING = 96.0, 72.0, 44.0
 _SMALL = 2.3
 
 
-def diagram_pages(profile: Profile) -> Pages:
-    title = tr("Pressure diagram {consumer}", consumer=profile.consumer)
-    return Pages(title, True, lambda paper, *_: [partial(_paint, profile, paper)])
+def diagram_pages(diagram: Diagram) -> Pages:
+    title = tr("Pressure diagram {route}", route=diagram.name or diagram.profile.route.last.id)
+    return Pages(title, True, lambda paper, *_: [diagram_page(diagram, paper)])
 
 
-def _paint(profile: Profile, paper: str, canvas: Canvas) -> None:
+def diagram_page(diagram: Diagram, sheet: str) -> Page:
+    """`sheet` stands in the title block: the paper's name, or a page number."""
+    return partial(_paint, diagram, sheet)
+
+
+def _paint(diagram: Diagram, sheet: str, canvas: Canvas) -> None:
     page = QRectF(_MARGIN, _MARGIN, canvas.width - 2 * _MARGIN, canvas.height - 2 * _MARGIN)
     foot = QRectF(page.left(), page.bottom() - _FOOT, page.width(), _FOOT)
     strip = QRectF(page.left(), foot.top() - data_strip.HEIGHT, page.width(), data_strip.HEIGHT)
-    plot = QRectF(page.left() + _HEADING, page.top() + 25, page.width() - _HEADING - 4, 0)
-    plot.setBottom(strip.top())
-
-    _heading(canvas, profile, page)
-    chart = ChartPainter(canvas, pressure_chart(profile), plot)
-    chart.paint()
-    chart.legend(plot.left(), page.top() + 14)
-    shown = data_strip.paint_strip(canvas, profile, strip, _HEADING, chart.x_mm(profile.chainage_m))
+    _heading(canvas, diagram, page)
+    room = QRectF(page.left(), page.top() + 10, page.width(), strip.top() - page.top() - 10)
+    x_mm = _charts(canvas, diagram, room).x_mm(diagram.x(Line.SUPPLY))
+    shown = data_strip.paint_strip(canvas, diagram, strip, _HEADING, x_mm)
 
     title_block = foot.adjusted(foot.width() - _TITLE_BLOCK, 0, 0, 0)
     figures = QRectF(title_block.left() - _FIGURES, foot.top(), _FIGURES, _FOOT)
-    _notes(canvas, profile, foot.adjusted(2, 1, -_TITLE_BLOCK - _FIGURES - 2, -0.5), shown)
-    _figures(canvas, profile, figures)
-    _title_block(canvas, profile, title_block, paper)
+    _notes(canvas, diagram, foot.adjusted(2, 1, -_TITLE_BLOCK - _FIGURES - 2, -0.5), shown)
+    _figures(canvas, diagram, figures)
+    _title_block(canvas, diagram, title_block, sheet)
     canvas.frame(foot, 0.35)
     canvas.frame(page, 0.5)
 
 
-def _heading(canvas: Canvas, profile: Profile, page: QRectF) -> None:
-    result = profile.result
-    errors, warnings = result.count(Severity.ERROR), result.count(Severity.WARNING)
-    route = tr(
-        "Pressure diagram: {plant} to {consumer}",
-        plant=profile.plant,
-        consumer=profile.consumer,
-    )
-    title = QRectF(page.left() + 3, page.top() + 1.5, page.width() - 80, 8)
-    canvas.text_in(title, route, 4.6, bold=True)
-    verdict = QRectF(page.right() - 73, page.top() + 2.5, 70, 6.5)
-    if errors:
-        canvas.frame(verdict, 0.6, LIGHT.error)
-        text = tr("NOT VALID – errors: {count}", count=errors)
-        canvas.text_in(verdict, text, 3.4, 0.5, colour=LIGHT.error, bold=True)
-    else:
-        text = tr("No errors; warnings: {count}", count=warnings) if warnings else tr("No findings")
-        canvas.text_in(verdict, text, 2.8, RIGHT, colour=GREY)
-
-
-def _notes(canvas: Canvas, profile: Profile, box: QRectF, nodes_shown: int) -> None:
-    reading = tr(
-        "All pressures are absolute. The local pressure is the distance from a line down to the "
-        "terrain (1 bar = {height:.2f} m). The rest pressure is held on the pump's suction side. "
-        "Boiling and rating lines include no margin.",
-        height=1e5 / profile.weight_pa_m,
-    )
-    if nodes_shown < (nodes := len(profile.chainage_m)):
-        reading += " " + tr(
-            "The table shows {shown} of {count} nodes.", shown=nodes_shown, count=nodes
+def _charts(canvas: Canvas, diagram: Diagram, room: QRectF) -> ChartPainter:
+    chart, items = pressure_chart(diagram)[0], diagram.style.items
+    key = room.adjusted(3, 0, -3, 0)
+    key_height = max((place.bottom() for _, place in key_places(chart, key.width())), default=0)
+    beside = _SCALE + _GOVERNING * (Item.GOVERNING in items)
+    plot = room.adjusted(_HEADING - 8, key_height + 8.5, -beside, 0)
+    if Item.GOVERNING in items:
+        _governing(
+            canvas,
+            diagram,
+            QRectF(plot.right() + _SCALE, plot.top(), _GOVERNING - 2.5, plot.height()),
         )
-    lines = [(line, GREY) for line in wrap(reading, box.width(), _SMALL)]
+    if Item.TEMPERATURES in items:
+        lower = plot.adjusted(0, 0.76 * plot.height(), 0, 0)
+        ChartPainter(canvas, temperature_chart(diagram), lower).paint()
+        plot.setBottom(lower.top() - 2)
+    painter = ChartPainter(canvas, chart, plot)
+    painter.paint()
+    painter.legend(key.left(), key.top() + 2, key.right())
+    return painter
+
+
+def _governing(canvas: Canvas, diagram: Diagram, box: QRectF) -> None:
+    limits = governing(diagram.slack, diagram.profile.keeper)
+    pitch = min(9.0, (box.height() - 7.5) / len(limits))
+    canvas.text((box.left(), box.top() + 1.5), tr("Governing limits"), 2.8, bold=True)
+    note = tr("at plant height, {unit}", unit=diagram.unit)
+    canvas.text((box.left(), box.top() + 5), note, _SMALL, colour=GREY)
+    for number, (bound, (pressure_pa, cause)) in enumerate(zip(SIX, limits, strict=True)):
+        row = QRectF(box.left(), box.top() + 7.5 + number * pitch, box.width(), pitch)
+        canvas.line([(row.left(), row.top()), (row.right(), row.top())], HAIR, 0.13)
+        y = row.top() + 0.32 * pitch
+        canvas.text((row.left(), y), f"[{number + 1}] {bound.label}", 2.5)
+        canvas.text((row.right(), y), diagram.number(pressure_pa), 2.5, RIGHT, bold=True)
+        canvas.text_in(
+            row.adjusted(4.2, 0.5 * pitch, 0, -0.4), cause.ref.label, _SMALL, colour=GREY
+        )
+
+
+def _heading(canvas: Canvas, diagram: Diagram, page: QRectF) -> None:
+    findings = [finding for _, finding in diagram.findings]
+    title = QRectF(page.left() + 3, page.top() + 1.5, page.width() - 80, 8)
+    canvas.text_in(title, tr("Pressure diagram: {route}", route=diagram.title), 4.6, bold=True)
+    box = QRectF(page.right() - 73, page.top() + 2.5, 70, 6.5)
+    if errors := sum(finding.severity is Severity.ERROR for finding in findings):
+        canvas.frame(box, 0.6, LIGHT.error)
+        text = tr("NOT VALID – errors: {count}", count=errors)
+        canvas.text_in(box, text, 3.4, 0.5, colour=LIGHT.error, bold=True)
+    else:
+        text = tr("All pressure limits are kept. {verdict}", verdict=verdict(findings))
+        canvas.text_in(box, text, 2.8, RIGHT, colour=GREY)
+
+
+def _reading(diagram: Diagram, nodes_shown: int) -> str:
+    settings, profile = diagram.result.project.settings, diagram.profile
+    sentences = [
+        tr("Pressures are gauge.") if diagram.style.is_gauge else tr("Pressures are absolute.")
+    ]
+    if diagram.style.view is View.PROJECTED:
+        sentences.append(tr("The local pressure is the distance from a line down to the terrain."))
+    sentences.append(
+        tr(
+            "1 bar = {height:.2f} m. Limits include: control {control}, pump trip {trip}, "
+            "safety {safety}, {kelvin:g} K.",
+            height=1e5 / profile.weight_pa_m,
+            control=diagram.difference(settings.pressure_tolerance_pa),
+            trip=diagram.difference(diagram.slack.limits.trip_pa),
+            safety=diagram.difference(settings.safety_margin_pa),
+            kelvin=settings.supply_tolerance_k,
+        )
+    )
+    if not settings.checks_closed:
+        sentences.append(tr("Running against closed consumers is not checked."))
+    if nodes_shown < (nodes := len(profile.chainage_m)):
+        sentences.append(
+            tr("The table shows {shown} of {count} nodes.", shown=nodes_shown, count=nodes)
+        )
+    return " ".join(sentences)
+
+
+def _notes(canvas: Canvas, diagram: Diagram, box: QRectF, nodes_shown: int) -> None:
+    lines = [(line, GREY) for line in wrap(_reading(diagram, nodes_shown), box.width(), _SMALL)]
     room = int(box.height() / (LINE_PITCH * _SMALL))
-    findings = _worst_of_each_kind_first(profile.result.findings)
-    for number, finding in enumerate(findings):
-        more = wrap(f"{finding.severity.label}: {finding.message}", box.width(), _SMALL)
+    findings = _worst_of_each_kind_first(diagram.findings)
+    for number, (case, finding) in enumerate(findings):
+        kind = f"{finding.severity.label} ({case})" if case else finding.severity.label
+        more = wrap(f"{kind}: {finding.message}", box.width(), _SMALL)
         if len(lines) + len(more) + (number < len(findings) - 1) > room:
             lines.append((tr("Further findings: {count}", count=len(findings) - number), INK))
             break
-        lines += [
-            (line, LIGHT.error if finding.severity is Severity.ERROR else INK) for line in more
-        ]
+        colour = LIGHT.error if finding.severity is Severity.ERROR else INK
+        lines += [(line, colour) for line in more]
     for number, (line, colour) in enumerate(lines):
-        canvas.text(
-            (box.left(), box.top() + (number + 0.6) * LINE_PITCH * _SMALL),
-            line,
-            _SMALL,
-            colour=colour,
-        )
+        at = (box.left(), box.top() + (number + 0.6) * LINE_PITCH * _SMALL)
+        canvas.text(at, line, _SMALL, colour=colour)
 
 
-def _worst_of_each_kind_first(findings: Sequence[Finding]) -> list[Finding]:
+def _worst_of_each_kind_first(findings: list[tuple[str, Finding]]) -> list[tuple[str, Finding]]:
     turns = defaultdict[str, Iterator[int]](count)
-    serious = (finding for finding in findings if finding.severity > Severity.INFO)
-    return sorted(serious, key=lambda finding: (next(turns[finding.code]), -finding.severity))
+    serious = (one for one in findings if one[1].severity > Severity.INFO)
+    return sorted(serious, key=lambda one: (next(turns[one[1].code]), -one[1].severity))
 
 
-def _figures(canvas: Canvas, profile: Profile, box: QRectF) -> None:
-    result = profile.result
-    plant, consumer = result.plants[profile.plant], result.consumers[profile.consumer]
-    celsius, heat, bar = units.TEMPERATURE, units.HEAT, units.DIFFERENTIAL
-    summary = result.summary
+def _figures(canvas: Canvas, diagram: Diagram, box: QRectF) -> None:
+    result, profile = diagram.result, diagram.profile
+    source, plant = result.network.sources[profile.keeper], result.of_source(profile.keeper)
+    celsius, heat, summary = units.TEMPERATURE, units.HEAT, result.summary
+    head = diagram.number(plant["dp_pa"], is_difference=True)
+    required = (
+        diagram.difference(plant["required_dp_pa"]) if np.isfinite(plant["required_dp_pa"]) else "–"
+    )
     rows = (
+        (tr("Load case"), ", ".join((tr("Design"), *diagram.cases))),
         (
-            tr("Supply / return at plant"),
+            tr("Supply / return"),
             f"{celsius.number(plant['supply_c'])} / {celsius.text(plant['return_c'])}",
         ),
         (tr("Flow at plant"), units.MASS_FLOW.text(plant["mass_flow_kg_s"])),
@@ -124,45 +182,38 @@ def _figures(canvas: Canvas, profile: Profile, box: QRectF) -> None:
             tr("Heat sold / lost"),
             f"{heat.number(summary.heat_sold_w)} / {heat.text(summary.heat_loss_w)}",
         ),
+        (tr("Pump head / required"), f"{head} / {required}"),
         (
-            tr("Pump head / required"),
-            f"{bar.number(plant['dp_pa'])} / {bar.text(plant['required_dp_pa'])}",
+            tr("Rest pressure"),
+            f"{diagram.pressure(source.return_pressure_pa)}, {held_where(source.held_share)}",
         ),
         (tr("Critical consumer"), result.critical_consumer or ""),
-        (tr("Surplus at route end"), bar.text(consumer["surplus_pa"])),
         (tr("Route / network length"), f"{profile.chainage_m[-1]:.0f} / {summary.length_m:.0f} m"),
     )
     canvas.frame(box)
     pitch = (box.height() - 2) / len(rows)
     for number, (name, value) in enumerate(rows):
         line = QRectF(box.left() + 2, box.top() + 1 + number * pitch, box.width() - 4, pitch)
-        canvas.text_in(line.adjusted(0, 0, -31, 0), name, 2.5, colour=GREY)
-        canvas.text_in(line.adjusted(line.width() - 30, 0, 0, 0), value, 2.5, RIGHT)
+        canvas.text_in(line.adjusted(0, 0, 26 - line.width(), 0), name, 2.4, colour=GREY)
+        canvas.text_in(line.adjusted(26, 0, 0, 0), value, 2.4, RIGHT)
 
 
-def _title_block(canvas: Canvas, profile: Profile, box: QRectF, paper: str) -> None:
-    settings = profile.result.project.settings
-    rows = (
-        (11.0, ((1.0, tr("Project"), settings.title),)),
-        (
-            9.0,
-            (
-                (0.5, tr("Client"), settings.client),
-                (0.22, tr("Date"), date.today().isoformat()),
-                (0.28, tr("Sheet"), f"{paper}, Trasse {version('trasse')}"),
-            ),
-        ),
-        (
-            12.0,
-            ((0.5, tr("Planner"), settings.planner), (0.5, tr("Checked (date, signature)"), "")),
-        ),
+def _title_block(canvas: Canvas, diagram: Diagram, box: QRectF, sheet: str) -> None:
+    settings = diagram.result.project.settings
+    title, data, names = (
+        QRectF(box.left(), box.top() + top, box.width(), height)
+        for top, height in ((0, 11), (11, 9), (20, 12))
     )
-    top = box.top()
-    for number, (height, cells) in enumerate(rows):
-        left = box.left()
-        for share, name, value in cells:
-            cell = QRectF(left, top, share * box.width(), height)
-            canvas.titled_cell(cell, name, value, 2.8 if number else 4.0, bold=not number)
-            left = cell.right()
-        top += height
+    canvas.titled_cell(title, tr("Project"), settings.title, 4.0, bold=True)
+    cells = (
+        (0.5, tr("Client"), settings.client),
+        (0.27, f"Trasse {version('trasse')}", date.today().isoformat()),
+        (0.23, tr("Sheet"), sheet),
+    )
+    canvas.titled_cells(data, cells, 2.8)
+    signatures = (
+        (0.5, tr("Planner"), settings.planner),
+        (0.5, tr("Checked (date, signature)"), ""),
+    )
+    canvas.titled_cells(names, signatures, 2.8)
     canvas.frame(box, 0.35)

@@ -15,6 +15,7 @@ from trasse_app import theme
 from trasse_app.editor.colouring import ColourBy
 from trasse_app.editor.draw_tools import ConsumerTool, FittingTool, PanTool, PlantTool, TrenchTool
 from trasse_app.editor.equipment_tools import BoosterTool, BypassTool, SubstationTool, ValveTool
+from trasse_app.editor.route_tool import RouteTool
 from trasse_app.editor.select_tool import SelectTool
 from trasse_app.editor.tool import Tool
 from trasse_app.window.files import Files
@@ -71,6 +72,12 @@ class Actions(QObject):
                 (tr("&Balancing"), workspace.balancing),
             )
         ]
+        self.rest_pressure = add(
+            tr("Rest &pressure…"), workspace.choose_rest_pressure, "Ctrl+D", "gauge"
+        )
+        self.maintenance = add(tr("Pressure mai&ntenance…"), workspace.design_maintenance, "Ctrl+M")
+        self.limits = add(tr("Consumer li&mits…"), workspace.edit_limits, "Ctrl+Shift+L")
+        self.load_cases = add(tr("&Load cases…"), workspace.edit_load_cases, "Ctrl+Shift+C")
         self.catalogues = add(tr("Your own &catalogue rows…"), workspace.edit_catalogues)
         self.calculators = add(
             tr("C&alculators…"), workspace.calculate, "Ctrl+K", "calculator-variant-outline"
@@ -105,6 +112,7 @@ class Actions(QObject):
                 (BoosterTool, tr("&Booster"), "B", theme.KIND_ICONS[Kind.BOOSTER]),
                 (BypassTool, tr("B&ypass"), "Y", theme.KIND_ICONS[Kind.BYPASS]),
                 (SubstationTool, tr("Substati&on"), "U", theme.KIND_ICONS[Kind.SUBSTATION]),
+                (RouteTool, tr("Choose a route on the &map"), "R", "map-marker-path"),
             )
         }
         for choices in (self.colours.values(), self.tools.values()):
@@ -164,10 +172,8 @@ class Actions(QObject):
     def refresh(self) -> None:
         workspace = self._workspace
         document, view, stack = workspace.document, workspace.map, workspace.document.undo_stack
-        trenches, has_diagram = (
-            len(document.selected(Kind.TRENCH)),
-            workspace.diagram.profile is not None,
-        )
+        trenches, profile = len(document.selected(Kind.TRENCH)), workspace.diagram.profile
+        has_diagram, has_result = workspace.diagram.diagram is not None, document.result is not None
         needs = dict.fromkeys(
             (self.cut, self.copy, self.delete, self.zoom_to_selection), bool(document.selection)
         )
@@ -178,11 +184,14 @@ class Actions(QObject):
             self.lock: trenches > 0,
             self.pumps: workspace.pumped is not None,
             self.turn: any(ref.kind in _IN_LINE for ref in document.selection),
-            self.strand: has_diagram,
+            self.strand: bool(profile and profile.consumer),
+            self.limits: bool(document.selected(Kind.CONSUMER)),
+            self.rest_pressure: has_result,
+            self.maintenance: has_result,
             self.size: bool(document.project.trenches),
             self.print: has_diagram,
             self.export_diagram: has_diagram,
-            self.export_results: document.result is not None,
+            self.export_results: has_result,
         }
         for action in self._all:
             action.setEnabled(not workspace.isHidden() and needs.get(action, True))

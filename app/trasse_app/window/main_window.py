@@ -11,6 +11,7 @@ from trasse.model.text import tr
 from trasse.sources import EXAMPLE_PREFIX
 from trasse_app import theme
 from trasse_app.dialogs.messages import tell
+from trasse_app.editor.route_tool import RouteTool
 from trasse_app.panels.start import EXAMPLE_TEXTS, StartView
 from trasse_app.window import menus
 from trasse_app.window.actions import Actions
@@ -42,6 +43,9 @@ class MainWindow(QMainWindow):
         self.status.hide()
         self._build_menus()
         workspace.diagram.print_button.setDefaultAction(a.print)
+        workspace.diagram.rest_button.setDefaultAction(a.rest_pressure)
+        workspace.diagram.route_menu.commands.append(a.tools[RouteTool])
+        workspace.diagram.show_menu.commands.append(a.load_cases)
         self.setWindowIcon(theme.icon("source-branch", theme.LIGHT.accent))
 
         self.start.source_chosen.connect(self.files.open)
@@ -91,6 +95,7 @@ class MainWindow(QMainWindow):
             bar.addMenu(tr("&Design")),
             [a.size, a.strand],
             a.design_tabs,
+            [a.load_cases, a.limits, a.rest_pressure, a.maintenance],
             [a.calculators, a.catalogues],
         )
         view = bar.addMenu(tr("&View"))
@@ -98,7 +103,9 @@ class MainWindow(QMainWindow):
         menus.fill(colours, a.colours.values())
         zooming = [a.fit, a.zoom_to_selection, a.zoom_in, a.zoom_out]
         layers = [colours.menuAction(), *a.layers.values(), a.snap]
-        menus.fill(view, zooming, layers, [self._theme_menu(view).menuAction()])
+        diagram = self.workspace.diagram
+        of_diagram = [diagram.route_menu.menuAction(), diagram.show_menu.menuAction()]
+        menus.fill(view, zooming, layers, of_diagram, [self._theme_menu(view).menuAction()])
         help_menu = bar.addMenu(tr("&Help"))
         help_menu.addAction(tr("&Mouse and keys"), QKeySequence("F1"), self._show_help)
         help_menu.addAction(tr("&About Trasse"), self._show_about)
@@ -143,7 +150,8 @@ class MainWindow(QMainWindow):
             self,
             tr(
                 "P, T, C and F place plants, trenches, consumers and fittings; V, B, Y and U "
-                "place valves, boosters, bypasses and substations. S selects.\n\n"
+                "place valves, boosters, bypasses and substations. S selects, and R chooses a "
+                "route for the pressure diagram.\n\n"
                 "A trench goes from click to click. It ends on a node or a trench, or with a "
                 "double click, Enter or the right button. Backspace takes back a point, and Esc "
                 "cancels. Hold Alt to leave the grid.\n\n"
@@ -167,4 +175,5 @@ class MainWindow(QMainWindow):
             return
         self.files.recovery.discard()
         self.document.close()
+        self.workspace.diagram.stop()
         QSettings().setValue("geometry", self.saveGeometry())

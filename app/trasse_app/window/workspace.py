@@ -9,16 +9,24 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QDialog, QSplitter, QTabWidget
 
 from trasse.design.by_hand import Strand
+from trasse.design.rest_pressure import keepers_of
 from trasse.design.sheet import Sheet
+from trasse.model import edits
+from trasse.model.cases import SavedRoute
 from trasse.model.elements import FARTHEST_M
+from trasse.model.project import ref_of
 from trasse.model.refs import EQUIPMENT, PUMPED, Kind, Ref
 from trasse.model.text import tr
 from trasse_app import theme
+from trasse_app.diagram.panel import DiagramPanel
 from trasse_app.dialogs.calculators import CalculatorDialog
 from trasse_app.dialogs.catalogues import CatalogueDialog
+from trasse_app.dialogs.consumer_limits import ConsumerLimitsDialog
+from trasse_app.dialogs.load_cases import LoadCaseDialog
 from trasse_app.dialogs.messages import complain
 from trasse_app.dialogs.print_preview import PrintPreview, export_sheet, preview_sheet
 from trasse_app.dialogs.pumps import PumpDialog
+from trasse_app.dialogs.rest_pressure import RestPressureDialog
 from trasse_app.dialogs.sizing import SizingDialog
 from trasse_app.dialogs.strand import StrandDialog
 from trasse_app.document.document import Document
@@ -29,8 +37,8 @@ from trasse_app.editor.scene import Layers
 from trasse_app.editor.select_tool import SelectTool
 from trasse_app.editor.view import MapView
 from trasse_app.fittings.dialog import FittingDialog
+from trasse_app.maintenance.dialog import MaintenanceDialog
 from trasse_app.panels.design_tabs import BalancingTab, SizesTab, WorkingTab
-from trasse_app.panels.diagram import DiagramPanel
 from trasse_app.panels.findings import FindingList
 from trasse_app.panels.properties import PropertyPanel
 from trasse_app.panels.sheet_view import GridView
@@ -81,6 +89,8 @@ class Workspace(QSplitter):
         self.map.fittings_wanted.connect(self.edit_fittings)
         self.properties.fittings_wanted.connect(self.edit_fittings)
         self.properties.pumps_wanted.connect(self.edit_pumps)
+        self.properties.limits_wanted.connect(self.edit_limits)
+        self.map.route_chosen.connect(self._save_route, Qt.ConnectionType.QueuedConnection)
         document.changed.connect(self._show_equipment_tabs)
         self._show_equipment_tabs()
         self.properties.left.connect(self.map.setFocus)
@@ -148,11 +158,56 @@ class Workspace(QSplitter):
     def size_strand(self) -> None:
         """To the diagram's consumer, from the selected trench on if that lies on the way."""
         self.commit_typing()
-        if profile := self.diagram.profile:
+        if (profile := self.diagram.profile) and profile.consumer:
             first = next(iter(self.document.selected(Kind.TRENCH)), "")
             self._run(
                 StrandDialog(self.document, Strand(profile.result, profile.consumer, first), self)
             )
+
+    def _keeper(self) -> Ref | None:
+        """The plant or exchanger station that keeps the pressure level of the selection; else the
+        first."""
+        if (result := self.document.result) is None:
+            return None
+        network, keepers, selection = result.network, keepers_of(result), self.document.selection
+        if own := [ref for ref in selection[:1] if ref in keepers]:
+            return own[0]
+        for node in edits.nodes_under(result.project, selection[:1]):
+            if (keeper := network.keeper[result.nodes.row[node]]) >= 0:
+                return ref_of(network.sources[keeper])
+        return keepers[0]
+
+    def edit_limits(self) -> None:
+        """Of the selected consumers; without any, the margins and the rest pressure."""
+        self.commit_typing()
+        if consumers := self.document.selected(Kind.CONSUMER):
+            self._run(ConsumerLimitsDialog(self.document, consumers, self))
+        else:
+            self.choose_rest_pressure()
+
+    def choose_rest_pressure(self) -> None:
+        self.commit_typing()
+        if (ref := self._keeper()) and (result := self.document.result):
+            self._run(RestPressureDialog(self.document, result, ref, self))
+
+    def design_maintenance(self) -> None:
+        self.commit_typing()
+        if ref := self._keeper():
+            self._run(MaintenanceDialog(self.document, ref, self))
+
+    def edit_load_cases(self) -> None:
+        self.commit_typing()
+        panel = self.diagram
+        dialog = LoadCaseDialog(self.document, panel.diagram_style.cases, self)
+        dialog.accepted.connect(
+            lambda: panel.show_style(replace(panel.diagram_style, cases=dialog.shown))
+        )
+        self._run(dialog)
+
+    def _save_route(self, route: SavedRoute) -> None:
+        self.map.use(SelectTool)
+        self.show_tab(self.tabs.indexOf(self.diagram))
+        self.diagram.route_menu.save(route)
 
     def edit_catalogues(self) -> None:
         self.commit_typing()
@@ -171,13 +226,13 @@ class Workspace(QSplitter):
 
     def print_diagram(self) -> None:
         self.commit_typing()
-        if self.diagram.profile:
-            self._run(PrintPreview(diagram_pages(self.diagram.profile), self))
+        if self.diagram.diagram:
+            self._run(PrintPreview(diagram_pages(self.diagram.diagram), self))
 
     def export_diagram(self) -> None:
         self.commit_typing()
-        if self.diagram.profile:
-            export_sheet(self, diagram_pages(self.diagram.profile))
+        if self.diagram.diagram:
+            export_sheet(self, diagram_pages(self.diagram.diagram))
 
     def _run(self, dialog: QDialog) -> None:
         dialog.exec()
@@ -206,7 +261,7 @@ class Workspace(QSplitter):
             "hidden_layers": " ".join(
                 name for name, is_on in asdict(self.map.layers).items() if not is_on
             ),
-            "diagram_consumer": self.diagram.consumer or "",
+            **self.diagram.view_state(),
         }
 
     def restore_view(self, state: Mapping[str, str]) -> None:
@@ -218,7 +273,7 @@ class Workspace(QSplitter):
         self.map.show_style(
             colour_by, Layers(**{name: name not in hidden for name in asdict(Layers())})
         )
-        self.diagram.show_consumer(state.get("diagram_consumer"))
+        self.diagram.restore_view(state)
         self.map.use(SelectTool)
         self.map.zoom_to_fit()
         with suppress(ValueError):

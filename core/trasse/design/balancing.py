@@ -10,7 +10,7 @@ from trasse.model.text import mark, tr
 from trasse.physics import fittings, friction, water
 from trasse.physics.arrays import Floats
 from trasse.steady.equipment_checks import CAVITATION_SHARE
-from trasse.steady.limit_checks import NEGLIGIBLE_PA
+from trasse.steady.level_limits import NEGLIGIBLE_PA
 from trasse.steady.network import column
 from trasse.steady.results import Result
 

@@ -1,19 +1,22 @@
 """A chart as data. The screen and the printed sheet both draw from this."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from trasse.design.label_layout import Placed, Wish, place_labels
 from trasse.physics.arrays import Floats
+
+_MOST_LABELS = 60
 
 
 @dataclass(frozen=True)
 class Series:
     """`colour` names an attribute of the theme. `dashes` are in line widths, and tell the series
-    apart in monochrome. One without a label is left out of the legend."""
+    apart in monochrome. One without a label is left out of the legend. NaN breaks the line."""
 
     label: str
     x: Floats
@@ -25,17 +28,72 @@ class Series:
     is_ground: bool = False
     is_points: bool = False  # dots alone, whose size follows the width
     note: str = ""  # follows the label in a printed legend
+    is_limit: bool = False  # only its corners need to be in view
+
+
+@dataclass(frozen=True)
+class Area:
+    """A tinted strip between two curves. `dashes` are those of its edges, for the legend."""
+
+    label: str
+    x: Floats
+    low: Floats
+    high: Floats
+    colour: str
+    dashes: tuple[float, ...] = ()
+
+    def outlines(self) -> Iterator[tuple[Floats, Floats]]:
+        for piece in pieces(self.low + self.high):
+            x, low, high = self.x[piece], self.low[piece], self.high[piece]
+            yield np.append(x, x[::-1]), np.append(low, high[::-1])
+
+
+def pieces(values: Floats) -> list[slice]:
+    """The runs between values that are not finite."""
+    turns = np.flatnonzero(np.diff(np.isfinite(values), prepend=False, append=False))
+    return [slice(start, stop) for start, stop in turns.reshape(-1, 2).tolist()]
+
+
+@dataclass(frozen=True)
+class Label:
+    """It stands beside one of its points, best beside the first, where there is room."""
+
+    text: str
+    x: Floats
+    y: Floats
+    colour: str = "text"
+    is_bold: bool = False
 
 
 @dataclass(frozen=True)
 class Span:
-    """A labelled vertical distance. The label lies on the side towards the chart's middle."""
+    """A labelled vertical distance."""
 
     label: str
     x: float
     low: float
     high: float
     colour: str = "text"
+
+    @property
+    def as_label(self) -> Label:
+        y = self.low + (self.high - self.low) * np.array([0.5, 0.35, 0.65, 0.2, 0.8, 0.0, 1.0])
+        return Label(self.label, np.full(len(y), self.x), y, self.colour, is_bold=True)
+
+
+@dataclass(frozen=True)
+class Scale:
+    """A second reading of the y axis: `zero` + `factor` · y."""
+
+    label: str
+    zero: float
+    factor: float
+
+    def of(self, axis: "Axis") -> "Axis":
+        low, high, *gap = (
+            self.zero + self.factor * y for y in (axis.low, axis.high, *(axis.gap or ()))
+        )
+        return Axis(self.label, low, high, (gap[0], gap[1]) if gap else None, axis.is_log)
 
 
 @dataclass(frozen=True)
@@ -120,21 +178,38 @@ class Chart:
     y: Axis
     series: tuple[Series, ...]
     spans: tuple[Span, ...] = ()
+    areas: tuple[Area, ...] = ()
+    labels: tuple[Label, ...] = ()
+    right: Scale | None = None
 
-    def label_place(self, span: Span, width: float, height: float) -> float:
-        """The place on the y axis, nearest to a span's middle, at which no line runs through its
-        label. The label's size is given in the units of the axes."""
-        across = span.x + np.linspace(0, width if self.is_on_left(span) else -width, 60)
-        lines = [np.interp(across, series.x, self.y.squeeze(series.y)) for series in self.series]
-        taken = np.concatenate([*lines, self.y.extent, (self.y.gap or ())[:1]])
-        steps = np.array(sorted(np.arange(-6, 6, 0.1), key=abs))
-        places = self.y.squeeze([span.low, span.high]).mean() + steps * height
-        is_clear = np.abs(taken[:, None] - places).min(axis=0) > height / 2
-        is_clear &= (places > self.y.extent[0]) & (places < self.y.extent[1])
-        return float(places[is_clear.argmax()])
+    @property
+    def keyed(self) -> list[Series | Area]:
+        """What the legend lists."""
+        parts: list[Series | Area] = [*self.series, *self.areas]
+        return [part for part in parts if part.label]
 
-    def is_on_left(self, span: Span) -> bool:
-        return span.x < (self.x.low + self.x.high) / 2
+    @property
+    def layers(self) -> list[Series]:
+        """In the order of painting: the first series lies on top, and points above all."""
+        return sorted(reversed(self.series), key=lambda series: series.is_points)
+
+    def placed_labels(
+        self,
+        to_device: Callable[[Floats, Floats], Floats],
+        measure: Callable[[Label], tuple[float, float]],
+        width: float,
+        height: float,
+    ) -> list[tuple[Label, Placed]]:
+        """Those that find room in a frame of this size; no two overlap. `to_device` gives rows
+        of x and y from the frame's top left, and `measure` a label's width and height."""
+        labels = [*(span.as_label for span in self.spans), *self.labels][:_MOST_LABELS]
+        lines = [to_device(one.x, one.y) for one in self.series if not one.is_points]
+        lines += [to_device(np.full(2, s.x), np.array([s.low, s.high])) for s in self.spans]
+        if self.y.gap:
+            lines.append(to_device(np.array([self.x.low, self.x.high]), np.full(2, self.y.gap[0])))
+        wishes = [Wish(to_device(label.x, label.y), *measure(label)) for label in labels]
+        places = place_labels(wishes, lines, width, height)
+        return [(label, place) for label, place in zip(labels, places, strict=True) if place]
 
 
 def tick_labels(values: Sequence[float]) -> list[str]:

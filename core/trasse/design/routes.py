@@ -1,33 +1,55 @@
-"""The route from the plant that holds the pressure to a consumer."""
+"""Routes through the network: from the plant to a consumer, or from stop to stop."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from trasse.model.errors import InputError
+from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr
 from trasse.physics.arrays import Floats, Ints
-from trasse.steady.network import tree_through
+from trasse.steady.network import Network, tree_through
 from trasse.steady.results import Result
+from trasse.steady.tree import span
+
+_DETOUR_M = 1e9
+"""A route takes a trench twice, or passes a closed valve, only where there is no other way."""
 
 
 @dataclass(frozen=True)
 class Route:
-    """Rows of the result's tables. `sign` is 1 where a trench is drawn away from the plant.
+    """Rows of the result's tables. `sign` is 1 where a trench is drawn the way of the route.
 
     `nodes` include the network's ports. A step through a valve, a booster or a substation has its
     number in `links`, and the trench that it sits in; other steps have -1 there.
     """
 
-    plant: int
-    consumer: int
+    first: Ref
+    last: Ref
     nodes: Ints
     trenches: Ints
     links: Ints
     sign: Floats
 
 
-def route_to(result: Result, consumer: str | None = None) -> Route:
+@dataclass(frozen=True)
+class ConsumerRoute(Route):
+    plant: int
+    consumer: int
+
+
+def _steps(network: Network, nodes: Ints, edge: Ints) -> tuple[Ints, Ints, Ints, Floats]:
+    """Edges are the trenches, and then the links."""
+    count = len(network.trenches.start)
+    trench = np.append(np.arange(count), network.links.trench)[edge]
+    is_forwards = np.append(network.trenches.start, network.links.start)[edge] == nodes[:-1]
+    far_end = network.site[network.trenches.end[trench]] == network.site[nodes[:-1]]
+    sign = np.where(is_forwards ^ ((edge >= count) & far_end), 1.0, -1.0)
+    return nodes, trench, np.maximum(edge - count, -1), sign
+
+
+def route_to(result: Result, consumer: str | None = None) -> ConsumerRoute:
     """The shortest route to a consumer, by default to the critical one."""
     consumer = result.critical_consumer if consumer is None else consumer
     if consumer is None:
@@ -38,13 +60,67 @@ def route_to(result: Result, consumer: str | None = None) -> Route:
     node = network.consumers.node[row]
     if not network.reached[node]:
         raise InputError(tr("Consumer {id} is not connected to a plant.", id=consumer))
-    trenches, links = network.trenches, network.links
     roots = network.plant_node[network.holds_pressure[: len(network.plant_node)]]
-    tree = tree_through(network, trenches.length_m, ~links.is_shut, roots)
+    tree = tree_through(network, network.trenches.length_m, ~network.links.is_shut, roots)
     path = tree.path(tree.place[node])
-    edge, count = tree.edge[path[1:]], len(trenches.start)
-    trench = np.append(np.arange(count), links.trench)[edge]
-    sign = np.zeros(count)
-    sign[edge[edge < count]] = tree.sign[path[1:]][edge < count]
     plant = int(network.holder[tree.node[path[0]]])
-    return Route(plant, row, tree.node[path], trench, np.maximum(edge - count, -1), sign[trench])
+    first, last = Ref(Kind.PLANT, result.plants.ids[plant]), Ref(Kind.CONSUMER, consumer)
+    steps = _steps(network, tree.node[path], tree.edge[path[1:]])
+    return ConsumerRoute(first, last, *steps, plant=plant, consumer=row)
+
+
+def route_through(result: Result, stops: Sequence[Ref]) -> Route:
+    """The shortest way from each stop to the next that does not turn back on itself. A stop may
+    be any element; a trench is passed from end to end."""
+    network, project = result.network, result.project
+    trenches, links = network.trenches, network.links
+    start, end = np.append(trenches.start, links.start), np.append(trenches.end, links.end)
+    weight = np.append(trenches.length_m, links.is_shut * _DETOUR_M)
+
+    def points_of(stop: Ref) -> Ints:
+        if not project.has(stop):
+            raise InputError(tr("The route passes {what}, which is gone.", what=stop.label))
+        if stop.kind is Kind.TRENCH:
+            row = result.trenches.row[stop.id]
+            points = np.array([start[row], end[row]])
+        else:
+            node = stop.id if stop.kind is Kind.NODE else project.get(stop).node
+            points = np.array([result.nodes.row[node]])
+        if not network.reached[points[0]]:
+            raise InputError(tr("{what} is not connected to a plant.", what=stop.label))
+        return points
+
+    if len(stops) < 2:
+        raise InputError(tr("A route needs two stops."))
+    ends = [points_of(stop) for stop in stops]
+    for stop in stops:
+        if stop.kind is Kind.TRENCH:
+            weight[result.trenches.row[stop.id]] += _DETOUR_M
+    usable = np.flatnonzero(network.reached[start] & network.reached[end])
+    nodes, edges = list[int](), list[int]()
+
+    def cross(trench: Ref, points: Ints) -> None:
+        edges.append(result.trenches.row[trench.id])
+        nodes.append(int(points.sum()) - nodes[-1])
+
+    for number, (stop, points) in enumerate(zip(stops[1:], ends[1:], strict=True)):
+        roots = np.array(nodes[-1:]) if number else ends[0]
+        tree = span(len(network.site), start[usable], end[usable], weight[usable], roots)
+        if (places := tree.place[points])[0] < 0:
+            raise InputError(
+                tr("No trench leads from {a} to {b}.", a=stops[number].label, b=stop.label)
+            )
+        paths = [tree.path(place) for place in places]
+        path = min(paths, key=lambda path: weight[usable[tree.edge[path[1:]]]].sum())
+        if not number:
+            nodes.append(int(tree.node[path[0]]))
+            if len(roots) == 2:
+                cross(stops[0], roots)
+                nodes.reverse()
+        nodes += tree.node[path[1:]].tolist()
+        edges += usable[tree.edge[path[1:]]].tolist()
+        weight[usable[tree.edge[path[1:]]]] += _DETOUR_M
+        if len(points) == 2:
+            cross(stop, points)
+    steps = _steps(network, np.array(nodes, np.intp), np.array(edges, np.intp))
+    return Route(stops[0], stops[-1], *steps)

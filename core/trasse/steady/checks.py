@@ -19,8 +19,8 @@ from trasse.physics.friction import ROUGHEST_FITTED
 from trasse.steady import equipment_rules, rules
 from trasse.steady.equipment_checks import check_equipment
 from trasse.steady.fitting_checks import check_fittings
-from trasse.steady.level_limits import Slack
-from trasse.steady.limit_checks import NEGLIGIBLE_PA, check_limits
+from trasse.steady.level_limits import NEGLIGIBLE_PA, Slack
+from trasse.steady.limit_checks import check_limits
 from trasse.steady.limits import Limits
 from trasse.steady.line_states import State
 from trasse.steady.pump_checks import check_pumps

@@ -2,21 +2,22 @@
 
 import math
 from collections.abc import Iterable
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from trasse.model.elements import HeldAt
+from trasse.model.elements import HeldAt, Plant
 from trasse.model.equipment import ValveKind
 from trasse.model.pumping import MOST_PRESSURE_PA
 from trasse.model.refs import Ref
-from trasse.physics.arrays import Floats
+from trasse.physics.arrays import Floats, Ints
 from trasse.steady.building_limits import Bound
 from trasse.steady.limits import Limits
 from trasse.steady.line_states import State, states_of
 from trasse.steady.results import Result
 
+NEGLIGIBLE_PA = 0.5
 STEP_PA = 1e3
 """Windows are offered in steps of 0.01 bar."""
 
@@ -92,15 +93,16 @@ class Edges(NamedTuple):
     def at_rest(self) -> Window:
         return self.only(state for state in State if state.is_at_rest).window(0.0)
 
-    def by_share(self) -> list[Window]:
-        """For each whole percent of the pump head."""
-        return [self.window(percent / 100) for percent in range(101)]
-
-    def choices(self) -> list[tuple[HeldAt, Window]]:
-        """The three usual ways, and then the mid-point that leaves the widest window."""
-        widest = max(self.by_share(), key=lambda w: (round(w.width_pa), -abs(w.share - 0.5)))
-        usual = [(held_at, self.window(held_at.share())) for held_at in HeldAt]
-        return usual + [(HeldAt.MID_POINT, widest)] * (widest.share not in (0.0, 0.5, 1.0))
+    def choices(self, present_share: float) -> list[tuple[HeldAt, Window]]:
+        """The three usual ways and the present one. If none of them works, also the mid-point
+        that comes nearest."""
+        choices = [(held_at, self.window(held_at.share())) for held_at in HeldAt]
+        shares = [present_share]
+        if not any(window.is_open for _, window in choices):
+            percents = sorted(range(101), key=lambda percent: abs(percent - 50))
+            shares.append(max(percents, key=lambda p: round(self.window(p / 100).width_pa)) / 100)
+        others = dict.fromkeys(share for share in shares if share not in (0.0, 0.5, 1.0))
+        return choices + [(HeldAt.MID_POINT, self.window(share)) for share in others]
 
 
 def recommended(choices: list[tuple[HeldAt, Window]]) -> tuple[HeldAt, Window] | None:
@@ -132,12 +134,10 @@ class Slack:
                 slack_pa[:, limits.first_inlet :] = np.inf  # NPSH counts at the pumps' duty
         self.table_pa[:, :, self.keeper < 0] = np.inf
 
-    @cached_property
-    def keepers(self) -> list[int]:
-        """The sources that keep a pressure level."""
-        network = self.result.network
-        own = network.keeper[network.source_node] == np.arange(len(network.source_node))
-        return [int(source) for source in np.flatnonzero(own)]
+    def plainest(self, side: ArrayLike, place: ArrayLike) -> Ints:
+        """The first of the states that come about as near to these limits as any."""
+        by_state = self.table_pa[:, np.asarray(side), np.asarray(place)]
+        return np.asarray((by_state < by_state.min(axis=0) + 100).argmax(axis=0))
 
     def cause(self, state: int, side: int, place: int) -> Cause:
         which = self.states[state].state
@@ -157,6 +157,23 @@ class Slack:
                     Edge(rest_pa, head_pa, self.cause(state, side, int(places[worst])))
                 )
         return edges
+
+    def choices(self, keeper: int, edges: Edges) -> list[tuple[HeldAt, Window]]:
+        """An exchanger station holds its pressure on the suction side."""
+        source = self.result.network.sources[keeper]
+        if isinstance(source, Plant):
+            return edges.choices(source.held_share)
+        return [(HeldAt.SUCTION, edges.window(0.0))]
+
+    def conflict(self, keeper: int) -> Window | None:
+        """The window that comes nearest, if no rest pressure can keep all limits."""
+        edges = self.edges(keeper)
+        regulated = self.is_regulated(keeper)
+        windows = [edges.at_rest] if regulated else [w for _, w in self.choices(keeper, edges)]
+        is_broken = self.table_pa[:, :, self.keeper == keeper].min() < -NEGLIGIBLE_PA
+        if not is_broken or any(window.is_open for window in windows):
+            return None
+        return max(windows, key=lambda window: round(window.width_pa))
 
     def is_regulated(self, keeper: int) -> bool:
         """Whether reducers or sustainers hold pressures that do not move with the level."""

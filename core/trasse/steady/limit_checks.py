@@ -6,17 +6,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from trasse.model.elements import HeldAt, Plant
 from trasse.model.findings import Finding, Rule
 from trasse.model.project import Project, ref_of
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import mark, tr
 from trasse.physics.arrays import Mask
-from trasse.steady.level_limits import Cause, Slack, Window, recommended
+from trasse.steady.level_limits import NEGLIGIBLE_PA, Cause, Slack, Window, recommended
 from trasse.steady.limits import LARGEST_NETWORK_M3
 from trasse.steady.rules import ERROR, WARNING
 
-NEGLIGIBLE_PA = 0.5
 _LEAST_MARGINS_PA = 0.5e5
 _ADVICE = "{advice}"
 
@@ -106,9 +104,8 @@ def _spare_plants(slack: Slack, is_broken: Mask) -> None:
 
 def _each_place(slack: Slack, is_broken: Mask, advice: dict[int, str]) -> Iterator[Finding]:
     limits, (side, place) = slack.limits, np.nonzero(is_broken)
-    by_state = slack.table_pa[:, side, place]
-    state = (by_state < by_state.min(axis=0) + 100).argmax(axis=0)  # of equals, the plainest
-    by_pa = -by_state[state, np.arange(len(state))]
+    state = slack.plainest(side, place)
+    by_pa = -slack.table_pa[state, side, place]
     limit_pa = limits.table_pa[np.array([s.state.bounds for s in slack.states])[state, side], place]
     labels = [pressures.state.label for pressures in slack.states]
     order = np.argsort(-by_pa, kind="stable")
@@ -134,8 +131,12 @@ def _about_level(slack: Slack, keeper: int) -> tuple[Finding, str]:
     project, source = slack.result.project, slack.result.network.sources[keeper]
     edges, ref = slack.edges(keeper), ref_of(source)
     present, values = edges.window(source.held_share), dict[str, object]()
-    choices = edges.choices() if isinstance(source, Plant) else [(HeldAt.SUCTION, present)]
-    if slack.is_regulated(keeper) and edges.at_rest.is_open:
+    if shut := slack.conflict(keeper):
+        low, high = _named(shut.low_cause.ref), _named(shut.high_cause.ref)
+        advice = tr("Resolve the conflict between {low} and {high} first.", low=low, high=high)
+        return conflict_of(project, ref, shut), advice
+    choice = recommended(slack.choices(keeper, edges))
+    if slack.is_regulated(keeper) or choice is None:
         advice = tr(
             "Check the set pressures of reducers and sustainers, or let Design > Rest pressure "
             "search for a level that suits them."
@@ -148,24 +149,13 @@ def _about_level(slack: Slack, keeper: int) -> tuple[Finding, str]:
             id=ref.id,
             **values,
         )
-    elif choice := recommended(choices):
+    else:
         values = _offer(choice[1]) | {"held_at": choice[0].value, "share": choice[1].share}
         advice = tr(
             "Hold the pressure of {id} {where}, with a rest pressure of {set_bar:.2f} bar(a).",
             id=ref.id,
             where=held_where(choice[1].share),
             **values,
-        )
-    else:
-        regulated = slack.is_regulated(keeper)
-        widest = (
-            edges.at_rest if regulated else max((w for _, w in choices), key=lambda w: w.width_pa)
-        )
-        conflict = conflict_of(project, ref, widest)
-        return conflict, tr(
-            "Resolve the conflict between {low} and {high} first.",
-            low=_named(widest.low_cause.ref),
-            high=_named(widest.high_cause.ref),
         )
     rest_bar = source.return_pressure_pa / 1e5
     return OUTSIDE_WINDOW.on(ref, rest_bar=rest_bar, advice=advice, **values), advice

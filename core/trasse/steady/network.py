@@ -107,6 +107,12 @@ class Network:
         return keeper[self.holder]
 
     @property
+    def keepers(self) -> list[int]:
+        """The sources that keep a pressure level."""
+        is_own = self.keeper[self.source_node] == np.arange(len(self.source_node))
+        return [int(source) for source in np.flatnonzero(is_own)]
+
+    @property
     def sources(self) -> list[Plant | Substation]:
         return [*self.project.plants.values(), *self.project.substations.values()]
 

@@ -1,0 +1,1 @@
+"""The pressure diagram under the map."""

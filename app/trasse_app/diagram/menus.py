@@ -1,0 +1,148 @@
+"""The diagram's two menus: which route, and what to show."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtGui import QAction, QMouseEvent
+from PySide6.QtWidgets import QInputDialog, QMenu
+
+from trasse.design.diagram.style import PRESETS, Item, Unit, View, label_of
+from trasse.model.cases import SavedRoute
+from trasse.model.errors import InputError
+from trasse.model.text import tr
+from trasse_app.dialogs.messages import complain
+
+if TYPE_CHECKING:
+    from trasse_app.diagram.panel import DiagramPanel
+
+
+def _entry(menu: QMenu, text: str, run: Callable[[], object], is_on: bool) -> QAction:
+    action = menu.addAction(text.replace("&", "&&"), run)
+    action.setCheckable(True)
+    action.setChecked(is_on)
+    return action
+
+
+class RouteMenu(QMenu):
+    """`commands` stand after the saved routes."""
+
+    def __init__(self, panel: "DiagramPanel") -> None:
+        super().__init__(tr("Diagram &route"), panel)
+        self._panel, self.commands = panel, list[QAction]()
+        self.aboutToShow.connect(self._fill)
+
+    def _fill(self) -> None:
+        panel = self._panel
+        self.clear()
+        follows = panel.consumer is None and panel.saved is None
+        _entry(self, tr("Follow the critical consumer"), partial(panel.show_route), follows)
+        for route in panel.document.project.routes:
+            show = partial(panel.show_route, None, route.name)
+            _entry(self, route.name, show, route.name == panel.saved)
+        self.addSeparator()
+        self.addActions(self.commands)
+        for text, run in ((tr("Re&name…"), self._rename), (tr("&Delete"), self._delete)):
+            self.addAction(text, run).setEnabled(panel.saved is not None)
+
+    def save(self, route: SavedRoute, replacing: str | None = None) -> None:
+        """Asks for its name first."""
+        panel, name = self._panel, route.name
+        routes = list(panel.document.project.routes)
+        names = [one.name for one in routes]
+        while True:
+            name, is_given = QInputDialog.getText(
+                panel, tr("Save the route"), tr("Name"), text=name
+            )
+            if not is_given:
+                return
+            try:
+                route = replace(route, name=name.strip())
+                if route.name != replacing and route.name in names:
+                    raise InputError(tr("the name “{id}” is already taken", id=route.name))
+                break
+            except InputError as error:
+                complain(panel, tr("Choose another name."), error)
+        place = len(routes) if replacing is None else names.index(replacing)
+        routes[place : place + 1] = [route]
+        panel.document.edit(tr("Save route"), replace(panel.document.project, routes=tuple(routes)))
+        panel.show_route(None, route.name)
+
+    def _rename(self) -> None:
+        routes, saved = self._panel.document.project.routes, self._panel.saved
+        self.save(next(route for route in routes if route.name == saved), saved)
+
+    def _delete(self) -> None:
+        document = self._panel.document
+        kept = tuple(route for route in document.project.routes if route.name != self._panel.saved)
+        document.edit(tr("Delete route"), replace(document.project, routes=kept))
+
+
+class _Switches(QMenu):
+    """It stays open while its entries are switched with the mouse."""
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        action = self.actionAt(event.position().toPoint())
+        if action and action.isCheckable():
+            action.trigger()
+        else:
+            super().mouseReleaseEvent(event)
+
+
+class ShowMenu(QMenu):
+    """`commands` stand after the load cases."""
+
+    def __init__(self, panel: "DiagramPanel") -> None:
+        super().__init__(tr("Diagram sho&ws"), panel)
+        self._panel, self.commands = panel, list[QAction]()
+        self._lines, self._limits, self._cases = (
+            _Switches(title, self) for title in (tr("&Pressures"), tr("&Limits"), tr("Load &cases"))
+        )
+        self.aboutToShow.connect(self._fill)
+
+    def _fill(self) -> None:
+        style, items = self._panel.diagram_style, list(Item)
+        for menu in (self, self._lines, self._limits, self._cases):
+            menu.clear()
+        for name, text in (
+            ("plain", tr("Plain")),
+            ("bands", tr("With bands")),
+            ("all", tr("Everything")),
+        ):
+            _entry(
+                self, text, partial(self._set, items=PRESETS[name]), style.items == PRESETS[name]
+            )
+        self.addSeparator()
+        for menu in (self._lines, self._limits, self._cases):
+            self.addMenu(menu)
+        for number, item in enumerate(items):
+            menu = self._lines if number < items.index(Item.MAXIMUM) else self._limits
+            switch = partial(self._switch, "items", item)
+            _entry(
+                self if item is Item.TEMPERATURES else menu,
+                label_of(item),
+                switch,
+                item in style.items,
+            )
+        for case in self._panel.document.project.cases:
+            _entry(
+                self._cases,
+                case.name,
+                partial(self._switch, "cases", case.name),
+                case.name in style.cases,
+            )
+        self._cases.addActions(self.commands)
+        for field, choices in (("view", View), ("unit", Unit)):
+            self.addSeparator()
+            for choice in choices:
+                choose = partial(self._set, **{field: choice})
+                _entry(self, label_of(choice), choose, choice is getattr(style, field))
+        gauge = partial(self._set, is_gauge=not style.is_gauge)
+        _entry(self, tr("Gauge pressures"), gauge, style.is_gauge)
+
+    def _set(self, **changes: Any) -> None:
+        self._panel.show_style(replace(self._panel.diagram_style, **changes))
+
+    def _switch(self, field: str, member: object) -> None:
+        self._set(**{field: getattr(self._panel.diagram_style, field) ^ {member}})

@@ -1,0 +1,176 @@
+"""The pressure diagram of the current results, on the chosen route."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QMenu, QSizePolicy, QStackedLayout, QToolButton, QWidget
+
+from trasse.design.case_study import solve_cases
+from trasse.design.diagram import Diagram, DiagramStyle
+from trasse.design.diagram.charts import pressure_chart, temperature_chart
+from trasse.design.diagram.diagram import diagram_of
+from trasse.design.diagram.profile import Profile
+from trasse.design.diagram.style import Item, label_of
+from trasse.model.errors import InputError, TrasseError
+from trasse.model.refs import Kind
+from trasse.model.text import tr
+from trasse.steady.results import Result
+from trasse_app.diagram.cursor import Cursor
+from trasse_app.diagram.menus import RouteMenu, ShowMenu
+from trasse_app.diagram.rest_drag import RestDrag
+from trasse_app.document.jobs import LatestJob
+from trasse_app.editor.view import MapView
+from trasse_app.plots.chart_view import ChartView
+from trasse_app.plots.legend import Legend
+from trasse_app.widgets import column, holding, label, row, set_style_property, tool_button
+
+
+class DiagramPanel(QWidget):
+    """It follows the `saved` route, or else leads to the chosen `consumer`, or else to the critical
+    one. `profile` is None unless it belongs to the current results; `diagram` is None too until all
+    chosen load cases are solved, and is what may be printed."""
+
+    profile_changed = Signal()
+
+    def __init__(self, view: MapView) -> None:
+        super().__init__()
+        self._map, self.document = view, view.document
+        self.consumer: str | None = None
+        self.saved: str | None = None
+        self.diagram_style = DiagramStyle()
+        self.profile: Profile | None = None
+        self.diagram: Diagram | None = None
+        self._cases: Mapping[str, Result] | TrasseError | None = None
+        self.chart, self.temperatures, self.legend = ChartView(), ChartView(), Legend()
+        self.temperatures.lie_under(self.chart)
+        self.title, self.notice = label(), label(role="muted", wrap=True)
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.route_menu, self.show_menu = RouteMenu(self), ShowMenu(self)
+        self.route_button = _menu_button(tr("Route"), self.route_menu)
+        self.show_button = _menu_button(tr("Show"), self.show_menu)
+        self.fit_button = tool_button(tr("Reset axes"), self.chart.fit)
+        self.rest_button, self.print_button = (
+            QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            for _ in range(2)
+        )
+        buttons = (self.route_button, self.show_button, self.fit_button, self.rest_button)
+        bar = row(self.title, *buttons, self.print_button, spacing=2)
+        bar.setStretch(0, 1)
+        bar.setContentsMargins(10, 1, 4, 1)
+        charts = column(self.chart, self.temperatures, spacing=0)
+        charts.setStretch(0, 3)
+        charts.setStretch(1, 1)
+        self._pages = QStackedLayout()
+        self._pages.addWidget(self.notice)
+        self._pages.addWidget(holding(row(charts, self.legend, spacing=0)))
+        self.setLayout(column(bar, self._pages, spacing=0))
+
+        self._cursor = Cursor(view, [self.chart, self.temperatures], self.legend)
+        self._drag = RestDrag(self.document, self.chart)
+        self._drag.said.connect(self.title.setText)
+        self._drag.cancelled.connect(self.refresh)
+        self._job = LatestJob(self)
+        self._job.succeeded.connect(self._take_cases)
+        self._job.failed.connect(self._take_cases)
+        self.document.changed.connect(self._solve_cases)
+        self.document.calculated.connect(self._solve_cases)
+        self.document.picked.connect(self._follow_selection)
+        self.refresh()
+
+    def show_route(self, consumer: str | None = None, saved: str | None = None) -> None:
+        self.consumer, self.saved = consumer, saved
+        self.refresh()
+        self.chart.fit()
+
+    def show_style(self, style: DiagramStyle) -> None:
+        before, self.diagram_style = self.diagram_style, style
+        if style.cases != before.cases:
+            self._solve_cases()
+        else:
+            self.refresh()
+        if replace(style, items=before.items, cases=before.cases) != before:
+            self.chart.fit()
+
+    def view_state(self) -> dict[str, str]:
+        route = {"diagram_consumer": self.consumer or "", "diagram_route": self.saved or ""}
+        return route | self.diagram_style.as_view()
+
+    def restore_view(self, state: Mapping[str, str]) -> None:
+        self.show_style(DiagramStyle.from_view(state))
+        self.show_route(state.get("diagram_consumer"), state.get("diagram_route"))
+
+    def stop(self) -> None:
+        self._job.cancel()
+
+    def _follow_selection(self) -> None:
+        selection = self.document.selection
+        is_one = len(selection) == 1 and selection[0].kind is Kind.CONSUMER
+        if is_one and selection[0].id != self.consumer:
+            self.show_route(selection[0].id)
+
+    def _solve_cases(self) -> None:
+        project, names = self.document.project, self.diagram_style.cases
+        is_wanted = self.document.result and any(case.name in names for case in project.cases)
+        self._job.cancel()
+        self._cases = None if is_wanted else {}
+        if is_wanted:
+            self._job.start(lambda progress: solve_cases(project, names, progress))
+        if not self._cases:
+            self.refresh()
+
+    def _take_cases(self, outcome: Mapping[str, Result] | BaseException) -> None:
+        if isinstance(outcome, BaseException) and not isinstance(outcome, TrasseError):
+            raise outcome
+        self._cases = outcome
+        self.refresh()
+
+    def refresh(self) -> None:
+        document, diagram = self.document, None
+        if self.consumer not in document.project.consumers:
+            self.consumer = None
+        if all(route.name != self.saved for route in document.project.routes):
+            self.saved = None
+        if document.result is None:
+            self.notice.setText(str(document.failure or tr("Calculating…")))
+        else:
+            try:
+                diagram = diagram_of(document.result, self.diagram_style, self.consumer, self.saved)
+            except InputError as error:
+                self.notice.setText(str(error))
+        self.profile, self.diagram = diagram.profile if diagram else None, None
+        if diagram and isinstance(self._cases, Mapping):
+            self.diagram = diagram = replace(diagram, cases=self._cases)
+        self._drag.diagram = self.diagram
+        self._show(diagram)
+        self._pages.setCurrentIndex(1 if diagram else 0)
+        self._map.show_route(self.profile.route if self.profile else None)
+        self.profile_changed.emit()
+
+    def _show(self, diagram: Diagram | None) -> None:
+        failure = self._cases if isinstance(self._cases, TrasseError) else None
+        set_style_property(self.title, "role", "error" if failure else "")
+        if diagram is None:
+            self.title.setText("")
+            self._cursor.follow(None, {})
+            return
+        is_critical = (
+            not self.saved and diagram.profile.consumer == diagram.result.critical_consumer
+        )
+        title = diagram.title + (tr(", the critical consumer") if is_critical else "")
+        self.title.setText(" ".join(str(failure or title).splitlines()))
+        chart, readings = pressure_chart(diagram)
+        self.chart.show_chart(chart, draggable=label_of(Item.REST) if self.diagram else "")
+        self.temperatures.setVisible(Item.TEMPERATURES in diagram.style.items)
+        if Item.TEMPERATURES in diagram.style.items:
+            self.temperatures.show_chart(temperature_chart(diagram))
+        self._cursor.follow(diagram, readings)
+
+
+def _menu_button(text: str, menu: QMenu) -> QToolButton:
+    button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+    button.setText(f"{text} ▾")
+    button.setStyleSheet("QToolButton::menu-indicator { image: none; }")
+    button.setMenu(menu)
+    return button

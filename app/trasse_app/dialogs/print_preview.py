@@ -1,35 +1,87 @@
 """The sheet as it will be printed or saved."""
 
-from PySide6.QtCore import QSettings
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewWidget
-from PySide6.QtWidgets import QComboBox, QDialog, QPushButton, QWidget
+from collections.abc import Callable, Sequence
+from concurrent.futures import CancelledError
+from functools import partial
+
+from PySide6.QtCore import QSettings, Qt
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QComboBox, QDialog, QProgressDialog, QPushButton, QWidget
 
 from trasse.design.sheet import Sheet
-from trasse.model.errors import InputError
+from trasse.model.errors import InputError, Progress
 from trasse.model.settings import Settings
-from trasse.model.text import tr
+from trasse.model.text import mark, tr
 from trasse_app.dialogs.messages import complain
 from trasse_app.dialogs.paths import choose_target
-from trasse_app.printing.output import PAPERS, Pages, paint_on, write_pages
+from trasse_app.printing.output import Pages, paint_on, write_pages
+from trasse_app.printing.page_view import PageView
 from trasse_app.printing.sheet_pages import sheet_pages
-from trasse_app.widgets import column, label, primary_button, row, tool_button
+from trasse_app.widgets import Item, column, label, primary_button, row, tool_button
+
+_KINDS = {".pdf": mark("PDF document"), ".svg": mark("SVG drawing"), ".png": mark("PNG picture")}
+_PATIENCE_MS = 500
 
 
-def last_paper() -> str:
-    paper = str(QSettings().value("paper", ""))
-    return paper if paper in PAPERS else next(iter(PAPERS))
+def _setting(papers: Sequence[str]) -> str:
+    """A plan's large paper is remembered apart from that of the sheets."""
+    return "plan_paper" if "A0" in papers else "paper"
 
 
-def export_sheet(parent: QWidget, pages: Pages) -> bool:
-    kinds = {".pdf": tr("PDF document"), ".svg": tr("SVG drawing"), ".png": tr("PNG picture")}
-    path = choose_target(parent, tr("Save the sheet"), pages.title, kinds)
+def _last_paper(papers: Sequence[str]) -> str:
+    paper = str(QSettings().value(_setting(papers), ""))
+    return paper if paper in papers else papers[0]
+
+
+def _with_progress(parent: QWidget, failure: str, work: Callable[[Progress], None]) -> bool:
+    """Whether the work came to its end. Painting needs the GUI thread."""
+    dialog = QProgressDialog(tr("Writing the pages…"), tr("Cancel"), 0, 1000, parent)
+    dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+    dialog.setMinimumDuration(_PATIENCE_MS)
+
+    def report(share: float) -> None:
+        if dialog.wasCanceled():
+            raise CancelledError
+        dialog.setValue(int(1000 * share))
+
     try:
-        if path:
-            write_pages(pages, path, last_paper())
-    except InputError as error:
-        complain(parent, tr("The sheet was not saved."), error)
+        try:
+            work(report)
+        finally:
+            dialog.reset()
+            dialog.deleteLater()
+    except CancelledError:
         return False
-    return path is not None
+    except InputError as error:
+        complain(parent, failure, error)
+        return False
+    return True
+
+
+def export_sheet(parent: QWidget, pages: Pages, suffixes: Sequence[str] = tuple(_KINDS)) -> bool:
+    kinds = {suffix: tr(_KINDS[suffix]) for suffix in suffixes}
+    path = choose_target(parent, tr("Save the sheet"), pages.title, kinds)
+    return path is not None and _with_progress(
+        parent,
+        tr("The sheet was not saved."),
+        partial(write_pages, pages, path, _last_paper(pages.papers)),
+    )
+
+
+def print_sheet(parent: QWidget, pages: Pages, printer: QPrinter) -> bool:
+    paper = _last_paper(pages.papers)
+    printer.setFullPage(True)
+    printer.setDocName(pages.title)
+    printer.setPageLayout(pages.page_layout(paper))
+    dialog = QPrintDialog(printer, parent)
+    dialog.setOption(QPrintDialog.PrintDialogOption.PrintPageRange, False)
+    is_done = bool(dialog.exec()) and _with_progress(
+        parent, tr("The sheet was not printed."), partial(paint_on, printer, pages, paper)
+    )
+    if not is_done:
+        printer.abort()
+    dialog.deleteLater()
+    return is_done
 
 
 def preview_sheet(parent: QWidget, sheet: Sheet, settings: Settings) -> None:
@@ -38,58 +90,62 @@ def preview_sheet(parent: QWidget, sheet: Sheet, settings: Settings) -> None:
     dialog.deleteLater()
 
 
+def paper_choice(papers: Sequence[str]) -> QComboBox:
+    """What is chosen here is what `export_sheet` and `print_sheet` use."""
+    choice = QComboBox()
+    choice.setAccessibleName(tr("Paper"))
+    choice.addItems(papers)
+    choice.setCurrentText(_last_paper(papers))
+    choice.currentTextChanged.connect(lambda paper: QSettings().setValue(_setting(papers), paper))
+    return choice
+
+
+def view_controls(view: PageView, paper: QComboBox) -> list[Item]:
+    place = label(role="muted")
+
+    def show_place() -> None:
+        text = tr("Page {page} of {count}", page=view.page + 1, count=len(view.leaves))
+        place.setText(text if len(view.leaves) > 1 else "")
+
+    view.moved.connect(show_place)
+    return [
+        label(tr("Paper")),
+        paper,
+        tool_button(tr("Zoom out"), lambda: view.zoom(-1)),
+        tool_button(tr("Zoom in"), lambda: view.zoom(1)),
+        place,
+    ]
+
+
 class PrintPreview(QDialog):
     def __init__(self, pages: Pages, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Print: {title}", title=pages.title))
         self._pages = pages
         self.printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-        self.printer.setFullPage(True)
-        self.printer.setDocName(pages.title)
-        self.paper = QComboBox()
-        self.paper.addItems(list(PAPERS))
-        self.paper.setCurrentText(last_paper())
-        self.printer.setPageLayout(pages.page_layout(last_paper()))
-        self.preview = QPrintPreviewWidget(self.printer)
-        if not pages.is_landscape:
-            self.preview.fitToWidth()
-        self.preview.paintRequested.connect(self._paint)
-        self.paper.currentTextChanged.connect(self._change_paper)
+        self.paper, self.preview = paper_choice(pages.papers), PageView()
+        self.paper.currentTextChanged.connect(self._show)
         self.print_button = primary_button(tr("&Print…"))
         self.save_button = QPushButton(tr("&Save as PDF, SVG or PNG…"))
         close = QPushButton(tr("Close"))
-        zoom = [
-            tool_button(tr("Zoom out"), lambda: self.preview.zoomOut(1.3)),
-            tool_button(tr("Zoom in"), lambda: self.preview.zoomIn(1.3)),
-        ]
         self.print_button.setDefault(True)
         self.print_button.clicked.connect(self._print)
         self.save_button.clicked.connect(self._save)
         close.clicked.connect(self.reject)
-        buttons = row(
-            label(tr("Paper")), self.paper, *zoom, None, close, self.save_button, self.print_button
-        )
+        controls = view_controls(self.preview, self.paper)
+        buttons = row(*controls, None, close, self.save_button, self.print_button)
         self.setLayout(column(self.preview, buttons, margin=12, spacing=10))
         self.resize(parent.size() * 0.9)
         self.print_button.setFocus()
+        self._show(self.paper.currentText())
 
-    def _paint(self, printer: QPrinter) -> None:
-        paint_on(printer, self._pages, self.paper.currentText())
-
-    def _change_paper(self, paper: str) -> None:
-        QSettings().setValue("paper", paper)
-        self.printer.setPageLayout(self._pages.page_layout(paper))
-        self.preview.updatePreview()
+    def _show(self, paper: str) -> None:
+        self.preview.show_leaves(self._pages.leaves(paper))
 
     def _save(self) -> None:
         if export_sheet(self, self._pages):
             self.accept()
 
     def _print(self) -> None:
-        if QPrintDialog(self.printer, self).exec():
-            try:
-                self._paint(self.printer)
-            except InputError as error:
-                complain(self, tr("The sheet was not printed."), error)
-            else:
-                self.accept()
+        if print_sheet(self, self._pages, self.printer):
+            self.accept()

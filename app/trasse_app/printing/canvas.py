@@ -6,7 +6,16 @@ from contextlib import contextmanager
 from functools import cache, lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter, QPen, QPolygonF
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontDatabase,
+    QFontMetricsF,
+    QImage,
+    QPainter,
+    QPen,
+    QPolygonF,
+)
 
 from trasse.model.elements import Point
 
@@ -14,6 +23,7 @@ UNITS_PER_MM = 20
 """Fonts have whole sizes only, so the painter's unit is much finer than a millimetre."""
 
 INK, GREY, HAIR = "#000000", "#555555", "#c4c4c4"
+WHITE, WASH, NAVY = "#ffffff", "#edf1f6", "#17375e"
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 LINE_PITCH = 1.3
 
@@ -34,6 +44,16 @@ class Canvas:
         self._painter.save()
         try:
             self._painter.setClipRect(_fine(box), Qt.ClipOperation.IntersectClip)
+            yield
+        finally:
+            self._painter.restore()
+
+    @contextmanager
+    def magnified(self, factor: float) -> Iterator[None]:
+        """Whatever is painted meanwhile grows by this factor, from the page's top left."""
+        self._painter.save()
+        try:
+            self._painter.scale(factor, factor)
             yield
         finally:
             self._painter.restore()
@@ -71,6 +91,11 @@ class Canvas:
         size = radius * UNITS_PER_MM
         self._painter.drawEllipse(QPointF(*point) * UNITS_PER_MM, size, size)
 
+    def picture(self, box: QRectF, image: QImage) -> None:
+        self._painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        self._painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
+        self._painter.drawImage(_fine(box), image)
+
     def text(
         self,
         at: Point,
@@ -81,17 +106,25 @@ class Canvas:
         colour: str = INK,
         bold: bool = False,
         upright: bool = False,
+        turn_deg: float = 0.0,
     ) -> None:
-        """One line of plain text, `size` mm high, whose middle lies at the height of `at`."""
-        painter = self._painter
-        painter.save()
-        painter.translate(at[0] * UNITS_PER_MM, at[1] * UNITS_PER_MM)
-        painter.rotate(-90 if upright else 0)
+        """One line of plain text, `size` mm high, whose middle lies at the height of `at`. It is
+        turned clockwise about that point."""
+        if not text:
+            return
+        painter, turn_deg = self._painter, turn_deg - 90 * upright
         painter.setFont(_font(size, bold))
-        painter.setPen(QColor(colour))
-        start = QPointF(-align * text_width(text, size, bold), 0.36 * size)
-        painter.drawText(start * UNITS_PER_MM, text)
-        painter.restore()
+        painter.setPen(_ink(colour))
+        x, y = -align * text_width(text, size, bold) if align else 0.0, 0.36 * size
+        if turn_deg:
+            painter.save()
+            painter.translate(at[0] * UNITS_PER_MM, at[1] * UNITS_PER_MM)
+            painter.rotate(turn_deg)
+        else:
+            x, y = x + at[0], y + at[1]
+        painter.drawText(QPointF(x * UNITS_PER_MM, y * UNITS_PER_MM), text)
+        if turn_deg:
+            painter.restore()
 
     def text_in(
         self,
@@ -129,6 +162,16 @@ class Canvas:
         self.frame(cell)
         self.text((cell.left() + 1.5, cell.top() + 2), name, 2.0, colour=GREY)
         self.text_in(cell.adjusted(1.5, 3.2, -1.5, -0.3), value, size, bold=bold)
+
+    def titled_cells(
+        self, row: QRectF, cells: Iterable[tuple[float, str, str]], size: float
+    ) -> None:
+        """A row of such fields, each with its share of the width, its name and its value."""
+        left = row.left()
+        for share, name, value in cells:
+            cell = QRectF(left, row.top(), share * row.width(), row.height())
+            self.titled_cell(cell, name, value, size)
+            left = cell.right()
 
 
 @lru_cache(maxsize=1 << 16)
@@ -172,7 +215,13 @@ def _font(size: float, bold: bool) -> QFont:
     font.setPixelSize(round(size * UNITS_PER_MM))
     font.setBold(bold)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setFeature(QFont.Tag("liga"), 0)  # a search for “fitting” does not find a ligature
     return font
+
+
+@cache
+def _ink(colour: str) -> QColor:
+    return QColor(colour)
 
 
 def _fine(box: QRectF) -> QRectF:

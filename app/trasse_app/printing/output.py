@@ -1,8 +1,10 @@
 """The devices that pages go to: printer, PDF, SVG and PNG."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize, Qt
 from PySide6.QtGui import (
@@ -17,16 +19,47 @@ from PySide6.QtGui import (
 )
 from PySide6.QtSvg import QSvgGenerator
 
-from trasse.model.errors import InputError
+from trasse.model.errors import InputError, Progress, no_progress
 from trasse.model.files import replacing
 from trasse.model.text import tr
-from trasse_app.printing.canvas import UNITS_PER_MM, Canvas
+from trasse_app.printing.canvas import UNITS_PER_MM, WHITE, Canvas
 
-PAPERS = {"A4": QPageSize.PageSizeId.A4, "A3": QPageSize.PageSizeId.A3}
+_IDS = QPageSize.PageSizeId
+PAPERS = {"A4": _IDS.A4, "A3": _IDS.A3, "A2": _IDS.A2, "A1": _IDS.A1, "A0": _IDS.A0}
+OFFICE_PAPERS = ("A4", "A3")
 _MM_PER_INCH = 25.4
 _PNG_DPI = 200
 
 Page = Callable[[Canvas], None]
+
+
+@dataclass(frozen=True)
+class Turned:
+    """A page that lies the other way than the rest."""
+
+    paint: Page
+
+    def __call__(self, canvas: Canvas) -> None:
+        self.paint(canvas)
+
+
+class Leaf(NamedTuple):
+    """A page with its size in millimetres."""
+
+    paint: Page
+    width: float
+    height: float
+
+    def paint_with(self, painter: QPainter, scale: float) -> None:
+        """`scale` is the painter's units per millimetre."""
+        painter.save()
+        try:
+            painter.scale(scale, scale)
+            canvas = Canvas(painter, self.width, self.height)
+            canvas.fill(QRectF(0, 0, self.width, self.height), WHITE)
+            self.paint(canvas)
+        finally:
+            painter.restore()
 
 
 @dataclass(frozen=True)
@@ -36,65 +69,82 @@ class Pages:
     title: str
     is_landscape: bool
     lay_out: Callable[[str, float, float], Sequence[Page]]
+    papers: Sequence[str] = OFFICE_PAPERS
 
     def page_layout(self, paper: str) -> QPageLayout:
-        turned = (
-            QPageLayout.Orientation.Landscape
-            if self.is_landscape
-            else QPageLayout.Orientation.Portrait
-        )
-        return QPageLayout(QPageSize(PAPERS[paper]), turned, QMarginsF())
+        return QPageLayout(QPageSize(PAPERS[paper]), _orientation(self.is_landscape), QMarginsF())
 
     def size_mm(self, paper: str) -> tuple[float, float]:
         size = QPageSize(PAPERS[paper]).size(QPageSize.Unit.Millimeter)
         return (size.height(), size.width()) if self.is_landscape else (size.width(), size.height())
 
+    def leaves(self, paper: str) -> list[Leaf]:
+        size = self.size_mm(paper)
+        return [
+            Leaf(page, *(size[::-1] if isinstance(page, Turned) else size))
+            for page in self.lay_out(paper, *size)
+        ]
 
-def paint_on(device: QPaintDevice, pages: Pages, paper: str) -> None:
-    """Fill the device with each page, scaled down if its paper is smaller."""
-    width_mm, height_mm = pages.size_mm(paper)
-    laid_out = pages.lay_out(paper, width_mm, height_mm)
-    if len(laid_out) > 1 and not isinstance(device, QPagedPaintDevice):
+
+def _orientation(is_landscape: bool) -> QPageLayout.Orientation:
+    return QPageLayout.Orientation.Landscape if is_landscape else QPageLayout.Orientation.Portrait
+
+
+def paint_on(
+    device: QPaintDevice, pages: Pages, paper: str, progress: Progress = no_progress
+) -> None:
+    """Fill the device with each page, scaled down if its paper is smaller. A PDF turns its paper
+    to suit each page; on a printer, the page is turned to suit the paper."""
+    leaves = pages.leaves(paper)
+    if len(leaves) > 1 and not isinstance(device, QPagedPaintDevice):
         raise InputError(
-            tr("This has {count} pages, which only a PDF can hold.", count=len(laid_out))
+            tr("This has {count} pages, which only a PDF can hold.", count=len(leaves))
         )
     painter = QPainter()
     if not painter.begin(device):
         raise InputError(tr("The printer or file cannot be written to."))
     try:
-        scale = min(device.width() / width_mm, device.height() / height_mm)
-        painter.scale(scale, scale)
-        canvas = Canvas(painter, width_mm, height_mm)
-        for number, page in enumerate(laid_out):
+        for number, leaf in enumerate(leaves):
+            progress(number / len(leaves))
             if number and isinstance(device, QPagedPaintDevice):
+                if isinstance(device, QPdfWriter):
+                    device.setPageOrientation(_orientation(leaf.width > leaf.height))
                 device.newPage()
-            canvas.fill(QRectF(0, 0, width_mm, height_mm), "#ffffff")
-            page(canvas)
+            width, height = device.width(), device.height()
+            painter.resetTransform()
+            if (width > height) != (leaf.width > leaf.height):
+                painter.translate(0, height)
+                painter.rotate(-90)
+                width, height = height, width
+            leaf.paint_with(painter, min(width / leaf.width, height / leaf.height))
     finally:
         painter.end()
 
 
-def write_pages(pages: Pages, path: Path, paper: str) -> None:
+def write_pages(pages: Pages, path: Path, paper: str, progress: Progress = no_progress) -> None:
     """The suffix picks the format."""
     write = FORMATS.get(path.suffix.casefold())
     if write is None:
         raise InputError(tr("{path}: the name must end in .pdf, .svg or .png.", path=path))
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    write(buffer, pages, paper)
+    with write(buffer, pages, paper) as device:
+        paint_on(device, pages, paper, progress)
     with replacing(path) as part:
         part.write_bytes(buffer.data().data())
 
 
-def _pdf(buffer: QBuffer, pages: Pages, paper: str) -> None:
+@contextmanager
+def _pdf(buffer: QBuffer, pages: Pages, paper: str) -> Iterator[QPaintDevice]:
     writer = QPdfWriter(buffer)
     writer.setPageLayout(pages.page_layout(paper))
     writer.setTitle(pages.title)
     writer.setCreator("Trasse")
-    paint_on(writer, pages, paper)
+    yield writer
 
 
-def _svg(buffer: QBuffer, pages: Pages, paper: str) -> None:
+@contextmanager
+def _svg(buffer: QBuffer, pages: Pages, paper: str) -> Iterator[QPaintDevice]:
     size = QSize(*(round(mm * UNITS_PER_MM) for mm in pages.size_mm(paper)))
     generator = QSvgGenerator()
     generator.setOutputDevice(buffer)
@@ -103,21 +153,18 @@ def _svg(buffer: QBuffer, pages: Pages, paper: str) -> None:
     generator.setViewBox(QRectF(0, 0, size.width(), size.height()))
     generator.setTitle(pages.title)
     generator.setDescription("Trasse")
-    paint_on(generator, pages, paper)
+    yield generator
 
 
-def _png(buffer: QBuffer, pages: Pages, paper: str) -> None:
+@contextmanager
+def _png(buffer: QBuffer, pages: Pages, paper: str) -> Iterator[QPaintDevice]:
     size = QSize(*(round(mm * _PNG_DPI / _MM_PER_INCH) for mm in pages.size_mm(paper)))
     image = QImage(size, QImage.Format.Format_ARGB32_Premultiplied)  # no coloured fringes on text
     image.fill(Qt.GlobalColor.white)
-    paint_on(image, pages, paper)
+    yield image
     image.setDotsPerMeterX(round(_PNG_DPI / _MM_PER_INCH * 1000))
     image.setDotsPerMeterY(image.dotsPerMeterX())
     QImageWriter(buffer, b"png").write(image.convertToFormat(QImage.Format.Format_RGB32))
 
 
-FORMATS: dict[str, Callable[[QBuffer, Pages, str], None]] = {
-    ".pdf": _pdf,
-    ".svg": _svg,
-    ".png": _png,
-}
+FORMATS = {".pdf": _pdf, ".svg": _svg, ".png": _png}

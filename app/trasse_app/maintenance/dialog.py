@@ -10,6 +10,7 @@ from trasse.design.maintenance.chapter import automatic_text, change_of, chapter
 from trasse.design.maintenance.draft import FIELDS
 from trasse.design.maintenance.steps import Step
 from trasse.design.maintenance.study import Level, Study, held_as, inputs_of, level_of
+from trasse.design.maintenance.systems import window_text
 from trasse.design.maintenance.wording import SYSTEMS
 from trasse.design.sheet import Note, Sheet
 from trasse.model.elements import Plant
@@ -98,12 +99,13 @@ class MaintenanceDialog(Dialog):
         self._title, self._purpose = label(role="title"), label(role="muted", wrap=True)
         self._about = label(role="muted", wrap=True)
         self.adapt_button = push_button(tr("&Adapt the pressures"), self._adapt)
-        self._change = label(role="muted", wrap=True)
+        self._window, self._change = label(role="muted", wrap=True), label(role="muted", wrap=True)
         self._held = holding(
             column(
                 self._about,
                 label(tr("How the pressure is held"), "section"),
                 self.held_form,
+                self._window,
                 self.adapt_button,
                 self._change,
                 spacing=8,
@@ -143,10 +145,8 @@ class MaintenanceDialog(Dialog):
             project = project.with_elements([self._source])
 
         def work(progress: Progress) -> Level:
-            is_current = result and result.project is project
-            return level_of(
-                result if result and is_current else solve(project, progress=progress), ref
-            )
+            known = result if result and result.project is project else None
+            return level_of(known or solve(project, progress=progress), ref)
 
         self._level, self._failure = None, ""
         self._job.start(work)
@@ -218,6 +218,7 @@ class MaintenanceDialog(Dialog):
             if study and remedy
             else ""
         )
+        self._window.setText(window_text(study.site) if study else "")
         self.back_button.setEnabled(step is not _STEPS[0])
         self.next_button.setEnabled(step is not _STEPS[-1])
         self.print_button.setEnabled(study is not None and study.relief is not None)

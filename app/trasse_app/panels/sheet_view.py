@@ -7,6 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QFont,
+    QFontMetrics,
     QKeyEvent,
     QKeySequence,
     QPainter,
@@ -115,11 +116,16 @@ class GridView(QTableView):
             for row in range(0, len(grid.rows), 1 + len(grid.rows) // 200)
             if not grid.spans(row)
         ]
+        bold = QFont(self.font())
+        bold.setBold(True)
+        totals = [row for row, style in grid.styles.items() if style is Style.TOTAL][:200]
         for column in range(len(grid.columns)):
             texts = self._model.heading(column).split("\n")
             texts += [grid.text(row, column) for row in sample]
             width = max(map(self.fontMetrics().horizontalAdvance, texts))
-            self._widths.append(min(round(1.08 * width) + 18, _WIDEST_TEXT_PX))
+            strong = (QFontMetrics(bold).horizontalAdvance(grid.text(r, column)) for r in totals)
+            width = max([round(1.08 * width), *strong])
+            self._widths.append(min(width + 18, _WIDEST_TEXT_PX))
         self._fit_width()
 
     def update_rows(self, grid: Grid) -> None:
@@ -254,6 +260,11 @@ def _figures(block: Figures) -> QWidget:
         value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         for place, cell in enumerate((label(name), value, label(unit, "muted"))):
             layout.addWidget(cell, number % height, 3 * (number // height) + place)
-    layout.setColumnStretch(2, 1)
-    layout.setColumnStretch(5, 1)
-    return holding(layout)
+    widget = holding(layout)
+    for first in (0, 3):  # so that blocks line up below each other
+        for place, letters in enumerate((20, 7, 7)):
+            layout.setColumnMinimumWidth(
+                first + place, widget.fontMetrics().horizontalAdvance("x" * letters)
+            )
+        layout.setColumnStretch(first + 2, 1)
+    return widget

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from trasse.calculators import friction, line, pumps, special_pipes, systems, throttles
+from trasse.calculators import friction, line, maintenance, pumps, special_pipes, systems, throttles
 from trasse.calculators.base import Calculator
 from trasse.calculators.segments import Straight
 from trasse.model.errors import InputError
@@ -39,6 +39,7 @@ GROUPS = {
         pumps.SPECIFIC_SPEED,
         pumps.TURBINE,
     ),
+    mark("Pressure maintenance"): (maintenance.EXPANSION, maintenance.VESSEL, maintenance.GAS_FLOW),
 }
 CALCULATORS = {calculator.name: calculator for group in GROUPS.values() for calculator in group}
 

@@ -31,14 +31,14 @@ SYSTEM_NAMES = {
     System.S1: mark("S I: nitrogen cushion"),
     System.S2: mark("S II: with open tank"),
     System.S3: mark("S III: with compressor"),
-    System.S4: mark("S IV: tank and compressor"),
+    System.S4: mark("S IV: with both"),
     System.D1: mark("D I: steam cushion"),
     System.L1: mark("L I: air, with membrane"),
-    System.DYNAMIC: mark("Dynamic: pump and valve"),
+    System.DYNAMIC: mark("Dynamic, with pump"),
     System.MID_STEAM: mark("Mid-point: steam"),
     System.MID_BUFFER: mark("Mid-point: buffer, pump"),
     System.MID_COMPRESSOR: mark("Mid-point: compressor"),
-    System.DOWNSTREAM: mark("Downstream of a primary"),
+    System.DOWNSTREAM: mark("Downstream"),
 }
 NITROGEN = (System.S1, System.S2, System.S3, System.S4)
 SWINGING = (System.MEMBRANE, *NITROGEN)
@@ -288,10 +288,6 @@ class Maintenance(Record):
         _AUTO,
         _SWITCHED,
     )
-    valve_m3_h: float | None = _number(mark("Spill valve flow"), "", _FLOW, _AUTO, _SWITCHED)
-    valve_starts_h: float = _number(
-        mark("Valve cycles"), mark("The most that it allows."), _STARTS, 10.0, _SWITCHED
-    )
     valve_step_m3: float | None = _number(
         mark("Valve step"),
         mark("The volume between its switching levels."),
@@ -299,26 +295,12 @@ class Maintenance(Record):
         _AUTO,
         _SWITCHED,
     )
-    pump_m3_h: float | None = _number(mark("Pump flow"), "", _FLOW, _AUTO, _SWITCHED)
-    pump_starts_h: float = _number(
-        mark("Pump starts"),
-        mark("The most that it allows."),
-        _STARTS,
-        10.0,
-        (*_SWITCHED, System.MID_BUFFER),
-    )
     pump_step_m3: float | None = _number(
         mark("Pump step"),
         mark("The volume between its switching levels."),
         _VOLUME,
         _AUTO,
         _SWITCHED,
-    )
-    compressor_m3_h: float | None = _number(
-        mark("Compressor flow"), mark("At the vessel's state."), _FLOW, _AUTO, WITH_STORE
-    )
-    compressor_starts_h: float = _number(
-        mark("Compressor starts"), mark("The most that it allows."), _STARTS, 8.0, WITH_STORE
     )
     store_min_pa: float | None = _number(
         mark("Store, lowest"), "", _GAS, _AUTO, WITH_STORE, "store_min"
@@ -376,14 +358,6 @@ class Maintenance(Record):
     buffer_min_pa: float | None = _number(
         mark("Buffer, lowest"), "", _PRESSURE, _AUTO, (System.MID_BUFFER,), "buffer_min"
     )
-    back_pressure_pa: float | None = _number(
-        mark("Back pressure"),
-        mark("The setting of the valve that keeps the pump on its curve."),
-        _PRESSURE,
-        _AUTO,
-        (System.MID_BUFFER,),
-        "back_pressure",
-    )
     primary_low_pa: float | None = _number(
         mark("Primary supply, low"),
         mark("Its lowest pressure here."),
@@ -407,6 +381,33 @@ class Maintenance(Record):
         _UNKNOWN,
         (System.DOWNSTREAM,),
         "primary_return",
+    )
+
+    valve_m3_h: float | None = _number(mark("Spill valve flow"), "", _FLOW, _AUTO, _SWITCHED)
+    valve_starts_h: float = _number(
+        mark("Valve cycles"), mark("The most that it allows."), _STARTS, 10.0, _SWITCHED
+    )
+    pump_m3_h: float | None = _number(mark("Pump flow"), "", _FLOW, _AUTO, _SWITCHED)
+    pump_starts_h: float = _number(
+        mark("Pump starts"),
+        mark("The most that it allows."),
+        _STARTS,
+        10.0,
+        (*_SWITCHED, System.MID_BUFFER),
+    )
+    compressor_m3_h: float | None = _number(
+        mark("Compressor flow"), mark("At the vessel's state."), _FLOW, _AUTO, WITH_STORE
+    )
+    compressor_starts_h: float = _number(
+        mark("Compressor starts"), mark("The most that it allows."), _STARTS, 8.0, WITH_STORE
+    )
+    back_pressure_pa: float | None = _number(
+        mark("Back pressure"),
+        mark("The setting of the valve that keeps the pump on its curve."),
+        _PRESSURE,
+        _AUTO,
+        (System.MID_BUFFER,),
+        "back_pressure",
     )
     spill_loss_pa: float = _number(
         mark("Spill line loss"),
@@ -449,6 +450,21 @@ class Maintenance(Record):
         (*WITH_TANK, System.MID_BUFFER),
         "efficiency",
     )
+    gas_pa: float | None = _number(
+        mark("Gas or steam supply"),
+        mark("The highest pressure before the reducer."),
+        _GAS,
+        _UNKNOWN,
+        (System.S1, System.S2, System.L1, *WITH_STEAM),
+        "gas",
+    )
+    gas_kvs_m3_h: float | None = _number(
+        mark("Reducer's kvs"),
+        "",
+        _KV,
+        _UNKNOWN,
+        (*STATIC[1:], System.MID_STEAM, System.MID_COMPRESSOR),
+    )
     pump_curve: Points | None = declare(_CURVE, None)
 
     set_pa: float | None = _number(
@@ -479,21 +495,6 @@ class Maintenance(Record):
         (units.LENGTH, 0, 2e4),
         _AUTO,
     )
-    gas_pa: float | None = _number(
-        mark("Gas or steam supply"),
-        mark("The highest pressure before the reducer."),
-        _GAS,
-        _UNKNOWN,
-        (System.S1, System.S2, System.L1, *WITH_STEAM),
-        "gas",
-    )
-    gas_kvs_m3_h: float | None = _number(
-        mark("Reducer's kvs"),
-        "",
-        _KV,
-        _UNKNOWN,
-        (*STATIC[1:], System.MID_STEAM, System.MID_COMPRESSOR),
-    )
     air_pa: float | None = _number(
         mark("Emergency air"),
         mark("The highest pressure before its reducer."),
@@ -510,6 +511,11 @@ class Maintenance(Record):
     return_gas_m3: float = _number(
         mark("Gas in the return"), mark("Trapped, at its working pressure."), _VOLUME, 0.0
     )
+
+    @property
+    def swing_pa(self) -> float:
+        """Of an exchanger station's cushion. A plant has its own field for that."""
+        return self.station_swing_pa if self.system in STATIC else 0.0
 
     def conflicts(self) -> dict[str, str]:
         if self.pump_curve and (cause := pumping.curve_conflict(self.pump_curve)):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from trasse.design.chart import Chart, Series, padded
+from trasse.design.chart import Axis, Chart, Series, padded
 from trasse.design.maintenance.draft import FIELDS
 from trasse.design.maintenance.kit import CONTENT, ENERGY, MASS_RATE, RATE, Item, Items
 from trasse.design.maintenance.loads import Balance
@@ -13,16 +13,19 @@ from trasse.design.maintenance.schematics import schematic_of
 from trasse.design.maintenance.site import Site
 from trasse.design.maintenance.steps import Step
 from trasse.design.maintenance.study import Study, inputs_of, level_of
+from trasse.design.maintenance.systems import misfit
 from trasse.design.maintenance.wording import METHODS, SYSTEMS
 from trasse.design.sheet import Block, Figures, Grid, Note, Schematic, Style, numbers, words
 from trasse.model import units
 from trasse.model.errors import InputError
 from trasse.model.fields import Number, Rows
-from trasse.model.maintenance import SYSTEM_NAMES
+from trasse.model.maintenance import MID_POINT, SYSTEM_NAMES
 from trasse.model.refs import Ref
 from trasse.model.text import mark, tr
 from trasse.model.units import Quantity
 from trasse.steady.results import Result
+
+_VESSELS = (Item.VESSEL, Item.BUFFER, Item.TANK, Item.STORE)
 
 
 def maintenance_blocks(result: Result, ref: Ref) -> list[Block]:
@@ -45,7 +48,9 @@ def chapter_of(study: Study) -> list[Block]:
     blocks += [Note(text, is_warning=True) for step in Step for text in study.remarks(step)]
     system = study.given.system
     blocks += [_held(study.site, tr(SYSTEM_NAMES[system])), Note(tr(SYSTEMS[system][1]))]
-    first = (Step.EQUIPMENT, Step.SAFETY)
+    if study.kit:
+        blocks.append(_schematic(study))
+    first = (Step.VESSELS, Step.DEVICES, Step.SAFETY)
     for step in (*first, *(step for step in Step if step not in first)):
         if found := _results(study, step):
             blocks += [*found, Note(tr(METHODS[step]))]
@@ -56,10 +61,12 @@ def step_blocks(study: Study, step: Step) -> list[Block]:
     """A step without results shows the faults of the others, which must be mended first."""
     found, own = _results(study, step), study.faults.get(step)
     faults = [str(own)] if own else []
-    if not found and not own:
+    if not (found or own or (study.kit and step is Step.VESSELS)):
         faults = [f"{other.title}. {fault}" for other, fault in study.faults.items()]
-    if step is Step.SYSTEM and study.kit:
+    if step is Step.SYSTEM and study.balance:
         found.append(_schematic(study))
+    elif step in (Step.VESSELS, Step.DEVICES) and study.kit:
+        found.insert(0, _schematic(study))
     warnings = (Note(text, is_warning=True) for text in (*faults, *study.remarks(step)))
     return [*warnings, *found, Note(tr(METHODS[step]))]
 
@@ -74,7 +81,8 @@ def _results(study: Study, step: Step) -> list[Block]:
         return list(_cooling(study.balance, study.given.outage_h))
     of_study = {
         Step.SYSTEM: _comparison,
-        Step.EQUIPMENT: _equipment,
+        Step.VESSELS: _vessels,
+        Step.DEVICES: _devices,
         Step.SAFETY: _safety,
         Step.TRIP: _trip,
     }
@@ -172,7 +180,7 @@ def _flows(balance: Balance) -> Iterator[Block]:
 def _cooling(balance: Balance, outage_h: float) -> Iterator[Block]:
     loads, circuit = balance.loads, balance.circuit
     yield _figures(
-        tr("Cooling"),
+        tr("While the network cools"),
         (tr("Shrinkage in the power cut"), loads.outage_m3, CONTENT),
         (tr("Make-up as the weather warms"), loads.weather_m3_h, RATE),
         (tr("Transport delay"), circuit.delay_s / 60, Quantity("min", digits=3)),
@@ -187,7 +195,7 @@ def _cooling(balance: Balance, outage_h: float) -> Iterator[Block]:
         [3600 * sum(p.body.cooled(60 * m).shrinking_m3_s() for p in balance.parts) for m in minutes]
     )
     yield Chart(
-        padded(tr("Time since the pumps stopped, min"), [0.0, 0.97 * minutes[-1]]),
+        Axis(tr("Time since the pumps stopped, min"), 0.0, float(minutes[-1])),
         padded(tr("Make-up, m³/h"), [0.0, *flows]),
         (Series(tr("Make-up at standstill"), minutes, flows, "return_", 0.5),),
     )
@@ -205,7 +213,7 @@ def _comparison(study: Study) -> Iterator[Block]:
                 kit.volume_m3(Item.STORE),
             )
             sizes = [*volumes, kit.pumping_kwh]
-        needs = change_of(study.site, site) if kit else tr("not possible as it is")
+        needs = change_of(study.site, site) if kit else tr("not possible here")
         rows.append((tr(SYSTEM_NAMES[system]), *sizes, tr(SYSTEMS[system][0]), needs))
         if system is study.given.system:
             styles[number] = Style.TOTAL
@@ -221,26 +229,32 @@ def _comparison(study: Study) -> Iterator[Block]:
     yield Grid(tr("The systems compared"), columns, rows, styles)
 
 
-def _items(items: Items) -> Iterable[Figures]:
+def _items(items: Items, among: Iterable[Item] = Item) -> Iterable[Figures]:
     found = (
         _figures(
             item.label, *((tr(f.label), value, f.quantity) for f, value in items[item].items())
         )
-        for item in Item
+        for item in among
         if item in items
     )
     return [figures for figures in found if figures.rows]
 
 
 def _schematic(study: Study) -> Schematic:
+    """Without sizes, if the system does not work as it is."""
+    system, site = study.given.system, study.remedy or study.site
     items = (study.kit.items if study.kit else {}) | (study.relief.items if study.relief else {})
-    return schematic_of(study.given.system, study.site.share, items)
+    share = site.share if not misfit(system, site) else 0.5 * (system in MID_POINT)
+    return schematic_of(system, share, items)
 
 
-def _equipment(study: Study) -> Iterator[Block]:
+def _vessels(study: Study) -> Iterator[Block]:
+    yield from _items(study.kit.items if study.kit else {}, _VESSELS)
+
+
+def _devices(study: Study) -> Iterator[Block]:
     if kit := study.kit:
-        yield _schematic(study)
-        yield from _items(kit.items)
+        yield from _items(kit.items, (item for item in Item if item not in _VESSELS))
         if kit.duties:
             columns = (
                 words(mark("Case")),
@@ -277,14 +291,16 @@ def _trip(study: Study) -> Iterator[Block]:
             tr("After a pump trip"),
             (tr("Mean of the supply before"), trip.supply_pa, units.PRESSURE),
             (tr("Mean of the return before"), trip.return_pa, units.PRESSURE),
-            (tr("Rest pressure"), study.site.rest_pa, units.PRESSURE),
-            (tr("Settles at first at"), trip.settled_pa, units.PRESSURE),
+            (tr("Allowed at rest, from"), study.site.rest_band[0], units.PRESSURE),
+            (tr("Allowed at rest, up to"), study.site.rest_band[1], units.PRESSURE),
+            (tr("Pressure at first"), trip.settled_pa, units.PRESSURE),
             (
-                tr("Without the gas at"),
+                tr("The same without gas"),
                 trip.without_gas_pa if has_gas else math.nan,
                 units.PRESSURE,
             ),
-            (tr("Back at rest pressure after"), trip.recovery_s, Quantity("s", decimals=0)),
+            (tr("Rest pressure"), study.site.rest_pa, units.PRESSURE),
+            (tr("Reached after"), trip.recovery_s, Quantity("s", decimals=0)),
         )
 
 

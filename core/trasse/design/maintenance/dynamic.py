@@ -9,7 +9,7 @@ from trasse.model import units
 from trasse.model.text import tr
 from trasse.physics import cushions
 
-_HOURS_A_YEAR = 8760
+HOURS_A_YEAR = 8760
 _MOST_PASSES = 30
 
 
@@ -75,7 +75,7 @@ def size_dynamic(job: Job) -> None:
         site.share == 0,
     )
     running_pa = job.lift_pa(curve, least_m3_h)
-    kit.pumping_kwh = cushions.pumping_kwh(running_pa, _HOURS_A_YEAR * least_m3_h, given.efficiency)
+    kit.pumping_kwh = cushions.pumping_kwh(running_pa, HOURS_A_YEAR * least_m3_h, given.efficiency)
 
 
 def _duty(job: Job, case: _Case, least_kv_m3_h: float) -> Duty:

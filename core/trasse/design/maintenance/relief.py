@@ -14,7 +14,6 @@ from trasse.model.text import mark, tr
 from trasse.model.units import ATMOSPHERE_PA
 from trasse.physics import cushions
 from trasse.physics.cushions import Gas
-from trasse.physics.pumps import PumpSet
 
 _REDUCERS = {
     Gas.NITROGEN: mark("Nitrogen reducer wide open"),
@@ -81,17 +80,10 @@ def _valve(site: Site, set_pa: float, flow_kg_s: float) -> dict[Figure, float]:
 def _circulation(draft: Draft, site: Site) -> tuple[float, Callable[[float], float]]:
     """The highest head of the circulation pumps at their top speed, and their flow against a head.
     A typed shut-off head stretches their curve."""
-    pumps, speed = site.pumps, site.top_speed
-    if pumps is None and site.head_pa > 0 and site.flow_kg_s > 0:
-        curve = site.curve_through(3600 * site.flow_kg_s / site.density, site.head_pa)
-        pumps, speed = PumpSet([(curve, 1)]), 1.0
-    if pumps is None:
-        return draft.value("shut_off_pa", site.head_pa), lambda _: 0.0
-    peak_m = max(pumps.head_m(flow) for flow in (0.0, *(c.peak_m3_h for c, _ in pumps.pumps)))
-    shut_off_pa = draft.at_least("shut_off_pa", site.head_pa, site.weight_pa_m * peak_m * speed**2)
+    shut_off_pa = draft.at_least("shut_off_pa", site.head_pa, site.shut_off_pa)
 
     def flow_m3_h(head_pa: float) -> float:
-        return speed * pumps.flow_m3_h(peak_m * head_pa / max(shut_off_pa, 1.0))
+        return site.circulated_m3_h(head_pa * site.shut_off_pa / max(shut_off_pa, 1.0))
 
     return shut_off_pa, flow_m3_h
 
@@ -165,7 +157,7 @@ def _gas_faults(
         if math.isnan(supply_pa + kvs_m3_h):
             text = tr(
                 "A failed reducer is not covered, and is often the largest load. Give the gas or "
-                "steam supply and the reducer's kvs under Equipment."
+                "steam supply and the reducer's kvs under Pumps, valves."
             )
             draft.remark("set_pa", text)
             continue

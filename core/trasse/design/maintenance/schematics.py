@@ -130,9 +130,10 @@ class _Plan(Drawing):
         self.text((160, top - 3), gas, 1)
         if system in (*WITH_STEAM, System.L1):
             self.joint((103, top))
-            self.gas((103, top), (103, y), (140, y), (140, y - 4))
-            self.safety_valve((140, y - 5), 1)
-            self._name(Item.BLOW_OFF, (148.5, y - 7), 0)
+            self.gas((103, top), (103, y), (142, y), (142, y - 2))
+
+            self.safety_valve((142, y - 4.5), 1)
+            self._name(Item.BLOW_OFF, (150, y - 6), 0)
 
     def legs(self) -> None:
         """Two lines down to the valves, the pressure controller, and the safety valves."""

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -78,6 +79,26 @@ class Site:
     @property
     def discharge_pa(self) -> float:
         return self.suction_pa + self.head_pa
+
+    @cached_property
+    def _circulation(self) -> tuple[PumpSet | None, float]:
+        """The pumps and their top speed; ideal ones get a curve through their duty."""
+        if self.pumps or not (self.head_pa > 0 and self.flow_kg_s > 0):
+            return self.pumps, self.top_speed
+        curve = self.curve_through(3600 * self.flow_kg_s / self.density, self.head_pa)
+        return PumpSet([(curve, 1)]), 1.0
+
+    @property
+    def shut_off_pa(self) -> float:
+        pumps, speed = self._circulation
+        if pumps is None:
+            return self.head_pa
+        flows = (0.0, *(curve.peak_m3_h * n for curve, count in pumps.pumps for n in (1, count)))
+        return self.weight_pa_m * speed**2 * max(map(pumps.head_m, flows))
+
+    def circulated_m3_h(self, head_pa: float) -> float:
+        pumps, speed = self._circulation
+        return speed * pumps.flow_m3_h(head_pa / self.weight_pa_m / speed**2) if pumps else 0.0
 
     def curve_through(self, flow_m3_h: float, lift_pa: float) -> PumpCurve:
         """Of a pump that is not known yet, and has its best point here."""

@@ -18,9 +18,10 @@ class Step(Enum):
         mark("A power cut, mild weather, and a planned cool-down."),
     )
     SYSTEM = ("system", mark("System"), mark("Click a row of the comparison to choose."))
-    EQUIPMENT = (
-        "residual_share",
-        mark("Equipment"),
+    VESSELS = ("residual_share", mark("Vessels"), mark("Their volumes, levels and pressures."))
+    DEVICES = (
+        "valve_m3_h",
+        mark("Pumps, valves"),
         mark("Type what you choose in place of the least that is needed."),
     )
     SAFETY = (

@@ -16,7 +16,7 @@ from trasse.design.maintenance.trip import trip_of
 from trasse.model.elements import HeldAt, Plant
 from trasse.model.equipment import Substation
 from trasse.model.errors import FieldError, InputError
-from trasse.model.maintenance import STATIC, Maintenance, System
+from trasse.model.maintenance import Maintenance, System
 from trasse.model.project import ref_of
 from trasse.model.refs import Ref
 from trasse.model.text import tr
@@ -51,15 +51,15 @@ class Study:
 
     def __init__(self, level: Level, given: Maintenance) -> None:
         self.given, self.site, self.draft = given, level.site, Draft(given)
-        if self.site.primary and given.system in STATIC:
-            self.site = replace(self.site, swing_pa=given.station_swing_pa)
+        if self.site.primary:
+            self.site = replace(self.site, swing_pa=given.swing_pa)
         self.faults: dict[Step, InputError] = {}
         draft, site = self.draft, self.site
         self.balance = self._try(Step.WATER, balance_of, draft, level.survey)
         self.kit = self.relief = self.trip = None
         if self.balance:
             loads = self.balance.loads
-            self.kit = self._try(Step.EQUIPMENT, systems.size, draft, site, loads)
+            self.kit = self._try(Step.DEVICES, systems.size, draft, site, loads)
             self.trip = self._try(Step.TRIP, trip_of, draft, level.survey, site, loads)
             if self.kit:
                 self.relief = self._try(Step.SAFETY, relief_of, draft, site, loads, self.kit)

@@ -99,10 +99,12 @@ def survey_of(result: Result, source: int) -> Survey:
 
 
 def _set_supply_c(result: Result) -> Floats:
-    """For each point, the highest set temperature of the sources in its part of the network."""
+    """For each point, the highest temperature that a source in its part is set to, in any load
+    case."""
     network = result.network
     hottest_c = np.zeros(len(network.part))
-    set_c = [source.supply_c for source in network.sources]
+    in_cases_c = max((case.supply_c or 0.0 for case in result.project.cases), default=0.0)
+    set_c = [max(s.supply_c, in_cases_c * isinstance(s, Plant)) for s in network.sources]
     np.maximum.at(hottest_c, network.part[network.source_node], set_c)
     return hottest_c[network.part]
 

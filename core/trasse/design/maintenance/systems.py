@@ -21,6 +21,7 @@ from trasse.model import units
 from trasse.model.errors import InputError
 from trasse.model.maintenance import MID_POINT, STATIC, SWINGING, Maintenance, System
 from trasse.model.text import tr
+from trasse.model.units import ATMOSPHERE_PA
 
 _STEP_PA = 1e4
 _SIZERS = dict.fromkeys(STATIC, size_static) | {
@@ -45,6 +46,17 @@ def misfit(system: System, site: Site) -> str:
     return ""
 
 
+def window_text(site: Site) -> str:
+    low_pa, high_pa = site.window
+    if low_pa > high_pa:
+        return tr("No rest pressure keeps all limits if it is held here; see the findings.")
+    return tr(
+        "Held here, the rest pressure may lie between {low} when cold and {high} when hot.",
+        low=units.PRESSURE.text(low_pa),
+        high=units.PRESSURE.text(high_pa),
+    )
+
+
 def size(draft: Draft, site: Site, loads: Loads) -> Kit:
     system = draft.given.system
     if cause := misfit(system, site):
@@ -56,16 +68,7 @@ def size(draft: Draft, site: Site, loads: Loads) -> Kit:
         )
     low_pa, high_pa = site.window
     if not low_pa - 1 <= site.rest_pa <= high_pa - site.swing_pa + 1:
-        text = tr(
-            "The network breaks a pressure limit. From cold to hot, its rest pressure must stay "
-            "between {low} and {high}.",
-            low=units.PRESSURE.text(low_pa),
-            high=units.PRESSURE.text(high_pa),
-        )
-        closed = tr(
-            "No rest pressure keeps the network's limits if it is held here. See the findings."
-        )
-        draft.remark("system", text if low_pa <= high_pa else closed)
+        draft.remark("system", tr("The network breaks a pressure limit.") + " " + window_text(site))
     job = Job(draft, site, loads)
     _SIZERS[system](job)
     if site.is_mid_point:
@@ -83,6 +86,12 @@ def adapted(system: System, site: Site) -> Site | None:
         shares = [] if site.primary else [0.0, 1.0] if site.is_mid_point else [0.5]
     for share in shares:
         low_pa, high_pa = site.windows[share]
+        if system in SWINGING:  # its safety valve must close again
+            set_pa = min(
+                site.rating_pa - (share == 0) * site.shut_off_pa,
+                high_pa + site.margin_pa - ATMOSPHERE_PA,
+            )
+            high_pa = min(high_pa, site.reseat_share * (set_pa - _STEP_PA) + ATMOSPHERE_PA)
         rest_pa = site.rest_pa
         if share != site.share or rest_pa < low_pa:
             wanted_pa = min(rest_pa + (share - site.share) * site.head_pa, high_pa - _STEP_PA)

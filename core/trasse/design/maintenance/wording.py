@@ -4,7 +4,7 @@ from trasse.design.maintenance.steps import Step
 from trasse.model.maintenance import System
 from trasse.model.text import mark
 
-_WORKS, _STORED, _SUPPLIED = mark("Works"), mark("Works, from stored gas"), mark("Needs its supply")
+_WORKS, _STORED, _SUPPLIED = mark("Works"), mark("From stored gas"), mark("Needs its supply")
 _BRIDGES = mark("Bridges a set time")
 
 SYSTEMS = {
@@ -58,7 +58,7 @@ SYSTEMS = {
         ),
     ),
     System.DYNAMIC: (
-        mark("Needs standby power"),
+        mark("Needs a generator"),
         mark(
             "A pump with a standby feeds from an open tank all the time, and a valve spills the "
             "excess. It can hold any point. Today's stations pump only on demand, and use far "
@@ -115,10 +115,13 @@ METHODS = {
         "Least volumes. Pumps: a year's electricity by Glück 1985, eq. 5.4-75, with half the "
         "expansion moved each day; compressors are not counted."
     ),
-    Step.EQUIPMENT: mark(
-        "Glück 1985, section 5.4, with isothermal gas. Order the next larger sizes. A pump "
-        "without a typed curve is taken to give a third more head at no flow. Today see EN 12828, "
-        "EN 13831 and AGFW FW 442."
+    Step.VESSELS: mark(
+        "Glück 1985, section 5.4, with isothermal gas. These are least volumes: order the next "
+        "larger sizes. Today see EN 12828, EN 13831 and AGFW FW 442."
+    ),
+    Step.DEVICES: mark(
+        "Glück 1985, section 5.4. A pump without a typed curve is taken to give a third more head "
+        "at no flow. Provide a standby for each pump."
     ),
     Step.SAFETY: mark(
         "Glück 1985, eqs. 5.4-64 to -74: the largest load counts, never the sum. These are flows, "

@@ -31,7 +31,7 @@ SYSTEM_NAMES = {
     System.S1: mark("S I: nitrogen cushion"),
     System.S2: mark("S II: with open tank"),
     System.S3: mark("S III: with compressor"),
-    System.S4: mark("S IV: with both"),
+    System.S4: mark("S IV: tank, compressor"),
     System.D1: mark("D I: steam cushion"),
     System.L1: mark("L I: air, with membrane"),
     System.DYNAMIC: mark("Dynamic, with pump"),

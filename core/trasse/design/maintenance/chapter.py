@@ -204,7 +204,7 @@ def _cooling(balance: Balance, outage_h: float) -> Iterator[Block]:
 def _comparison(study: Study) -> Iterator[Block]:
     """Its rows are in the order of the systems."""
     rows, styles = [], {}
-    for number, (system, site, kit, _) in enumerate(study.options):
+    for number, (system, site, kit) in enumerate(study.options):
         sizes = [math.nan] * 4
         if kit:
             volumes = (
@@ -213,7 +213,7 @@ def _comparison(study: Study) -> Iterator[Block]:
                 kit.volume_m3(Item.STORE),
             )
             sizes = [*volumes, kit.pumping_kwh]
-        needs = change_of(study.site, site) if kit else tr("not possible here")
+        needs = change_of(study.site, site) if kit else tr("not with these inputs")
         rows.append((tr(SYSTEM_NAMES[system]), *sizes, tr(SYSTEMS[system][0]), needs))
         if system is study.given.system:
             styles[number] = Style.TOTAL

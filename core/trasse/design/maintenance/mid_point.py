@@ -7,6 +7,7 @@ import math
 from trasse.design.maintenance.draft import refusal
 from trasse.design.maintenance.hardware import CYCLES_A_YEAR, Job, Line
 from trasse.design.maintenance.kit import Figure, Inflow, Item
+from trasse.design.maintenance.site import Band
 from trasse.model import units
 from trasse.model.maintenance import System
 from trasse.model.text import tr
@@ -14,6 +15,8 @@ from trasse.physics import cushions, pumps
 from trasse.physics.cushions import Gas
 
 _SENSED_SHARE = 0.003
+_ASSUMED_REACH = 1.5
+"""A pump without a typed curve is trusted up to this multiple of its duty flow."""
 _VALVE_DROP_PA = 0.5e5
 """What a valve is left with where the pressure before it can be chosen."""
 _LEAST_DROP_PA = 0.1e5
@@ -109,7 +112,7 @@ def _check_order(low_pa: float, high_pa: float, blamed: str) -> None:
 def size_buffered(job: Job) -> None:
     """The spill enters a buffer, from which a pump lifts it into the vessel (eqs. 5.4-42 to -59a).
     Both have their water at the same level."""
-    draft, given, loads, kit = job.draft, job.given, job.loads, job.kit
+    draft, given, loads = job.draft, job.given, job.loads
     spill_pa = _lowest_spill_pa(job) - job.column_pa
     low_pa = draft.value("vessel_min_pa", _highest_feed_pa(job) - job.column_pa + _VALVE_DROP_PA)
     high_pa = draft.value("vessel_max_pa", 1.8 * low_pa)
@@ -123,45 +126,56 @@ def size_buffered(job: Job) -> None:
     _feed_valve(job, low_pa + job.column_pa, high_pa + job.column_pa, "vessel_min_pa")
     job.closed_vessel(Item.VESSEL, loads.useful_m3, low_pa, high_pa, given.residual_share)
 
-    line, lift_pa = (
-        Line(given.pump_loss_pa, loads.spill_m3_h),
-        high_pa - empty_pa + given.pump_loss_pa,
-    )
-    curve = job.curve(loads.spill_m3_h, lift_pa)
-    job.check_reach(curve, loads.spill_m3_h, lift_pa)
-    most_m3_h = job.delivered_m3_h(curve, low_pa - full_pa, line)
-    mean_pa = (low_pa + high_pa - full_pa - empty_pa) / 2 + given.pump_loss_pa
-    if most_m3_h > curve.most_m3_h or given.back_pressure_pa:
-        half = Line(given.pump_loss_pa / 2, loads.spill_m3_h)
-        reach_pa = empty_pa + job.lift_pa(curve, loads.spill_m3_h) - half.known_pa
-        set_pa = draft.value("back_pressure_pa", reach_pa)
-        most_m3_h = job.delivered_m3_h(curve, set_pa - full_pa, half)
-        mean_pa = set_pa - (full_pa + empty_pa) / 2 + half.known_pa
-        if set_pa > reach_pa * 1.01:
-            draft.remark(
-                "back_pressure_pa", tr("Against this the pump falls short of the largest spill.")
-            )
-        kit.items[Item.BACK_VALVE] = {
-            Figure.SETTING: set_pa,
-            Figure.KV: job.kv_m3_h(
-                most_m3_h, set_pa - high_pa - half.loss_pa(most_m3_h), "back_pressure_pa"
-            ),
-            Figure.LEAST_KV: job.kv_m3_h(
-                loads.spill_m3_h, set_pa - low_pa - half.known_pa, "back_pressure_pa"
-            ),
-        }
+    most_m3_h = _lifting_pump(job, (empty_pa, full_pa), (low_pa, high_pa))
     step_m3 = cushions.switching_m3(max(most_m3_h, loads.spill_m3_h), given.pump_starts_h)
     job.closed_vessel(Item.BUFFER, step_m3, empty_pa, full_pa, given.residual_share)
+
+
+def _lifting_pump(job: Job, buffer_pa: Band, vessel_pa: Band) -> float:
+    """Its largest flow. Its lift varies widely; where that would take it off its curve, a valve
+    halfway along its line holds the pressure behind it (eq. 5.4-58a)."""
+    given, flow_m3_h, kit = job.given, job.loads.spill_m3_h, job.kit
+    (empty_pa, full_pa), (low_pa, high_pa) = buffer_pa, vessel_pa
+    line, half = (Line(given.pump_loss_pa * share, flow_m3_h) for share in (1, 0.5))
+    lift_pa = high_pa - empty_pa + line.known_pa
+    curve = job.curve(flow_m3_h, lift_pa)
+    job.check_reach(curve, flow_m3_h, lift_pa)
+    most_m3_h = job.delivered_m3_h(curve, low_pa - full_pa, line)
+    mean_pa = (sum(vessel_pa) - sum(buffer_pa)) / 2 + line.known_pa
+    end_m3_h = curve.most_m3_h if given.pump_curve else _ASSUMED_REACH * flow_m3_h
+    if given.back_pressure_pa or most_m3_h > end_m3_h:
+        wanted_pa = given.back_pressure_pa or high_pa + line.known_pa + _VALVE_DROP_PA
+        curve = job.curve(flow_m3_h, max(lift_pa, wanted_pa - empty_pa + half.known_pa))
+        reach_pa = empty_pa + job.lift_pa(curve, flow_m3_h) - half.known_pa
+        set_pa = job.draft.value("back_pressure_pa", reach_pa)
+        most_m3_h = job.delivered_m3_h(curve, set_pa - full_pa, half)
+        lift_pa, mean_pa = (set_pa - pa + half.known_pa for pa in (empty_pa, sum(buffer_pa) / 2))
+        if set_pa > reach_pa * 1.01:
+            text = tr("Against this back pressure the pump falls short of the largest spill.")
+            job.draft.remark("back_pressure_pa", text)
+        if most_m3_h > end_m3_h * 1.01:
+            job.draft.remark(
+                "back_pressure_pa", tr("The pump still runs off the end of its curve.")
+            )
+        widest, narrowest = (
+            job.kv_m3_h(flow, set_pa - behind_pa - half.loss_pa(flow), "back_pressure_pa")
+            for flow, behind_pa in ((most_m3_h, high_pa), (flow_m3_h, low_pa))
+        )
+        kit.items[Item.BACK_VALVE] = {
+            Figure.SETTING: set_pa,
+            Figure.KV: widest,
+            Figure.LEAST_KV: narrowest,
+        }
     kit.items[Item.PUMP] = {
-        Figure.FLOW: loads.spill_m3_h,
+        Figure.FLOW: flow_m3_h,
         Figure.LIFT: lift_pa,
         Figure.MOST_FLOW: most_m3_h,
         Figure.LEAST_LIFT: job.lift_pa(curve, most_m3_h),
         Figure.NPSH: job.npsh_m(empty_pa),
     }
-    kit.pumping_kwh = cushions.pumping_kwh(
-        mean_pa, CYCLES_A_YEAR * loads.expansion_m3 / 2, given.efficiency
-    )
+    moved_m3 = CYCLES_A_YEAR * job.loads.expansion_m3 / 2
+    kit.pumping_kwh = cushions.pumping_kwh(mean_pa, moved_m3, given.efficiency)
+    return most_m3_h
 
 
 def size_downstream(job: Job) -> None:

@@ -104,13 +104,12 @@ def adapted(system: System, site: Site) -> Site | None:
 
 
 class Option(NamedTuple):
-    """A system as it would be on `site`, which is adapted to it. Without a kit, `fault` says
-    why."""
+    """A system as it would be on `site`, which is adapted to it. It has no kit if it cannot
+    work."""
 
     system: System
     site: Site
     kit: Kit | None
-    fault: str = ""
 
 
 def options(given: Maintenance, site: Site, loads: Loads) -> list[Option]:
@@ -121,6 +120,6 @@ def options(given: Maintenance, site: Site, loads: Loads) -> list[Option]:
             found.append(
                 Option(system, there, size(Draft(replace(given, system=system)), there, loads))
             )
-        except InputError as error:
-            found.append(Option(system, there, None, str(error)))
+        except InputError:
+            found.append(Option(system, there, None))
     return found

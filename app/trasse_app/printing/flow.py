@@ -42,6 +42,7 @@ class Heading(NamedTuple):
     number: str
     title: str
     page: int = 0
+    opens_page: bool = False
 
 
 class Flow:
@@ -88,7 +89,9 @@ class Flow:
         if self._y + sum(heights) + height > self.box.bottom() and self.pages[-1]:
             self._turn_page()
         for heading, room in zip(self._waiting, heights, strict=True):
-            self.headings.append(heading._replace(page=len(self.pages) - 1))
+            self.headings.append(
+                heading._replace(page=len(self.pages) - 1, opens_page=not self.pages[-1])
+            )
             self._put(room, partial(_heading, heading))
         self._waiting = []
 
@@ -198,9 +201,9 @@ def _heading(heading: Heading, canvas: Canvas, box: QRectF) -> None:
     if not heading.number:
         canvas.text_in(box.adjusted(0, 0, 0, -1), heading.title, _TITLE, colour=NAVY, bold=True)
         return
-    line = box.adjusted(0, 0, 0, -4)
+    line, indent = box.adjusted(0, 0, 0, -4), 9 * bool(heading.number.strip())
     canvas.text_in(line, heading.number, _CHAPTER, colour=NAVY)
-    canvas.text_in(line.adjusted(9, 0, 0, 0), heading.title, _CHAPTER, colour=NAVY, bold=True)
+    canvas.text_in(line.adjusted(indent, 0, 0, 0), heading.title, _CHAPTER, colour=NAVY, bold=True)
     canvas.line([(line.left(), line.bottom()), (line.right(), line.bottom())], NAVY, 0.4)
 
 

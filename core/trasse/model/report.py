@@ -27,7 +27,7 @@ class ReportSetup(Record):
     office: str = _text(mark("Office"), mark("The planning office, with its address."))
     checker: str = _text(mark("Checked by"), mark("Printed in the signature field."))
     revision: str = _text(mark("Revision"), mark("Such as “B, for tender”."))
-    remarks: str = _text(mark("Remarks"), mark("Printed with the assumptions."))
+    remarks: str = _text(mark("Remarks"))
     summary: bool = _section(mark("Summary"), mark("The verdict and the key figures on one page."))
     methods: bool = _section(
         mark("Assumptions and methods"), mark("What was given, and how it was calculated.")

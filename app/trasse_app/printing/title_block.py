@@ -1,0 +1,32 @@
+"""The title block of a landscape sheet."""
+
+from datetime import date
+from importlib.metadata import version
+
+from PySide6.QtCore import QRectF
+
+from trasse.model.settings import Settings
+from trasse.model.text import tr
+from trasse_app.printing.canvas import Canvas
+
+WIDTH, HEIGHT = 96.0, 32.0
+
+
+def paint_title_block(
+    canvas: Canvas, box: QRectF, settings: Settings, sheet: str, scale: str = ""
+) -> None:
+    project = QRectF(box.left(), box.top(), box.width() * (0.77 if scale else 1), 11)
+    canvas.titled_cell(project, tr("Project"), settings.title, 4.0, bold=True)
+    if scale:
+        canvas.titled_cell(
+            box.adjusted(project.width(), 0, 0, 11 - HEIGHT), tr("Scale"), scale, 2.8
+        )
+    data = (
+        (0.5, tr("Client"), settings.client),
+        (0.27, f"Trasse {version('trasse')}", date.today().isoformat()),
+        (0.23, tr("Sheet"), sheet),
+    )
+    canvas.titled_cells(box.adjusted(0, 11, 0, -12), data, 2.8)
+    names = ((0.5, tr("Planner"), settings.planner), (0.5, tr("Checked (date, signature)"), ""))
+    canvas.titled_cells(box.adjusted(0, 20, 0, 0), names, 2.8)
+    canvas.frame(box, 0.35)

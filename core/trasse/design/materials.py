@@ -1,0 +1,206 @@
+"""The bill of materials: what the trenches are built of, counted by size."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum
+from itertools import groupby
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from trasse.design.sheet import Block, Grid, Note, Style, numbers, words
+from trasse.model import units
+from trasse.model.elements import Trench
+from trasse.model.equipment import BypassKind, ValveKind
+from trasse.model.fields import fields_of
+from trasse.model.parts import PipeType
+from trasse.model.project import Project
+from trasse.model.refs import PUMPED
+from trasse.model.text import mark, tr
+from trasse.physics.friction import area_m2
+from trasse.steady.fittings import ON_LINES, groups_of
+from trasse.steady.legs import legs_of
+from trasse.steady.network import Network
+
+_BEND_STEP_DEG = 15
+
+
+class PipeLot(NamedTuple):
+    """All trenches of one catalogue pipe or free bore; with neither, those that have no size."""
+
+    pipe: PipeType | None
+    bore_m: float | None
+    size: str
+    is_existing: bool
+    trenches: int
+    trench_length_m: float
+
+
+class Origin(Enum):
+    LISTED = mark("Fittings")
+    DRAWN = mark("Tees, bends and reducers from the drawing")
+    EQUIPMENT = mark("Equipment")
+
+
+class Part(NamedTuple):
+    """A kind of piece. `bore_m` is that of its widest pipe, and zero if it has none."""
+
+    origin: Origin
+    name: str
+    detail: str = ""
+    size: str = ""
+    series: str = ""
+    bore_m: float = 0.0
+    is_existing: bool = False
+
+
+@dataclass(frozen=True)
+class Materials:
+    """`parts` counts the pieces of supply and return together. Locked trenches exist already."""
+
+    pipes: list[PipeLot]
+    parts: dict[Part, int]
+
+
+def bill_of_materials(network: Network) -> Materials:
+    trenches = list(network.project.trenches.values())
+    lengths = defaultdict[tuple[Any, ...], list[float]](list)
+    for trench, length_m in zip(trenches, network.trenches.length_m.tolist(), strict=True):
+        lengths[trench.pipe, trench.bore_m, trench.size_label, trench.locked].append(length_m)
+    lots = [
+        PipeLot(pipe, bore_m, size, locked, len(some), math.fsum(some))
+        for (pipe, bore_m, size, locked), some in lengths.items()
+    ]
+    lots.sort(key=lambda lot: (not lot.pipe, _series(lot.pipe), lot.bore_m or math.inf))
+    parts = Counter[Part]()
+    for trench in trenches:
+        for fitting in trench.fittings:
+            part = _on(trench, Origin.LISTED, fitting.name, ", ".join(fitting.parameters()))
+            parts[part] += fitting.count * sum(ON_LINES[fitting.side])
+    for part in (*_tees(network, trenches), *_bends_and_reducers(network, trenches)):
+        parts[part] += 2
+    for part, count in _equipment(network.project):
+        parts[part] += count
+    order = sorted(parts, key=lambda p: (p.name, p.series, p.bore_m, p.size, p.detail))
+    return Materials(lots, {part: parts[part] for part in order})
+
+
+def _series(pipe: PipeType | None) -> str:
+    return pipe.series if pipe else ""
+
+
+def _on(trench: Trench, origin: Origin, name: str, detail: str = "") -> Part:
+    size, series = trench.size_label, _series(trench.pipe)
+    return Part(origin, name, detail, size, series, trench.bore_m or 0.0, trench.locked)
+
+
+def _tees(network: Network, trenches: list[Trench]) -> Iterator[Part]:
+    """A junction exists already only if all of its trenches do."""
+    legs, meeting = legs_of(network), defaultdict[int, list[Trench]](list)
+    for leg in np.flatnonzero(legs.degree[legs.node] > 2).tolist():
+        meeting[int(legs.node[leg])].append(trenches[legs.trench[leg]])
+    for some in meeting.values():
+        some.sort(key=lambda trench: (-(trench.bore_m or 0), _series(trench.pipe)))
+        name = tr("Tee") if len(some) == 3 else tr("Junction of {count}", count=len(some))
+        yield _on(some[0], Origin.DRAWN, name)._replace(
+            size=" / ".join(trench.size_label for trench in some),
+            series=" / ".join(filter(None, dict.fromkeys(_series(t.pipe) for t in some))),
+            is_existing=all(trench.locked for trench in some),
+        )
+
+
+def _bends_and_reducers(network: Network, trenches: list[Trench]) -> Iterator[Part]:
+    """Just those whose loss is calculated."""
+    listed_laws = {fitting.law for trench in trenches for fitting in trench.fittings}
+    for group in groups_of(network)[len(listed_laws) :]:  # each listed law has one, and they lead
+        for row, number in enumerate(group.trench.tolist()):
+            if "angle_deg" in group.values:
+                steps = math.ceil(round(group.values["angle_deg"][row], 3) / _BEND_STEP_DEG)
+                name, detail = tr("Bend"), tr("up to {angle}°", angle=steps * _BEND_STEP_DEG)
+            else:
+                bore = units.BORE.text(group.values["other_bore_m"][row])
+                name, detail = tr("Reducer"), tr("from a bore of {bore}", bore=bore)
+            yield _on(trenches[number], Origin.DRAWN, name, detail)
+
+
+def _equipment(project: Project) -> Iterator[tuple[Part, int]]:
+    def type_of(element: Any) -> str:
+        return fields_of(type(element))["type"].show(element.type)
+
+    def kv(value: float | None) -> str:
+        return f"kv {value:g} {units.KV.unit}" if value else ""
+
+    for valve in project.valves.values():
+        detail = ", ".join(filter(None, (valve.model, kv(valve.kv_m3_h))))
+        part = _on(project.trenches[valve.trench], Origin.EQUIPMENT, type_of(valve), detail)
+        pieces = 2 if valve.type is ValveKind.SHUT_OFF else 1
+        yield part._replace(series="", is_existing=False), pieces
+    for bypass in project.bypasses.values():
+        is_set = bypass.type is BypassKind.FLOW
+        figure = units.MASS_FLOW.text(bypass.mass_flow_kg_s) if is_set else kv(bypass.kv_m3_h)
+        yield Part(Origin.EQUIPMENT, tr("Bypass"), f"{type_of(bypass)}, {figure}"), 1
+    for station in project.substations.values():
+        yield Part(Origin.EQUIPMENT, type_of(station)), 1
+    for place in (place for kind in PUMPED for place in project.of(kind).values()):
+        for pump in place.pumps:
+            yield Part(Origin.EQUIPMENT, tr("Pump"), pump.name), pump.count
+        if not place.pumps:
+            yield Part(Origin.EQUIPMENT, tr("Pump"), tr("for {id}, not chosen", id=place.id)), 1
+    if project.consumers:
+        yield Part(Origin.EQUIPMENT, tr("Consumer station")), len(project.consumers)
+
+
+_PIPE_COLUMNS = (
+    words(mark("Size")),
+    numbers(mark("Bore"), units.BORE),
+    numbers(mark("Trenches"), units.COUNT),
+    numbers(mark("Trench length"), units.LENGTH),
+    numbers(mark("Supply + return pipe"), units.LENGTH),
+    numbers(mark("Water content"), units.Quantity("m³", decimals=3)),
+)
+_PART_COLUMNS = (
+    words(mark("Item")),
+    words(mark("Detail")),
+    words(mark("Size")),
+    words(mark("Series")),
+    numbers(mark("Pieces"), units.COUNT),
+)
+
+
+def materials_blocks(materials: Materials) -> list[Block]:
+    reading = tr(
+        "Quantities are net, without offcuts, joints or expansion loops. Pieces count supply and "
+        "return together. Twin pipes hold both in one casing: order them by the trench length."
+    )
+    blocks: list[Block] = [Note(reading)]
+    for is_existing in (False, True):
+        title = tr("{title} of existing (locked) trenches") if is_existing else "{title}"
+        if lots := [lot for lot in materials.pipes if lot.is_existing == is_existing]:
+            blocks.append(_pipe_grid(title.format(title=tr("Pipes")), lots))
+        for origin in Origin:
+            rows = [
+                (part.name, part.detail, part.size, part.series, count)
+                for part, count in materials.parts.items()
+                if part.origin is origin and part.is_existing == is_existing
+            ]
+            if rows:
+                blocks.append(Grid(title.format(title=tr(origin.value)), _PART_COLUMNS, rows))
+    return blocks
+
+
+def _pipe_grid(title: str, lots: list[PipeLot]) -> Grid:
+    def sums(some: list[PipeLot]) -> tuple[float, ...]:
+        length_m = math.fsum(lot.trench_length_m for lot in some)
+        volumes = (2 * lot.trench_length_m * float(area_m2(lot.bore_m or 0.0)) for lot in some)
+        return sum(lot.trenches for lot in some), length_m, 2 * length_m, sum(volumes) or math.nan
+
+    rows: list[tuple[Any, ...]] = []
+    styles = {}
+    for series, some in groupby(lots, lambda lot: _series(lot.pipe)):
+        styles[len(rows)] = Style.HEADING
+        rows.append((series or tr("In no catalogue"),))
+        rows += [(lot.size, lot.bore_m, *sums([lot])) for lot in some]
+    styles[len(rows)] = Style.TOTAL
+    return Grid(title, _PIPE_COLUMNS, [*rows, (tr("Total"), None, *sums(lots))], styles)

@@ -1,0 +1,157 @@
+"""What was given, and how it was calculated."""
+
+from collections import defaultdict
+from typing import Any
+
+import numpy as np
+
+from trasse.design.sheet import Block, Figures, Grid, Note, numbers, words
+from trasse.model import units
+from trasse.model.elements import Consumer, Plant
+from trasse.model.fields import Field, fields_of
+from trasse.model.settings import Junctions, Settings
+from trasse.model.text import mark, tr
+from trasse.physics.arrays import Floats
+from trasse.steady.network import column
+from trasse.steady.results import Result
+
+_SETTINGS = (
+    "ambient_c",
+    "max_velocity_m_s",
+    "max_gradient_pa_m",
+    "rating_pa",
+    "junctions",
+    "bend_radius_ratio",
+    "drawn_reducers",
+    "npsh_margin_m",
+)
+_PLANT = ("mode", "held_at", "supply_c", "return_pressure_pa", "dp_pa", "mass_flow_kg_s", "heat_w")
+_GLUECK = "Glück 1988"
+_METHODS = (
+    (
+        mark("Pressure"),
+        mark(
+            "Supply and return are separate pipes, each with the water of its own temperature: "
+            "Δp = (λ·l/d + Σζ)·ρ·w²/2 + ρ·g·Δz, with g = 9.81 m/s². Valves follow their kv."
+        ),
+        mark("Glück 1988, eqs. 3.7, 3.8, 5.2, 5.14"),
+    ),
+    (
+        mark("Friction"),
+        mark(
+            "λ = 64/Re below Re 2000, and Colebrook-White from Re 4000, joined smoothly in between."
+        ),
+        _GLUECK,
+    ),
+    (
+        mark("Heat loss"),
+        mark(
+            "Each pipe cools exponentially towards the ground's temperature, by u·l/(ṁ·c). No "
+            "heat passes between supply and return. Streams mix by enthalpy."
+        ),
+        "",
+    ),
+    (mark("Water"), mark("Its properties follow the temperature in each pipe."), "IAPWS-IF97"),
+    (
+        mark("Network"),
+        mark(
+            "One steady state, in which mass and energy balance at every node. Loops are solved by "
+            "the global gradient method. Pressure surges are not covered."
+        ),
+        "Todini and Pilati",
+    ),
+)
+_LITERATURE = (
+    "B. Glück, Heizwassernetze für Wohn- und Industriegebiete, Berlin 1985.",
+    "B. Glück, Hydrodynamische und gasdynamische Rohrströmung; Druckverluste, Berlin 1988.",
+)
+
+
+def assumption_blocks(result: Result) -> list[Block]:
+    settings, declared = result.project.settings, fields_of(Settings)
+    pressures = tr(
+        "Pressures in bar(a) are absolute. Those in bar(g) are gauge pressures, above an "
+        "atmosphere of {atmosphere:g} bar. Plain bar, kPa and Pa are differences.",
+        atmosphere=units.ATMOSPHERE_PA / 1e5,
+    )
+    columns = (words(mark("Subject")), words(mark("Method")), words(mark("Source")))
+    methods = [tuple(map(tr, row)) for row in _METHODS] + _fitting_methods(result)
+    return [
+        Note(pressures),
+        Figures(tr("Settings"), [_given(declared[name], settings) for name in _SETTINGS]),
+        _plants(result),
+        *_consumers(result),
+        *_pipes(result),
+        Grid(tr("Methods"), columns, methods),
+        Note(" ".join(_LITERATURE)),
+    ]
+
+
+def _given(field: Field, record: Any) -> tuple[str, str, str]:
+    if (value := getattr(record, field.name)) is None:
+        return tr(field.label), tr(field.blank), ""
+    return tr(field.label), field.show(value), field.unit
+
+
+def _plants(result: Result) -> Grid:
+    """Without the figures that count for no plant."""
+    plants = result.project.plants.values()
+    declared = (fields_of(Plant)[name] for name in _PLANT)
+    fields = [field for field in declared if any(map(field.counts_for, plants))]
+
+    def cell(field: Field, plant: Plant) -> str:
+        return _given(field, plant)[1] if field.counts_for(plant) else ""
+
+    rows = [(plant.id, *(cell(field, plant) for field in fields)) for plant in plants]
+    return Grid(tr("Plants"), (words(mark("Plant")), *fields), rows)
+
+
+def _span(values: Floats, quantity: units.Quantity) -> str:
+    """One value, or the range of several."""
+    if np.isnan(values).all():
+        return ""
+    low, high = (f"{quantity.from_si(pick(values)):.6g}" for pick in (np.nanmin, np.nanmax))
+    return low if low == high else tr("{low} to {high}", low=low, high=high)
+
+
+def _consumers(result: Result) -> list[Block]:
+    consumers, fields = result.project.consumers.values(), fields_of(Consumer)
+    rows = []
+    for name in ("heat_w", "mass_flow_kg_s", "delta_t_k", "return_c", "min_dp_pa"):
+        field: Any = fields[name]
+        if given := [consumer for consumer in consumers if field.counts_for(consumer)]:
+            rows.append((tr(field.label), _span(column(given, name), field.quantity), field.unit))
+    rows.append((tr("Simultaneity"), tr("all draw at once"), ""))
+    return [Figures(tr("Consumers"), rows)] if consumers else []
+
+
+def _pipes(result: Result) -> list[Block]:
+    by_series = defaultdict[str, list[int]](list)
+    for row, trench in enumerate(result.project.trenches.values()):
+        by_series[trench.pipe.series if trench.pipe else tr("In no catalogue")].append(row)
+    figures = (
+        (mark("Bore"), units.BORE, "bore_m"),
+        (mark("Roughness"), units.BORE, "roughness_m"),
+        (mark("Heat loss u, one pipe"), units.CONDUCTANCE, "u_w_per_m_k"),
+        (mark("Ground"), units.TEMPERATURE, "ambient_c"),
+        (mark("Further ζ"), units.NUMBER, "zeta"),
+    )
+    used = result.network.trenches
+    rows = [
+        (series, *(_span(getattr(used, name)[some].round(6), unit) for _, unit, name in figures))
+        for series, some in by_series.items()
+    ]
+    columns = (words(mark("Series")), *(numbers(label, unit) for label, unit, _ in figures))
+    return [Grid(tr("Pipes"), columns, rows)] if rows else []
+
+
+def _fitting_methods(result: Result) -> list[tuple[str, ...]]:
+    used = {(item.name, item.origin) for group in result.fittings for item in group.items}
+    rows: list[tuple[str, ...]] = [(tr("Fitting"), name, origin) for name, origin in sorted(used)]
+    if (junctions := result.project.settings.junctions) is not Junctions.NONE:
+        how = tr(
+            "{model}, at tees and crosses as recognised from the drawing and the flows.",
+            model=fields_of(Settings)["junctions"].show(junctions),
+        )
+        rows.insert(0, (tr("Junctions"), how, _GLUECK))
+    return rows

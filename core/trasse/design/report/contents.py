@@ -1,0 +1,124 @@
+"""The chapters of a report, in their order."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from trasse.design.case_study import case_blocks, solve_cases
+from trasse.design.diagram import Diagram, DiagramStyle, report_diagrams
+from trasse.design.limit_sheets import limit_blocks
+from trasse.design.maintenance.chapter import maintenance_blocks
+from trasse.design.materials import bill_of_materials, materials_blocks
+from trasse.design.report import tables
+from trasse.design.report.assumptions import assumption_blocks
+from trasse.design.report.pumps import pump_blocks
+from trasse.design.report.summary import Verdict, summary_blocks, verdict_of
+from trasse.design.rest_pressure import keepers_of
+from trasse.design.sheet import Block
+from trasse.model.errors import InputError, Progress, no_progress, staying_at
+from trasse.model.fields import fields_of
+from trasse.model.findings import Finding, Severity
+from trasse.model.report import SECTIONS, ReportSetup
+from trasse.model.settings import Settings
+from trasse.model.text import mark, tr
+from trasse.steady.results import Result
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """That of the plan has no content of its own: it is drawn from the result."""
+
+    title: str
+    blocks: Sequence[Block] = ()
+    diagrams: Sequence[Diagram] = ()
+
+
+@dataclass(frozen=True)
+class Report:
+    """`findings` are those of the design and of its load cases, whichever sections are chosen."""
+
+    result: Result
+    findings: Sequence[Finding]
+    sections: Mapping[str, Sequence[Chapter]]
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.findings, len(self.result.project.cases))
+
+
+def retitled(result: Result, settings: Settings, setup: ReportSetup) -> Result:
+    """The result under another title, client, planner and setup, on which no number depends."""
+    names = {name: getattr(settings, name) for name in ("title", "client", "planner")}
+    project = replace(result.project.with_settings(**names), report=setup)
+    return replace(result, network=replace(result.network, project=project))
+
+
+def compose(
+    result: Result,
+    style: DiagramStyle,
+    progress: Progress = no_progress,
+    earlier: Report | None = None,
+) -> Report:
+    """With the sections that the project's setup asks for. What can be is taken from an `earlier`
+    report of the same result, even if that was `retitled` since."""
+    findings = earlier.findings if earlier else _all_findings(result, staying_at(progress, 0))
+    known = dict(earlier.sections) if earlier else {}
+    if earlier and earlier.result.project.settings != result.project.settings:
+        known.pop("diagrams", None)  # they carry a title block
+    chosen, sections = [name for name in SECTIONS if getattr(result.project.report, name)], {}
+    for number, name in enumerate(chosen):
+        title = tr(fields_of(ReportSetup)[name].label)
+        progress(share := number / len(chosen))
+        try:
+            sections[name] = known.get(name) or _chapters(
+                name, title, result, findings, style, staying_at(progress, share)
+            )
+        except InputError as error:
+            place = tr("The section “{title}” cannot be made:", title=title)
+            raise InputError(f"{place} {error}") from None
+    return Report(result, findings, sections)
+
+
+def _all_findings(result: Result, progress: Progress) -> list[Finding]:
+    """The most severe first. Of a load case, the errors and warnings count."""
+    findings = list(result.findings)
+    for case, solved in solve_cases(result.project, progress=progress).items():
+        for finding in (one for one in solved.findings if one.severity > Severity.INFO):
+            rule = replace(finding.rule, message=mark("Load case {case}: {text}"), remedy="{how}")
+            texts = {"case": case, "text": finding.message, "how": finding.remedy}
+            findings.append(Finding(rule, finding.element, texts))
+    return sorted(findings, key=lambda finding: -finding.severity)
+
+
+def _chapters(
+    name: str,
+    title: str,
+    result: Result,
+    findings: Sequence[Finding],
+    style: DiagramStyle,
+    progress: Progress,
+) -> list[Chapter]:
+    """Of one section; none if it has nothing to say."""
+    if name == "plan":
+        return [Chapter(title)]
+    if name == "diagrams":
+        diagrams = report_diagrams(result, style)
+        return [Chapter(title, diagrams=diagrams)] if diagrams else []
+    if name == "maintenance":
+        return [
+            Chapter(f"{title}: {ref.id}", maintenance_blocks(result, ref))
+            for ref in keepers_of(result)
+        ]
+    makers: dict[str, Callable[[Result], list[Block]]] = {
+        "summary": lambda result: summary_blocks(result, findings),
+        "methods": assumption_blocks,
+        "limits": limit_blocks,
+        "cases": case_blocks,
+        "trenches": tables.trench_blocks,
+        "consumers": tables.consumer_blocks,
+        "valves": tables.valve_blocks,
+        "pumps": lambda result: pump_blocks(result, progress),
+        "findings": lambda _: tables.finding_blocks(findings),
+        "materials": lambda result: materials_blocks(bill_of_materials(result.network)),
+    }
+    blocks = makers[name](result)
+    return [Chapter(title, blocks)] if blocks else []

@@ -1,0 +1,151 @@
+"""The verdict and the figures that fit on one page."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from trasse.design.report.tables import Column, element_grid
+from trasse.design.sheet import Block, Figures, Grid, Note, Style, numbers, words
+from trasse.model import units
+from trasse.model.fields import fields_of
+from trasse.model.findings import Finding, Severity
+from trasse.model.refs import Kind, Ref
+from trasse.model.text import mark, tr
+from trasse.physics.arrays import Floats
+from trasse.steady.level_limits import NEGLIGIBLE_PA
+from trasse.steady.results import NodeResults, Result
+
+_MOST_PLANTS, _MOST_FINDINGS = 4, 3
+
+
+class Verdict(NamedTuple):
+    is_valid: bool
+    has_warnings: bool
+    headline: str
+    counts: str
+    scope: str
+
+
+def verdict_of(findings: Sequence[Finding], cases: int = 0) -> Verdict:
+    notes, warnings, errors = (sum(f.severity is s for f in findings) for s in Severity)
+    counts = tr(
+        "Errors: {errors}  ·  Warnings: {warnings}  ·  Notes: {notes}",
+        errors=errors,
+        warnings=warnings,
+        notes=notes,
+    )
+    scope = tr("Checked: the network as designed")
+    if cases:
+        scope += tr(", and its load cases ({count})", count=cases)
+    valid = tr("No errors, but warnings") if warnings else tr("No errors")
+    return Verdict(not errors, warnings > 0, tr("NOT VALID") if errors else valid, counts, scope)
+
+
+def _figure(label: str, quantity: units.Quantity, value: float) -> tuple[str, str, str]:
+    return label, quantity.number(value) or "–", quantity.unit
+
+
+def key_figures(result: Result) -> Figures:
+    summary = result.summary
+    rows = [
+        _figure(tr("Heat sold"), units.HEAT, summary.heat_sold_w),
+        _figure(tr("Flow"), units.Quantity("kg/s"), summary.mass_flow_kg_s),
+        _figure(tr("Pump head"), units.DIFFERENTIAL, summary.pump_head_pa),
+        _figure(tr("Trench length"), units.Quantity("m", decimals=0), summary.length_m),
+    ]
+    return Figures("", rows)
+
+
+def summary_blocks(result: Result, findings: Sequence[Finding]) -> list[Block]:
+    summary, project = result.summary, result.project
+    lost = summary.heat_loss_w / summary.heat_fed_w if summary.heat_fed_w > 0 else np.nan
+    heights = [units.LENGTH.number(pick(result.network.height_m)) for pick in (np.min, np.max)]
+    rows = [
+        (tr("Consumers"), str(len(project.consumers)), ""),
+        (tr("Trenches"), str(len(project.trenches)), ""),
+        (tr("Heights"), tr("{low} to {high}", low=heights[0], high=heights[1]), "m"),
+        _figure(tr("Water content of the pipes"), units.VOLUME, summary.water_content_m3),
+        (tr("Critical consumer"), result.critical_consumer or "–", ""),
+        _figure(tr("Heat fed in"), units.HEAT, summary.heat_fed_w),
+        _figure(tr("Heat lost"), units.HEAT, summary.heat_loss_w),
+        _figure(tr("Share of the heat lost"), units.PERCENT, lost),
+        _figure(tr("Required pump head"), units.DIFFERENTIAL, summary.required_pump_head_pa),
+    ]
+    return [Figures(tr("Network"), rows), *_plants(result), _extremes(result), *_worst(findings)]
+
+
+def _plants(result: Result) -> list[Block]:
+    node = result.network.plant_node
+    columns: list[Column] = ["heat_w", "mass_flow_kg_s", "supply_c", "return_c"]
+    for name in ("supply_pressure_pa", "return_pressure_pa", "rest_pressure_pa"):
+        columns.append((fields_of(NodeResults)[name], getattr(result.nodes, name)[node]))
+    grid = element_grid(result, Kind.PLANT, Kind.PLANT.plural, columns)
+    if (more := len(grid.rows) - _MOST_PLANTS) <= 0:
+        return [grid]
+    shown = replace(grid, rows=grid.rows[:_MOST_PLANTS])
+    return [shown, Note(tr("Further plants: {count}", count=more))]
+
+
+def _extremes(result: Result) -> Grid:
+    settings, points, takers = result.project.settings, result.points, result.consumers
+    rows: list[tuple[str, ...]] = []
+    styles = {}
+
+    def add(
+        label: str,
+        kind: Kind,
+        values: Floats,
+        pick: Callable[[Floats], Any],
+        quantity: units.Quantity,
+        limit: float | None = None,
+        slack: float = 0.0,
+    ) -> None:
+        if np.isnan(values).all():
+            return
+        value = values[row := int(pick(values))]
+        name = result.of(kind).ids[result.network.site[row] if kind is Kind.NODE else row]
+        bound = ""
+        if limit is not None:
+            is_upper = pick is np.nanargmax
+            bound = f"{'≤' if is_upper else '≥'} {quantity.text(limit)}"
+            if (value - limit if is_upper else limit - value) > slack:
+                styles[len(rows)] = Style.MARKED
+        rows.append((label, Ref(kind, name).label, quantity.text(value), bound))
+
+    most, least, got = np.nanargmax, np.nanargmin, result.trenches
+    fastest, steepest = settings.max_velocity_m_s, settings.max_gradient_pa_m
+    add(tr("Highest velocity"), Kind.TRENCH, got.velocity_m_s, most, units.VELOCITY, fastest)
+    add(tr("Highest gradient"), Kind.TRENCH, got.gradient_pa_m, most, units.GRADIENT, steepest)
+    surplus, bar = takers.surplus_pa, units.DIFFERENTIAL
+    add(tr("Smallest surplus"), Kind.CONSUMER, surplus, least, bar, 0.0, NEGLIGIBLE_PA)
+    add(tr("Largest differential pressure"), Kind.CONSUMER, takers.dp_pa, most, bar)
+    lines = (points.supply_pressure_pa, points.return_pressure_pa)
+    add(tr("Highest operating pressure"), Kind.NODE, np.fmax(*lines), most, units.PRESSURE)
+    add(tr("Lowest operating pressure"), Kind.NODE, np.fmin(*lines), least, units.PRESSURE)
+    arriving_c = np.where(takers.mass_flow_kg_s > 0, takers.supply_c, np.nan)
+    add(tr("Coldest supply"), Kind.CONSUMER, arriving_c, least, units.TEMPERATURE)
+    columns = (
+        words(mark("Figure")),
+        words(mark("Where")),
+        numbers(mark("Value"), units.NUMBER),
+        numbers(mark("Limit"), units.NUMBER),
+    )
+    return Grid(tr("Extremes"), columns, rows, styles)
+
+
+def _worst(findings: Sequence[Finding]) -> list[Block]:
+    """The first finding of each of the most serious kinds."""
+    serious = [finding for finding in findings if finding.severity > Severity.INFO]
+    first: dict[str, Finding] = {}
+    for finding in serious:
+        first.setdefault(finding.code, finding)
+    shown = list(first.values())[:_MOST_FINDINGS]
+    rows: list[tuple[str, ...]] = [(f.severity.label, f.message) for f in shown]
+    styles = {i: Style.MARKED for i, f in enumerate(shown) if f.severity is Severity.ERROR}
+    if more := len(serious) - len(shown):
+        styles[len(rows)] = Style.NOTE
+        rows.append((tr("Further errors and warnings: {count}", count=more),))
+    columns = (words(mark("Severity")), words(mark("Finding")))
+    return [Grid(tr("Chief findings"), columns, rows, styles)] if rows else []

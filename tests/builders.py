@@ -7,24 +7,35 @@ import numpy as np
 import trasse
 from trasse import (
     Booster,
+    BuildingPump,
     Bypass,
     BypassKind,
+    Connection,
     Drive,
+    HeldAt,
     Junctions,
     Leg,
     Line,
+    LoadCase,
     Pump,
+    Regulators,
+    StationLimits,
     Substation,
     SubstationKind,
     Valve,
     ValveKind,
+    ValveState,
 )
 from trasse.calculators.registry import CALCULATORS
 from trasse.catalogue.builtin import pipe_series
+from trasse.model.cases import SavedRoute, Stop
 from trasse.model.elements import Consumer, Demand, Duty, Node, Plant, Trench
 from trasse.model.fitting import Fitting, Side
+from trasse.model.maintenance import Maintenance
 from trasse.model.parts import PipeType, ValveType
 from trasse.model.project import Calculation, OwnRows, Project
+from trasse.model.refs import Kind
+from trasse.model.report import ReportSetup
 from trasse.model.settings import Settings
 from trasse.model.size_reason import Cause, SizeReason
 
@@ -137,7 +148,20 @@ def full_project():
     settings = Settings(
         b, d, a, 8.0, None, 2.0, 10e5, 0.2, "PE-X, SDR 11", Junctions.FLOW, 1.5, True, b, 1.0
     )
-    return Project(settings=settings, own=rows, calculations=saved).with_elements(
+    settings = replace(settings, return_floor_pa=None, trip_tolerance_pa=4e4, checks_closed=False)
+    cases = (LoadCase(a, 0.35, 70.0, 40.0, 0.0, (ValveState(b, False),)), LoadCase(e))
+    routes = (SavedRoute(b, (Stop(Kind.PLANT, a), Stop(Kind.TRENCH, c), Stop(Kind.CONSUMER, e))),)
+    building = StationLimits(
+        Connection.MIXING,
+        building_rating_pa=10e5,
+        building_height_m=7.5,
+        pump=BuildingPump.RETURN,
+        regulators=Regulators.TIGHT,
+        rest_max_pa=9e5,
+    )
+    held = {"held_at": HeldAt.MID_POINT, "mid_share": 0.4, "swing_pa": 2e4, "reseat_share": 0.9}
+    bare = Project(settings=settings, own=rows, calculations=saved, cases=cases, routes=routes)
+    return replace(bare, report=ReportSetup(number=c)).with_elements(
         [
             *(
                 Node(n, 32_500_000.123 + 70.1 * i, 6e6 + i / 3, 1.5 * i)
@@ -156,19 +180,19 @@ def full_project():
                 size_reason=SizeReason(Cause.REPAIR, 0.0545, 1.5, consumer=a),
             ),
             Trench(f, e, f, inner_diameter_m=0.05),
-            consumer(a, b),
+            consumer(a, b, limits=building),
             Consumer(b, c, 80e3, return_c=45.0, mode=Demand.HEAT_RETURN),
             Consumer(c, d, 50e3, 0.5, mode=Demand.HEAT_FLOW),
             Consumer(d, e, mass_flow_kg_s=0.3, delta_t_k=25.0, mode=Demand.FLOW_SPREAD),
             Consumer(e, f, mass_flow_kg_s=0.1, return_c=40.0, mode=Demand.FLOW_RETURN),
-            Plant(a, a, 85.0, 4.35e5, pumps=pumps, speed=0.95),
+            Plant(a, a, 85.0, 4.35e5, pumps=pumps, speed=0.95, maintenance=Maintenance(), **held),
             Valve(a, b, b, ValveKind.DIFFERENTIAL, Line.RETURN, dp_pa=1.2e5, model=e, kv_m3_h=12.5),
             Valve(b, b, b),
             Booster(a, a, a, drive=Drive.POWER, power_w=150.0),
             Bypass(a, c, BypassKind.THERMOSTATIC, supply_c=55.0),
             Node("behind", 32_500_000.0, 6_000_100.0),
             trench("sub", b, "behind"),
-            consumer("low", "behind"),
+            consumer("low", "behind", limits=StationLimits(supply_min_pa=2e5)),
             Substation(f, b, "sub", SubstationKind.EXCHANGER, 65.0, dp_pa=1e5, pumps=pumps[:1]),
             Plant(b, e, heat_w=20e3, mode=Duty.HEAT),
             Plant(c, f, mass_flow_kg_s=0.05, mode=Duty.FLOW),

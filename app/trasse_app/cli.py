@@ -24,7 +24,7 @@ from trasse.model.settings import Settings
 from trasse.model.text import tr
 from trasse.sources import EXAMPLES, PROJECT_SUFFIX
 from trasse.steady.results import Result, Summary, result_fields
-from trasse_app import calc_command
+from trasse_app import calc_command, report_command
 from trasse_app.application import start_qt
 
 Arguments = argparse.Namespace
@@ -33,7 +33,9 @@ Arguments = argparse.Namespace
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or (
-        len(words) == 1 and words[0] not in (*_COMMANDS, "calc") and words[0][:1] != "-"
+        len(words) == 1
+        and words[0] not in (*_COMMANDS, "calc", "report", "plan")
+        and words[0][:1] != "-"
     ):
         arguments = Arguments(run=_window, source=words[0] if words else None)
     else:
@@ -47,7 +49,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="backslashreplace")
     try:
-        arguments.run(arguments)
+        if result := arguments.run(arguments):
+            _report(result, result.findings)
     except (InputError, NoSolutionError) as error:
         print(error, file=sys.stderr)
         return 3 if isinstance(error, NoSolutionError) else 2
@@ -201,6 +204,7 @@ def _parser() -> argparse.ArgumentParser:
         command.set_defaults(run=run)
         command.add_argument("source", metavar="SOURCE", nargs="+" if name == "import" else None)
         command.add_argument("-o", "--output", metavar=output, type=Path, required=name != "solve")
+    report_command.add_commands(commands)
     purpose = "run a calculator, such as a line of segments, a valve or a pump"
     calc_command.add_arguments(commands.add_parser("calc", help=purpose, description=purpose))
     size, diagram = commands.choices["size"], commands.choices["diagram"]

@@ -131,7 +131,7 @@ def test_results_keep_names_as_text_and_leave_islands_empty(tmp_path):
     with (tmp_path / "nodes.csv").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
     assert [row["id"] for row in rows] == [*ODD_NAMES, "behind", "alone"]
-    assert (rows[0]["return_pressure_bar"], rows[-1]["return_pressure_bar"]) == ("4.35", "")
+    assert (rows[0]["rest_pressure_bar"], rows[-1]["return_pressure_bar"]) == ("4.35", "")
     summary = json.loads((tmp_path / "summary.json").read_text(encoding="utf-8"))
     assert ("warning", "alone") in [(f["severity"], f["element"]) for f in summary["findings"]]
 

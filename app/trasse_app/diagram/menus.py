@@ -1,11 +1,11 @@
 """The diagram's two menus: which route, and what to show."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from PySide6.QtGui import QAction, QMouseEvent
+from PySide6.QtGui import QAction, QActionGroup, QMouseEvent
 from PySide6.QtWidgets import QInputDialog, QMenu
 
 from trasse.design.diagram.style import PRESETS, Item, Unit, View, label_of
@@ -18,11 +18,22 @@ if TYPE_CHECKING:
     from trasse_app.diagram.panel import DiagramPanel
 
 
+Entry = tuple[str, Callable[[], object], bool]
+
+
 def _entry(menu: QMenu, text: str, run: Callable[[], object], is_on: bool) -> QAction:
     action = menu.addAction(text.replace("&", "&&"), run)
     action.setCheckable(True)
     action.setChecked(is_on)
     return action
+
+
+def _one_of(menu: QMenu, entries: Iterable[Entry]) -> None:
+    """Followed by a separator, which owns their group."""
+    actions = [_entry(menu, *entry) for entry in entries]
+    group = QActionGroup(menu.addSeparator())
+    for action in actions:
+        group.addAction(action)
 
 
 class RouteMenu(QMenu):
@@ -37,11 +48,13 @@ class RouteMenu(QMenu):
         panel = self._panel
         self.clear()
         follows = panel.consumer is None and panel.saved is None
-        _entry(self, tr("Follow the critical consumer"), partial(panel.show_route), follows)
-        for route in panel.document.project.routes:
-            show = partial(panel.show_route, None, route.name)
-            _entry(self, route.name, show, route.name == panel.saved)
-        self.addSeparator()
+        names = (route.name for route in panel.document.project.routes)
+        saved = [
+            (name, partial(panel.show_route, None, name), name == panel.saved) for name in names
+        ]
+        _one_of(
+            self, [(tr("Follow the critical consumer"), partial(panel.show_route), follows), *saved]
+        )
         self.addActions(self.commands)
         for text, run in ((tr("Re&name…"), self._rename), (tr("&Delete"), self._delete)):
             self.addAction(text, run).setEnabled(panel.saved is not None)
@@ -53,7 +66,7 @@ class RouteMenu(QMenu):
         names = [one.name for one in routes]
         while True:
             name, is_given = QInputDialog.getText(
-                panel, tr("Save the route"), tr("Name"), text=name
+                panel, tr("Route"), tr("Save the route under this name:"), text=name
             )
             if not is_given:
                 return
@@ -105,15 +118,12 @@ class ShowMenu(QMenu):
         style, items = self._panel.diagram_style, list(Item)
         for menu in (self, self._lines, self._limits, self._cases):
             menu.clear()
-        for name, text in (
-            ("plain", tr("Plain")),
-            ("bands", tr("With bands")),
-            ("all", tr("Everything")),
-        ):
-            _entry(
-                self, text, partial(self._set, items=PRESETS[name]), style.items == PRESETS[name]
-            )
-        self.addSeparator()
+        texts = (tr("Plain"), tr("With bands"), tr("Everything"))
+        presets = zip(texts, PRESETS.values(), strict=True)
+        _one_of(
+            self,
+            ((text, partial(self._set, items=some), style.items == some) for text, some in presets),
+        )
         for menu in (self._lines, self._limits, self._cases):
             self.addMenu(menu)
         for number, item in enumerate(items):
@@ -133,11 +143,13 @@ class ShowMenu(QMenu):
                 case.name in style.cases,
             )
         self._cases.addActions(self.commands)
+        self.addSeparator()
         for field, choices in (("view", View), ("unit", Unit)):
-            self.addSeparator()
-            for choice in choices:
-                choose = partial(self._set, **{field: choice})
-                _entry(self, label_of(choice), choose, choice is getattr(style, field))
+            chosen = getattr(style, field)
+            _one_of(
+                self,
+                ((label_of(c), partial(self._set, **{field: c}), c is chosen) for c in choices),
+            )
         gauge = partial(self._set, is_gauge=not style.is_gauge)
         _entry(self, tr("Gauge pressures"), gauge, style.is_gauge)
 

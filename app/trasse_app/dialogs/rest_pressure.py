@@ -23,6 +23,7 @@ from trasse.steady.level_limits import Slack
 from trasse.steady.limit_checks import held_where
 from trasse.steady.results import Result
 from trasse.steady.solve import solve
+from trasse_app import theme
 from trasse_app.dialogs.base import Dialog
 from trasse_app.document.document import Document
 from trasse_app.document.jobs import LatestJob
@@ -53,7 +54,7 @@ class RestPressureDialog(Dialog):
         self.study: RestStudy | None = None
         self.keepers = QComboBox()
         for keeper in (keepers := keepers_of(result)):
-            self.keepers.addItem(keeper.label)
+            self.keepers.addItem(theme.icon(theme.KIND_ICONS[keeper.kind]), keeper.id)
         self.keepers.setCurrentIndex(keepers.index(ref))
         self.keepers.activated.connect(lambda number: self._choose_keeper(keepers[number]))
         self.margins = Form(entries_for(Settings, "rating_pa", *MARGINS), self._commit_settings)

@@ -216,6 +216,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             rise_px = self._grip[0] - event.position().y()
             self._has_moved |= abs(rise_px) > 2
             if self._has_moved:
+                self.hovered.emit(None)
                 self.dragged.emit(rise_px * self._grip[1])
             return
         shapes = Qt.CursorShape

@@ -47,6 +47,10 @@ class Actions(QObject):
         self.print = add(
             tr("&Print diagram…"), workspace.print_diagram, "Ctrl+P", "printer-outline"
         )
+        self.print_plan = add(tr("Print p&lan…"), workspace.print_plan, "Ctrl+Alt+P")
+        self.report = add(
+            tr("Rep&ort…"), workspace.print_report, "Ctrl+Shift+P", "file-document-outline"
+        )
         self.undo = add(tr("&Undo"), stack.undo, "Ctrl+Z", "undo")
         self.redo = add(tr("&Redo"), stack.redo, "Ctrl+Y; Ctrl+Shift+Z", "redo")
         self.cut = add(tr("Cu&t"), lambda: workspace.edit_target.cut(), "Ctrl+X")
@@ -186,13 +190,18 @@ class Actions(QObject):
             self.turn: any(ref.kind in _IN_LINE for ref in document.selection),
             self.strand: bool(profile and profile.consumer),
             self.limits: bool(document.selected(Kind.CONSUMER)),
-            self.rest_pressure: has_result,
-            self.maintenance: has_result,
             self.size: bool(document.project.trenches),
             self.print: has_diagram,
             self.export_diagram: has_diagram,
-            self.export_results: has_result,
         }
+        of_results = (
+            self.export_results,
+            self.print_plan,
+            self.report,
+            self.rest_pressure,
+            self.maintenance,
+        )
+        needs |= dict.fromkeys(of_results, has_result)
         for action in self._all:
             action.setEnabled(not workspace.isHidden() and needs.get(action, True))
         self.undo.setText(tr("&Undo {step}", step=stack.undoText()))

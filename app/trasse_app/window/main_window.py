@@ -83,7 +83,7 @@ class MainWindow(QMainWindow):
             [a.new, a.open, recent.menuAction(), examples.menuAction()],
             [a.save, a.save_as],
             [a.import_tables, a.export_tables, a.export_results],
-            [a.export_diagram, a.print],
+            [a.export_diagram, a.print, a.print_plan, a.report],
             [a.quit],
         )
         editing = [a.cut, a.copy, a.paste, a.delete, a.select_all]

@@ -26,6 +26,7 @@ from trasse_app.dialogs.load_cases import LoadCaseDialog
 from trasse_app.dialogs.messages import complain
 from trasse_app.dialogs.print_preview import PrintPreview, export_sheet, preview_sheet
 from trasse_app.dialogs.pumps import PumpDialog
+from trasse_app.dialogs.report import ReportDialog
 from trasse_app.dialogs.rest_pressure import RestPressureDialog
 from trasse_app.dialogs.sizing import SizingDialog
 from trasse_app.dialogs.strand import StrandDialog
@@ -44,6 +45,7 @@ from trasse_app.panels.properties import PropertyPanel
 from trasse_app.panels.sheet_view import GridView
 from trasse_app.panels.tables import ElementTable
 from trasse_app.printing.diagram_sheet import diagram_pages
+from trasse_app.printing.plan_sheet import plan_pages
 
 
 class Workspace(QSplitter):
@@ -228,6 +230,16 @@ class Workspace(QSplitter):
         self.commit_typing()
         if self.diagram.diagram:
             self._run(PrintPreview(diagram_pages(self.diagram.diagram), self))
+
+    def print_report(self) -> None:
+        self.commit_typing()
+        if self.document.result:
+            self._run(ReportDialog(self.document, self.diagram.view_state(), self))
+
+    def print_plan(self) -> None:
+        self.commit_typing()
+        if result := self.document.result:
+            self._run(PrintPreview(plan_pages(result), self))
 
     def export_diagram(self) -> None:
         self.commit_typing()

@@ -191,7 +191,7 @@ class Chart:
     @property
     def layers(self) -> list[Series]:
         """In the order of painting: the first series lies on top, and points above all."""
-        return sorted(reversed(self.series), key=lambda series: series.is_points)
+        return sorted(self.series, key=lambda series: not series.is_points)[::-1]
 
     def placed_labels(
         self,

@@ -20,7 +20,7 @@ SIX = tuple(Bound)[:6]
 
 
 def cause_text(cause: Cause) -> str:
-    return f"{cause.ref.label}: {limit_name(cause)}"
+    return f"{cause.ref.id}: {limit_name(cause)}"
 
 
 def window_grid(study: RestStudy) -> Grid:

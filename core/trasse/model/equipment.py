@@ -263,8 +263,12 @@ class Substation(Record):
     maintenance: Maintenance | None = None
 
     sets_head = True
-    held_share = swing_pa = 0.0
+    held_share = 0.0
     conflicts = pumping.drive_conflict
+
+    @property
+    def swing_pa(self) -> float:
+        return self.maintenance.swing_pa if self.maintenance and not self.mixes else 0.0
 
     @property
     def mixes(self) -> bool:

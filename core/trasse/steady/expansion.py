@@ -248,6 +248,8 @@ class Expansion:
         pipe, plus, minus = np.full((3, count), -1)
         throttles, limits = np.zeros((2, count), bool)
         target_pa, pumps = np.zeros(count), []
+        held_by = np.append(network.holder[links.start[self.controlled]], self.holders)
+        share = column(sources, "held_share")[held_by]
         for i, link in enumerate(self.controlled):
             element = links.elements[link]
             assert isinstance(element, Valve | Booster)
@@ -264,15 +266,14 @@ class Expansion:
                 target_pa[i], limits[i] = element.dp_pa, True
             elif element.type is ValveKind.SUSTAINING:
                 minus[i], target_pa[i] = inlet, -element.pressure_pa
+                limits[i] = line == RETURN and share[i] > 0
             throttles[i] = plus[i] != minus[i] and not self.standing.stays_open[link]
         suction = self.on(RETURN, network.source_node[self.holders]).tolist()
         for number, holder in enumerate(self.holders.tolist()):
             i = len(self.controlled) + number
             pipe[i] = self._first_pump + number
             pumps.append(self._pump(sources[holder], i, suction[number]))
-        held_by = np.append(network.holder[links.start[self.controlled]], self.holders)
         source = len(self.controlled) + np.searchsorted(self.holders, held_by)
-        share = column(sources, "held_share")[held_by]
         return Controls(pipe, throttles, limits, plus, minus, target_pa, pumps, source, share)
 
     def _pump(self, place: Pumped, control: int, suction: int) -> PumpControl:

@@ -180,9 +180,3 @@ class Slack:
         network, absolute = self.result.network, (ValveKind.REDUCING, ValveKind.SUSTAINING)
         valves = zip(self.result.project.valves.values(), network.links.start, strict=False)
         return any(v.type in absolute and network.keeper[at] == keeper for v, at in valves)
-
-
-def rest_band(result: Result, source: int) -> tuple[float, float]:
-    """The lowest and the highest pressure that the network at rest allows at a source."""
-    band = Slack(result).edges(source).at_rest
-    return band.low_pa, band.high_pa + result.network.sources[source].swing_pa

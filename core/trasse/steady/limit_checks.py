@@ -181,7 +181,7 @@ def _named(ref: Ref) -> str:
 
 def limit_name(cause: Cause) -> str:
     name = cause.bound.label.lower()
-    name = tr("{limit} against closed consumers", limit=name) if cause.state.is_closed else name
+    name = tr("{limit}, consumers closed", limit=name) if cause.state.is_closed else name
     return tr("{limit}, in {case}", limit=name, case=cause.case) if cause.case else name
 
 
@@ -215,6 +215,7 @@ def conflict_of(project: Project, keeper: Ref, window: Window) -> Finding:
         keeper=keeper.id,
         low_bar=window.low_pa / 1e5,
         high_bar=window.high_pa / 1e5,
+        gap_bar=gap_bar,
         low_limit=limit_name(low),
         high_limit=limit_name(high),
         advice=advice[:1].upper() + advice[1:],

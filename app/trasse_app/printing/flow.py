@@ -72,7 +72,7 @@ class Flow:
                 self.place(min(height, 0.8 * self.box.height()), partial(_schematic, block))
             else:
                 self.place(_CHART, partial(_chart, block))
-            self._y += _GAP
+            self._y += _GAP / (3 if isinstance(block, Note) and isinstance(following, Note) else 1)
 
     def place(self, height: float, paint: Painting, keep: float = 0.0) -> None:
         """A strip of this height, with room for `keep` more on the same page."""
@@ -201,7 +201,7 @@ def _heading(heading: Heading, canvas: Canvas, box: QRectF) -> None:
     if not heading.number:
         canvas.text_in(box.adjusted(0, 0, 0, -1), heading.title, _TITLE, colour=NAVY, bold=True)
         return
-    line, indent = box.adjusted(0, 0, 0, -4), 9 * bool(heading.number.strip())
+    line, indent = box.adjusted(0, 0, 0, -4), 11 * bool(heading.number.strip())
     canvas.text_in(line, heading.number, _CHAPTER, colour=NAVY)
     canvas.text_in(line.adjusted(indent, 0, 0, 0), heading.title, _CHAPTER, colour=NAVY, bold=True)
     canvas.line([(line.left(), line.bottom()), (line.right(), line.bottom())], NAVY, 0.4)
@@ -212,7 +212,7 @@ def _schematic(schematic: Schematic, canvas: Canvas, box: QRectF) -> None:
 
 
 def _chart(chart: Chart, canvas: Canvas, box: QRectF) -> None:
-    plot = box.adjusted(16, 2, 0, -22)
+    plot = box.adjusted(16, 2, -4, -22)
     painter = ChartPainter(canvas, chart, plot, x_on_top=False)
     painter.paint()
     painter.legend(plot.left(), plot.bottom() + 13)

@@ -74,14 +74,22 @@ class Lettering:
         return bool(cells.size) and not cells.any()
 
     def beside(
-        self, at: complex, gap: float, lines: Sequence[str], size: float, colour: str = INK
+        self,
+        at: complex,
+        gap: float,
+        lines: Sequence[str],
+        size: float,
+        colour: str = INK,
+        towards: complex = 0,
     ) -> bool:
-        """Whether there was room around that place. Of several lines, the first is bold."""
+        """Whether there was room around that place, best in the given direction. Of several lines,
+        the first is bold."""
+        sides = sorted(_AROUND, key=lambda side: (abs(side), round(-(towards / side).real, 3)))
         bolds = [len(lines) > 1 and not number for number in range(len(lines))]
         lines = [_short(line) for line in lines]
         width = max(text_width(line, size, bold) for line, bold in zip(lines, bolds, strict=True))
         height = len(lines) * _PITCH * size
-        for reach, side in ((reach, side) for reach in (0.7, 1.6) for side in _AROUND):
+        for reach, side in ((reach, side) for reach in (0.7, 1.6) for side in sides):
             edge = at + (gap + reach) * side / abs(side) ** 0.6
             middle = edge + complex(side.real * width, side.imag * height) / 2
             if self._is_free(middle, width, height):

@@ -9,6 +9,7 @@ from PySide6.QtCore import QRectF
 
 from trasse.design.routes import route_to
 from trasse.model import units
+from trasse.model.elements import Point
 from trasse.model.findings import Severity
 from trasse.model.refs import EQUIPMENT, Kind
 from trasse.physics.arrays import Floats, Ints, Mask
@@ -48,10 +49,11 @@ class View:
 
 
 class _Mark(NamedTuple):
-    """A symbol. `offset` counts steps from its node."""
+    """A symbol. `away` points from its node's trenches, and `offset` counts steps from the node."""
 
     symbol: str
-    lines: tuple[str, ...]
+    lines: tuple[str, ...] = ()
+    away: complex = 0
     offset: complex = 0
     is_in_line: bool = False
 
@@ -91,26 +93,31 @@ class PlanMap:
         each = max(1, math.ceil(len(names) / MOST_SIZES))
         groups = [names[first : first + each] for first in range(0, len(names), each)]
         rank = {name: number // each for number, name in enumerate(names)}
-        sizes = [
-            (" – ".join(dict.fromkeys((some[0], some[-1]))), Stroke.of(number, len(groups)))
-            for number, some in enumerate(groups)
-        ]
+        texts = (f"{g[0].removesuffix(' mm')} – {g[-1]}" if g[1:] else g[0] for g in groups)
+        sizes = [(text, Stroke.of(number, len(groups))) for number, text in enumerate(texts)]
         return sizes, np.array([rank[trench.size_label] for trench in self._trenches], np.intp)
 
     def _symbols(self) -> tuple[list[_Mark], Places]:
         """The most important first."""
         geometry, result, marks, places = self._geometry, self.result, [], []
+        away, last = (
+            np.zeros(len(self.nodes), complex),
+            np.cumsum(np.bincount(geometry.trench_of)) - 1,
+        )
+        ways = np.exp(1j * np.angle(self.segments[:, 1] - self.segments[:, 0]))
+        np.add.at(away, geometry.start, -ways[np.append(0, last + 1)[:-1]])
+        np.add.at(away, geometry.end, ways[last])
         for kind in (Kind.PLANT, *EQUIPMENT, Kind.CONSUMER):
             heat_w = getattr(result.of(kind), "heat_w", np.zeros(len(geometry.ids[kind])))
             for row, name in enumerate(geometry.ids[kind]):
                 lines = (name, units.HEAT.text(heat_w[row])) if heat_w[row] > 0 else (name,)
-                mark = _Mark(kind.value, lines)
+                mark = _Mark(kind.value, lines, complex(away[geometry.node_of[kind][row]]))
                 if kind in EQUIPMENT:
                     offset = complex(*geometry.offsets[kind][row].round(4))
                     symbol = "closed" if geometry.looks[kind][row] == "closed" else kind.value
-                    mark = _Mark(symbol, lines, offset, kind is not Kind.BYPASS)
+                    mark = _Mark(symbol, lines, 0, offset, kind is not Kind.BYPASS)
                 elif kind is Kind.CONSUMER and name == result.critical_consumer:
-                    mark = _Mark("critical", lines)
+                    mark = mark._replace(symbol="critical")
                 marks.append(mark)
                 places.append(self.nodes[geometry.node_of[kind][row]])
         faulty = geometry.marked(
@@ -119,7 +126,7 @@ class PlanMap:
         rings = [self.nodes[node[faulty[kind]]] for kind, node in geometry.node_of.items()]
         rings.append(self.segments[geometry.longest_segment[faulty[Kind.TRENCH]]].mean(axis=1))
         ringed = np.unique(np.concatenate(rings))
-        marks += [_Mark("error", ())] * len(ringed)
+        marks += [_Mark("error")] * len(ringed)
         order = sorted(
             range(len(marks)), key=lambda row: marks[row].symbol in ("consumer", "error")
         )
@@ -129,22 +136,29 @@ class PlanMap:
         """1 where there is room for full-sized symbols, and less in a crowded overview."""
         return min(max(self.typical_m * view.mm_per_m / _ROOMY_MM, 0.25), 1.0)
 
-    def paint(self, canvas: Canvas, view: View, lettering: Lettering | None = None) -> bool:
+    def sketch(self, canvas: Canvas, view: View, colour: str) -> None:
+        """As a picture in one colour, without labels."""
+        detail, segments = self.detail(view), view.on_paper(self.segments)
+        for row, line in self._lines(segments, np.arange(len(self._trenches))).items():
+            canvas.line(line, colour, 0.8 * detail * self.sizes[self._size_of[row]][1].width)
+        self._paint_nodes(canvas, view, 0.6 * self._widths(detail), colour)
+        self._paint_marks(canvas, self._marks_in(view, detail), detail)
+
+    def _widths(self, detail: float) -> Floats:
+        return detail * np.array([stroke.width for _, stroke in self.sizes])[self._size_of]
+
+    def paint(self, canvas: Canvas, view: View, lettering: Lettering) -> bool:
         """Whether every name and size in view found room."""
         detail, geometry = self.detail(view), self._geometry
         segments = view.on_paper(self.segments)
         shown = view.touches(segments)
         rows = np.unique(geometry.trench_of[shown])
-        widths = detail * np.array([stroke.width for _, stroke in self.sizes])[self._size_of]
-        marks = self._marks_in(view, detail)
+        widths, marks = self._widths(detail), self._marks_in(view, detail)
         with canvas.clipped(view.box):
-            self._paint_lines(canvas, segments, rows, widths, detail)
-            nodes = self._paint_nodes(canvas, view, widths) if detail > 0.6 else []
-            for mark, at, size in reversed(marks):
-                if detail > 0.3 or mark.symbol != "consumer":
-                    SYMBOLS[mark.symbol].paint(canvas, at, size)
-        if lettering is None:
-            return False
+            self._paint_lines(canvas, self._lines(segments, rows), widths, detail)
+            nodes = self._paint_nodes(canvas, view, widths, INK)
+            self._paint_marks(canvas, marks, detail)
+        widths = widths + 0.4 * ROUTE_MARGIN * self.on_route
         lettering.keep_off_lines(segments[shown], widths[geometry.trench_of[shown]])
         radii = [abs(size) * SYMBOLS[mark.symbol].radius for mark, _, size in marks]
         for (_, at, _), radius in zip(marks, radii, strict=True):
@@ -152,7 +166,7 @@ class PlanMap:
         found = [
             (detail > 0.6 or mark.symbol != "consumer")
             and any(
-                lettering.beside(at, radius, mark.lines[:count], _NAME)
+                lettering.beside(at, radius, mark.lines[:count], _NAME, INK, mark.away * view.turn)
                 for count in range(len(mark.lines), 0, -1)
             )
             for (mark, at, _), radius in zip(marks, radii, strict=True)
@@ -169,19 +183,34 @@ class PlanMap:
         for row in np.flatnonzero(view.touches(places[:, None])).tolist():
             mark = self._marks[row]
             size = detail if mark.symbol in ("consumer", "error") else max(detail, 0.75)
-            facing = view.turn * mark.offset / abs(mark.offset) if mark.is_in_line else 1
-            at = complex(places[row]) + _STEP * size * view.turn * mark.offset
+            mark = mark._replace(offset=view.turn * mark.offset)
+            facing = mark.offset / abs(mark.offset) if mark.is_in_line else 1
+            at = complex(places[row]) + _STEP * size * mark.offset
             marks.append((mark, at, size * facing))
         return marks
 
-    def _paint_lines(
-        self, canvas: Canvas, segments: Places, rows: Ints, widths: Floats, detail: float
+    def _paint_marks(
+        self, canvas: Canvas, marks: list[tuple[_Mark, complex, complex]], detail: float
     ) -> None:
-        first = np.searchsorted(self._geometry.trench_of, np.arange(len(widths) + 1))
+        for mark, at, size in marks:
+            if mark.symbol == "bypass":
+                canvas.line([point_of(at), point_of(at - _STEP * size * mark.offset)], INK, 0.22)
+        for mark, at, size in reversed(marks):
+            if detail > 0.3 or mark.symbol != "consumer":
+                SYMBOLS[mark.symbol].paint(canvas, at, size)
+
+    def _lines(self, segments: Places, rows: Ints) -> dict[int, list[Point]]:
+        """Of these trenches, the narrowest first."""
+        first = np.searchsorted(self._geometry.trench_of, np.arange(len(self._trenches) + 1))
         lines = {}
         for row in rows[np.argsort(self._size_of[rows], kind="stable")].tolist():
             own = segments[first[row] : first[row + 1]].tolist()
             lines[row] = [point_of(own[0][0]), *(point_of(end) for _, end in own)]
+        return lines
+
+    def _paint_lines(
+        self, canvas: Canvas, lines: dict[int, list[Point]], widths: Floats, detail: float
+    ) -> None:
         for row, line in lines.items():
             if self.on_route[row]:
                 width = widths[row] + ROUTE_MARGIN * max(detail, 0.6)
@@ -191,8 +220,12 @@ class PlanMap:
         for row, line in lines.items():
             self.sizes[self._size_of[row]][1].paint(canvas, line, detail)
 
-    def _paint_nodes(self, canvas: Canvas, view: View, widths: Floats) -> list[tuple[str, complex]]:
+    def _paint_nodes(
+        self, canvas: Canvas, view: View, widths: Floats, colour: str
+    ) -> list[tuple[str, complex]]:
         """The names and places of those in view that carry no plant or consumer."""
+        if self.detail(view) < 0.6:
+            return []
         geometry, places = self._geometry, view.on_paper(self.nodes)
         widest, is_bare = np.zeros(len(places)), view.touches(places[:, None])
         for ends in (geometry.start, geometry.end):
@@ -200,7 +233,7 @@ class PlanMap:
         is_bare[geometry.node_of[Kind.PLANT]] = is_bare[geometry.node_of[Kind.CONSUMER]] = False
         rows = np.flatnonzero(is_bare).tolist()
         for row in rows:
-            canvas.dot(point_of(places[row]), widest[row] / 2 + 0.15, INK)
+            canvas.dot(point_of(places[row]), widest[row] / 2 + 0.15, colour)
         return [(geometry.ids[Kind.NODE][row], complex(places[row])) for row in rows]
 
     def _label_trenches(

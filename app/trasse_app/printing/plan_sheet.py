@@ -12,20 +12,31 @@ from PySide6.QtCore import QRectF
 from trasse.design.chart import round_step
 from trasse.design.report.summary import Verdict, verdict_of
 from trasse.model.text import tr
+from trasse.physics.arrays import Floats
 from trasse.steady.network import column
 from trasse.steady.results import Result
 from trasse_app.printing import title_block
-from trasse_app.printing.canvas import CENTRE, GREY, INK, NAVY, RIGHT, WHITE, Canvas, text_width
+from trasse_app.printing.canvas import (
+    CENTRE,
+    GREY,
+    HAIR,
+    INK,
+    NAVY,
+    RIGHT,
+    WHITE,
+    Canvas,
+    text_width,
+)
 from trasse_app.printing.output import PAPERS, Page, Pages
 from trasse_app.printing.plan_labels import Lettering, along
 from trasse_app.printing.plan_map import MOST_SIZES, ROUTE_COLOUR, ROUTE_MARGIN, PlanMap, View
-from trasse_app.printing.plan_symbols import SYMBOLS, point_of
+from trasse_app.printing.plan_symbols import PATTERNS_FROM, SYMBOLS, point_of
 from trasse_app.theme import LIGHT
 
 _MARGIN, _HEAD, _AIR, _OVERLAP = 10.0, 10.0, 7.0, 6.0
 _KEY_ROWS, _KEY, _SCALE_CELL = MOST_SIZES // 3, 2.3, 50.0
 _A4_MM = 297.0
-_CROWDED_MM, _CLEAR_MM = 6.0, 13.0
+_CROWDED_MM, _CLEAR_MM = 6.0, 11.0
 """The drawn length of a typical trench that calls for detail sheets, and that they aim at."""
 _TRENCHES_PER_SHEET = 40
 _OFF_SCALE = 0.05
@@ -40,8 +51,22 @@ def plan_pages(result: Result) -> Pages:
 
 
 def _round_scales() -> Iterator[int]:
-    steps = (100, 150, 200, 250, 300, 400, 500, 750)
+    steps = (100, 150, 200, 250, 300, 400, 500, 600, 750)
     return (step * 10**power for power in count() for step in steps)
+
+
+def _covering(places: Floats, width: float) -> Iterator[float]:
+    """The middles of strips that cover these rising places and do not overlap. Strips that touch
+    each other are centred on their places together."""
+    right = -math.inf
+    while len(places := places[places > right]):
+        strip = (places - places[0]) // width
+        run = places[: np.argmax(np.append(np.diff(strip) > 1, True)) + 1]
+        spare = (strip[len(run) - 1] + 1) * width - (run[-1] - run[0])
+        left = max(run[0] - spare / 2, right)
+        strips = np.unique((run - left) // width)
+        yield from (left + (strips + 0.5) * width).tolist()
+        right = max(left + (strips[-1] + 1) * width, run[-1])
 
 
 @dataclass(frozen=True)
@@ -99,19 +124,24 @@ class Plan:
         return found
 
     def _tiles(self, scale: int) -> list[Detail]:
-        """Those of a centred grid that hold something."""
-        tile, extent = self._tile_m(scale), self._extent * self._turn
+        """Rows of sheets, each of which begins where there is something to show. Of several ways
+        to cut the rows, that with the fewest sheets is taken."""
+        tile = self._tile_m(scale)
         points = np.append(along(self._map.segments, tile.imag / 40)[0], self._map.nodes)
-        points = (points - self._middle) * self._turn
-        columns, rows = int(abs(extent.real) / tile.real) + 1, int(abs(extent.imag) / tile.imag) + 1
-        across = (points.real / tile.real + columns / 2).astype(int)
-        down = (points.imag / tile.imag + rows / 2).astype(int)
-        details = []
-        for number, cell in enumerate(np.unique(down * columns + across).tolist(), 1):
-            row, place = divmod(cell, columns)
-            x, y = (place + (1 - columns) / 2) * tile.real, (row + (1 - rows) / 2) * tile.imag
-            details.append(Detail(str(number), scale, self._middle + complex(x, y) / self._turn))
-        return details
+        points = np.sort(points * self._turn)
+        ways: list[list[complex]] = []
+        for shift in (0.5, 0.25, 0.75, 0.1, 0.9):
+            top = points.imag.min() - shift * tile.imag
+            rows = ((points.imag - top) / tile.imag).astype(int)
+            ways.append(
+                [
+                    complex(x, top + (row + 0.5) * tile.imag) / self._turn
+                    for row in np.unique(rows).tolist()
+                    for x in _covering(points.real[rows == row], tile.real)
+                ]
+            )
+        fewest = min(ways, key=len)
+        return [Detail(str(number), scale, middle) for number, middle in enumerate(fewest, 1)]
 
     def overview(self, sheet: str, details: Sequence[Detail] = ()) -> Page:
         """`sheet` stands in the title block. The outlines of the details are drawn in."""
@@ -127,13 +157,30 @@ class Plan:
         bar = QRectF(block.left() - _SCALE_CELL, foot.top(), _SCALE_CELL, foot.height())
         with canvas.magnified(self._growth):
             lettering = Lettering(canvas, self._box)
-            self._outlines(canvas, lettering, view, part, details)
+            tabs = self._outlines(canvas, view, part, details)
+            for tab in tabs.values():
+                lettering.keep_off(
+                    complex(tab.center().x(), tab.center().y()), tab.width(), tab.height()
+                )
             is_complete = self._map.paint(canvas, view, lettering)
-            self._heading(canvas, part, is_complete)
-            self._legend(canvas, QRectF(foot.topLeft(), bar.bottomLeft()))
+            for name, tab in tabs.items():
+                canvas.fill(tab, NAVY)
+                at, size = (tab.center().x(), tab.center().y()), round(0.7 * tab.height(), 1)
+                canvas.text(at, name, size, CENTRE, colour=WHITE, bold=True)
+            notes = list(self._notes())
+            if self._map.detail(view) < PATTERNS_FROM:
+                notes.append(
+                    tr("For sizes and names, see the numbered parts.")
+                    if details and not part.name
+                    else tr("Sizes and names need a larger paper.")
+                )
+            elif not is_complete:
+                notes.append(tr("Labels without room are left out."))
+            self._heading(canvas, part, " ".join(notes))
+            self._legend(canvas, QRectF(foot.topLeft(), bar.bottomLeft()), self._map.detail(view))
             _north_arrow(canvas, complex(bar.center().x(), bar.top() + 11), self._turn)
             _scale_bar(canvas, bar, view.mm_per_m)
-            scale = tr("1:{scale} on {paper}", scale=part.scale, paper=self._paper)
+            scale = tr("Scale on {paper}", paper=self._paper), f"1:{part.scale}"
             settings = self._map.result.project.settings
             title_block.paint_title_block(canvas, block, settings, sheet, scale)
             canvas.frame(bar)
@@ -141,36 +188,31 @@ class Plan:
             canvas.frame(self._frame, 0.5)
 
     def _outlines(
-        self,
-        canvas: Canvas,
-        lettering: Lettering,
-        view: View,
-        part: Detail,
-        details: Sequence[Detail],
-    ) -> None:
-        """In the overview, of all details. A detail names its neighbours at its edges."""
-        if not details:
-            return
-        tile = self._tile_m(details[0].scale) * view.mm_per_m
-        size = min(3.2, tile.imag / 3.5)
+        self, canvas: Canvas, view: View, part: Detail, details: Sequence[Detail]
+    ) -> dict[str, QRectF]:
+        """Gives the places for their names: in the overview of all details, and in a detail of its
+        neighbours."""
+        tabs = {}
         middles = view.on_paper(np.array([detail.middle for detail in details])).tolist()
         for detail, middle in zip(details, middles, strict=True):
+            tile = self._tile_m(detail.scale) * view.mm_per_m
             outline = QRectF(*point_of(middle - tile / 2), *point_of(tile))
             if (seen := outline.intersected(self._box)).isEmpty():
                 continue
             with canvas.clipped(self._box):
-                canvas.frame(outline, 0.13, "#9aa1ac")
-            width = text_width(detail.name, size, True)
-            if not part.name:
-                at = complex(seen.left() + 1 + width / 2, seen.top() + 0.8 * size)
-            elif detail is not part and max(seen.width(), seen.height()) > 2 * _OVERLAP:
-                at = complex(seen.center().x(), seen.center().y())
+                canvas.frame(outline, 0.13, HAIR if part.name else NAVY)
+            height = min(3.6, tile.imag / 2.5)
+            tab = QRectF(0, 0, text_width(detail.name, round(0.7 * height, 1), True) + 1, height)
+            if part.name:
+                tab.moveCenter(seen.center())
             else:
-                continue
-            lettering.keep_off(at, width + 1, size + 1)
-            canvas.text(point_of(at), detail.name, size, CENTRE, colour=NAVY, bold=True)
+                tab.moveTopLeft(seen.topLeft())
+            is_corner = part.name and max(seen.width(), seen.height()) < 2 * _OVERLAP
+            if detail is not part and not is_corner and seen.contains(tab):
+                tabs[detail.name] = tab
+        return tabs
 
-    def _heading(self, canvas: Canvas, part: Detail, is_complete: bool) -> None:
+    def _heading(self, canvas: Canvas, part: Detail, remarks: str) -> None:
         frame = self._frame
         title = tr("Network plan, part {name}", name=part.name) if part.name else tr("Network plan")
         canvas.text((frame.left() + 3, frame.top() + 5.5), title, 4.6, bold=True)
@@ -183,10 +225,10 @@ class Plan:
                 stamp, self._verdict.headline, 3.4, CENTRE, colour=LIGHT.error, bold=True
             )
             notes.setRight(stamp.left() - 4)
-        canvas.text_in(notes, " ".join(self._notes(is_complete)), 2.4, RIGHT, colour=GREY)
+        canvas.text_in(notes, remarks, 2.4, RIGHT, colour=GREY)
         canvas.line([(frame.left(), self._box.top()), (frame.right(), self._box.top())])
 
-    def _notes(self, is_complete: bool) -> Iterator[str]:
+    def _notes(self) -> Iterator[str]:
         result = self._map.result
         trenches, network = result.project.trenches.values(), result.network
         rise_m = network.height_m[network.trenches.end] - network.height_m[network.trenches.start]
@@ -199,13 +241,11 @@ class Plan:
                 off=off,
                 count=len(trenches),
             )
-        yield tr("Each line is a trench with a supply and a return pipe.")
+        yield tr("Each line is a supply and a return pipe.")
         if any(trench.locked for trench in trenches):
             yield tr("A star marks an existing (locked) trench.")
-        if not is_complete:
-            yield tr("Labels without room are left out.")
 
-    def _legend(self, canvas: Canvas, box: QRectF) -> None:
+    def _legend(self, canvas: Canvas, box: QRectF, detail: float) -> None:
         drawing, has_route = self._map, bool(self._map.on_route.any())
         texts = [text for text, _ in drawing.sizes]
         size_columns = math.ceil(len(texts) / _KEY_ROWS)
@@ -214,14 +254,14 @@ class Plan:
         entries |= {first_symbol + n: tr(SYMBOLS[s].label) for n, s in enumerate(drawing.symbols)}
         if has_route:
             entries[max(entries) + 1] = tr("Critical route")
-        width = min((box.width() - 3) / (max(entries) // _KEY_ROWS + 1), 34.0)
+        width = min((box.width() - 3) / (max(entries) // _KEY_ROWS + 1), 42.0)
         canvas.text((box.left() + 1.5, box.top() + 2), tr("Legend"), 2.0, colour=GREY)
         for number, text in entries.items():
             left = box.left() + 2.5 + number // _KEY_ROWS * width
             y = box.top() + 7 + number % _KEY_ROWS * 5.3
             sample = [(left, y), (left + 7.7, y)]
             if number < first_symbol:
-                drawing.sizes[number][1].paint(canvas, sample)
+                drawing.sizes[number][1].paint(canvas, sample, detail)
             elif number - first_symbol < len(drawing.symbols):
                 symbol = SYMBOLS[drawing.symbols[number - first_symbol]]
                 symbol.paint(canvas, complex(left + 3.8, y), min(1.0, 1.8 / symbol.radius))

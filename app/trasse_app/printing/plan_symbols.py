@@ -11,6 +11,9 @@ from trasse_app.printing.canvas import INK, WHITE, Canvas
 from trasse_app.theme import LIGHT
 
 _COLOURS = ("#00795a", "#0b63b0", "#b85400", "#8a3f8f", "#2b2b2b")
+_CORE = "#f1f1f1"
+PATTERNS_FROM = 0.5
+"""Lines that are drawn smaller than this share of their width are all full."""
 _VALVE = (-1 - 0.65j, 1 + 0.65j, 1 - 0.65j, -1 + 0.65j)
 _SQUARE = (-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j)
 _DISC = tuple(cmath.rect(1, cmath.tau * corner / 20) for corner in range(20))
@@ -59,15 +62,15 @@ class Stroke(NamedTuple):
 
     @classmethod
     def of(cls, rank: int, count: int) -> "Stroke":
-        width = 0.45 + rank * min(0.2, 1.35 / max(count - 1, 1))
+        width = 0.45 + 0.15 * bool(rank) + rank * min(0.18, 1.3 / max(count - 1, 1))
         return cls(_COLOURS[rank % len(_COLOURS)], width, rank % 3)
 
     def paint(self, canvas: Canvas, line: Sequence[Point], size: float = 1.0) -> None:
         canvas.line(line, self.colour, size * self.width)
-        if self.core:
-            core = size * min(self.width - 0.3, 0.6 * self.width)
+        if self.core and size >= PATTERNS_FROM:
+            core = size * min(self.width - 0.44, 0.56 * self.width)
             dashes = (1.1 * size / core, 1.1 * size / core) if self.core == 1 else ()
-            canvas.line(line, WHITE, core, dashes)
+            canvas.line(line, _CORE, core, dashes)
 
 
 def point_of(place: complex) -> Point:

@@ -85,7 +85,7 @@ def _picture(canvas: Canvas, drawing: PlanMap, box: QRectF) -> None:
     middle, extent = drawing.bounds
     if box.height() > 30 and extent:
         shares = (extent.real / (box.width() - 16), extent.imag / (box.height() - 12))
-        drawing.paint(canvas, View(box, middle, 1 / max(shares)))
+        drawing.sketch(canvas, View(box, middle, 1 / max(shares)), NAVY)
 
 
 def _signatures(canvas: Canvas, box: QRectF, *names: str) -> None:

@@ -22,7 +22,7 @@ from trasse_app.printing.canvas import (
 from trasse_app.theme import LIGHT
 
 _SIZES = (2.7, 2.5, 2.3, 2.1, 1.9, 1.7)
-_PAD, _AIR = 1.2, 0.55
+_PAD, _AIR, _INDENT = 1.2, 0.55, 6.0
 _NARROW = 20.0
 """Text is wrapped down to this width before the type is made smaller."""
 
@@ -38,7 +38,12 @@ class Table:
             [grid.text(row, column) for column in ([0] if grid.spans(row) else columns)]
             for row in range(len(grid.rows))
         ]
-        self._size, self._widths, self._tight = self._measure()
+        self._size, widths, self._tight, spare = self._measure()
+        self._indents = [  # text keeps its distance from a number before it
+            spare * (column > 0 and self._aligns[column - 1] > self._aligns[column])
+            for column in columns
+        ]
+        self._widths = [width - indent for width, indent in zip(widths, self._indents, strict=True)]
         self._labels = [
             self._wrap(tr(field.label), room, True)
             for field, room in zip(grid.columns, self._widths, strict=True)
@@ -48,8 +53,9 @@ class Table:
         self.header_height = self._height(self._label_lines + has_units) + 0.8
         self.heights = [self._row_height(row) for row in range(len(grid.rows))]
 
-    def _measure(self) -> tuple[float, list[float], list[int]]:
-        """The size of the type, the widths, and the columns in which text must wrap."""
+    def _measure(self) -> tuple[float, list[float], list[int], float]:
+        """The size of the type, the widths, the columns in which text must wrap, and the width
+        that each has to spare."""
         grid, first = self._grid, _SIZES[0]
         plain = [cells for row, cells in enumerate(self._cells) if not grid.spans(row)]
         totals = [self._cells[row] for row in range(len(grid.rows)) if self._is_total(row)]
@@ -78,7 +84,8 @@ class Table:
             cap *= 0.98
         tight = [column for column, width in enumerate(widths) if width < wanted[column]]
         spare = (room - sum(widths)) / len(widths)
-        return size, [width + padding + spare for width in widths], tight
+        widths = [width + padding + spare for width in widths]
+        return size, widths, tight, min(spare, _INDENT)
 
     def _is_total(self, row: int) -> bool:
         return self._grid.style(row) is Style.TOTAL
@@ -137,7 +144,10 @@ class Table:
     ) -> None:
         """A single cell spans the row."""
         aligns = self._aligns if len(cells) == len(self._aligns) else [LEFT]
-        for lines, width, align in zip(cells, self._widths, aligns, strict=False):
+        for lines, width, indent, align in zip(
+            cells, self._widths, self._indents, aligns, strict=False
+        ):
+            left += indent
             x = left + _PAD + align * (width - 2 * _PAD)
             for number, line in enumerate(lines):
                 y = top + _AIR + (number + 0.5) * LINE_PITCH * self._size

@@ -13,14 +13,17 @@ WIDTH, HEIGHT = 96.0, 32.0
 
 
 def paint_title_block(
-    canvas: Canvas, box: QRectF, settings: Settings, sheet: str, scale: str = ""
+    canvas: Canvas,
+    box: QRectF,
+    settings: Settings,
+    sheet: str,
+    scale: tuple[str, str] | None = None,
 ) -> None:
+    """`scale` is the name and the value of a further field."""
     project = QRectF(box.left(), box.top(), box.width() * (0.77 if scale else 1), 11)
     canvas.titled_cell(project, tr("Project"), settings.title, 4.0, bold=True)
     if scale:
-        canvas.titled_cell(
-            box.adjusted(project.width(), 0, 0, 11 - HEIGHT), tr("Scale"), scale, 2.8
-        )
+        canvas.titled_cell(box.adjusted(project.width(), 0, 0, 11 - HEIGHT), *scale, 2.8)
     data = (
         (0.5, tr("Client"), settings.client),
         (0.27, f"Trasse {version('trasse')}", date.today().isoformat()),

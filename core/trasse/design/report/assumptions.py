@@ -58,7 +58,7 @@ _METHODS = (
             "One steady state, in which mass and energy balance at every node. Loops are solved by "
             "the global gradient method. Pressure surges are not covered."
         ),
-        "Todini and Pilati",
+        "Todini and Pilati 1988",
     ),
 )
 _LITERATURE = (
@@ -83,7 +83,7 @@ def assumption_blocks(result: Result) -> list[Block]:
         *_consumers(result),
         *_pipes(result),
         Grid(tr("Methods"), columns, methods),
-        Note(" ".join(_LITERATURE)),
+        *map(Note, _LITERATURE),
     ]
 
 

@@ -88,7 +88,8 @@ def consumer_blocks(result: Result) -> list[Block]:
         (required, network.consumers.min_dp_pa),
         "surplus_pa",
     )
-    grids = [element_grid(result, Kind.CONSUMER, "", columns, ("heat_w", "mass_flow_kg_s"))]
+    summed = ("heat_w",) if project.substations else ("heat_w", "mass_flow_kg_s")  # one circuit
+    grids = [element_grid(result, Kind.CONSUMER, "", columns, summed)]
     if project.substations:
         primary = (
             _names(mark("Node"), project.substations, "node"),

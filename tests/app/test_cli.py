@@ -137,9 +137,9 @@ def test_sheets_have_their_paper_size_and_keep_names_as_typed(tmp_path, paper, w
             "Supply",
             "Return",
             "At rest",
-            "Boiling",
+            "Supply minimum",
             "Terrain",
-            "Rating PN 10",
+            "Network maximum for PN 10",
             "Pump head",
         ):
             assert words in " ".join(text.split())

@@ -129,7 +129,8 @@ def test_the_diagrams_cursor_and_the_map_follow_each_other(estate):
     diagram, nodes = estate.diagram, estate.result.nodes
     QTest.mouseMove(estate.map, estate.pixel((110, 20)))
     shown = {series.label: value for series, value in diagram.legend.rows}
-    assert shown["Supply"] == f"{nodes['N3']['supply_pressure_pa'] / 1e5:.2f} bar(a)"
+    assert shown["Supply"] == f"{nodes['N3']['supply_pressure_pa'] / 1e5:.2f}"
+    assert "bar(a)" in diagram.legend.title
     assert shown["Terrain"] == "52.5 m"
     for x in (150, 155):
         estate.qtbot.wait(20)  # pyqtgraph passes on a hundred moves a second

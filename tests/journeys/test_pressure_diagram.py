@@ -37,7 +37,9 @@ def from_menu(planner, button, *texts):
     for text in texts:
         (action,) = (a for a in menu.actions() if a.text().replace("&", "") == text)
         QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
-        menu = action.menu()
+        if menu := action.menu():
+            planner.qtbot.waitUntil(menu.isVisible)
+            QTest.mouseMove(menu, menu.rect().center())
     while popup := QApplication.activePopupWidget():
         QTest.keyClick(popup, Qt.Key.Key_Escape)
     planner.activate()
@@ -171,7 +173,7 @@ def test_a_route_round_a_loop_is_chosen_on_the_map_and_saved_by_name(launch, tmp
     profile = town.diagram.profile
     assert town.diagram.title.text() == "<b>x</b>"
     assert profile.node_ids[0] == profile.node_ids[-1]
-    assert len(set(profile.trench_ids)) >= len(profile.trench_ids) - 2  # only the plants' own spurs
+    assert profile.trench_ids != profile.trench_ids[::-1]  # back on another way
 
     from_menu(town, town.diagram.route_button, "Between the plants")
     assert len(town.diagram.chart.chart.spans) == 2  # the head of each
@@ -189,7 +191,7 @@ def test_load_cases_share_a_sheet_in_the_chosen_view_and_unit(launch, tmp_path):
 
     def add_a_summer_with_the_ring_open(dialog):
         press(dialog.add_button)
-        fill(dialog.form.editors["name"], "Müllerstraße 3")
+        fill(dialog.form.editors["name"], "Summer <i>")
         fill(dialog.form.editors["load_factor"], "30")
         choose(dialog.valves["V1"], "Open")
         zones.qtbot.waitUntil(lambda: dialog.table.grid.rows[1][1] is not None)
@@ -199,7 +201,7 @@ def test_load_cases_share_a_sheet_in_the_chosen_view_and_unit(launch, tmp_path):
     with zones.dialogs(add_a_summer_with_the_ring_open):
         zones.keys("Ctrl+Shift+C")
     zones.qtbot.waitUntil(lambda: zones.diagram.diagram is not None)
-    assert zones.diagram.diagram.cases["Müllerstraße 3"].valves["V1"]["state"] == "open"
+    assert zones.diagram.diagram.cases["Summer <i>"].valves["V1"]["state"] == "open"
     for texts in (
         ["Local pressures, unfolded"],
         ["kPa"],
@@ -221,7 +223,7 @@ def test_load_cases_share_a_sheet_in_the_chosen_view_and_unit(launch, tmp_path):
     with zones.dialogs(*save_sheet(tmp_path / "cases.pdf")):
         zones.keys("Ctrl+P")
     printed = text_of(tmp_path / "cases.pdf")
-    for text in ("Müllerstraße 3 (30 % load, V1 open)", "Local pressure, kPa(g)", "Water, °C"):
+    for text in ("Summer <i> (30 % load, V1 open)", "Local pressure, kPa(g)", "Water, °C"):
         assert text in printed
 
 

@@ -140,7 +140,8 @@ class StrandDialog(Dialog):
                 size += "" if section.is_free else f" ({tr('locked')})"
                 cells += (size, *option[2:], strand.left_pa(design[: number + 1]))
             rows.append(cells)
-        self.sections.show_grid(Grid("", (*_SECTION, *_OPTION), rows, {len(design): Style.TOTAL}))
+        current = {len(design): Style.TOTAL} if len(design) < len(rows) else {}
+        self.sections.show_grid(Grid("", (*_SECTION, *_OPTION), rows, current))
         self.sections.scrollTo(self.sections.model().index(min(len(design), len(rows) - 1), 0))
 
     def _show_options(self) -> None:

@@ -223,7 +223,7 @@ def _pump_lines(place: Any) -> str:
 
 
 def _limit_lines(consumers: Sequence[Consumer]) -> str:
-    first, *others = {consumer.limits for consumer in consumers}
+    first, *others = {consumer.limits for consumer in consumers} or {None}
     if others or first is None:
         return tr("various") if others else tr("None but the network's")
     text = fields_of(StationLimits)["connection"].show(first.connection)

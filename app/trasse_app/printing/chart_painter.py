@@ -14,7 +14,7 @@ from trasse_app.theme import LIGHT
 
 _TEXT, _LABEL, _KEY = 2.8, 2.6, 2.5
 _INSET = 4.0  # between the frame and the ends of the x axis
-_TINT = 0.1
+_TINT = 0.11
 KEY_PITCH = 3.7
 
 

@@ -5,6 +5,7 @@ from PySide6.QtCore import QRectF
 
 from trasse.design.diagram import Diagram
 from trasse.design.diagram.profile import Profile
+from trasse.design.diagram.style import View
 from trasse.model import units
 from trasse.model.text import tr
 from trasse.physics.arrays import Floats
@@ -45,7 +46,7 @@ def paint_strip(canvas: Canvas, diagram: Diagram, box: QRectF, heading: float, x
             (middle, top - 0.8),
             (middle, top),
         ]
-        canvas.line(leader, GREY, 0.13)
+        canvas.line(leader[: 2 if diagram.style.view is View.UNFOLDED else 4], GREY, 0.13)
         canvas.line([(x, top), (x, box.bottom())], HAIR if number else GREY, 0.13)
     y = top
     for number, (title, unit, cells) in enumerate(_rows(diagram)):

@@ -188,7 +188,7 @@ def _figures(canvas: Canvas, diagram: Diagram, box: QRectF) -> None:
             f"{diagram.pressure(source.return_pressure_pa)}, {held_where(source.held_share)}",
         ),
         (tr("Critical consumer"), result.critical_consumer or ""),
-        (tr("Route / network length"), f"{profile.chainage_m[-1]:.0f} / {summary.length_m:.0f} m"),
+        (tr("Route / network"), f"{profile.chainage_m[-1]:.0f} / {summary.length_m:.0f} m"),
     )
     canvas.frame(box)
     pitch = (box.height() - 2) / len(rows)

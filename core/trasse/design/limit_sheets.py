@@ -12,7 +12,7 @@ from trasse.model.settings import MARGINS, Settings
 from trasse.model.station_limits import StationLimits
 from trasse.model.text import tr
 from trasse.steady.building_limits import Bound
-from trasse.steady.level_limits import NEGLIGIBLE_PA, Cause, Slack
+from trasse.steady.level_limits import NEGLIGIBLE_PA, Cause, Slack, nearest
 from trasse.steady.limit_checks import conflict_of, held_where, limit_name
 from trasse.steady.results import Result
 
@@ -50,7 +50,7 @@ def _held(choice: Choice) -> str:
 
 def recommendation(result: Result, study: RestStudy) -> Note:
     if (choice := study.recommended) is None:
-        widest = max((window for _, window in study.choices), key=lambda window: window.width_pa)
+        widest = nearest((w for _, w in study.choices), result.project.get(study.ref).held_share)
         return Note(conflict_of(result.project, study.ref, widest).sentence, is_warning=True)
     why = {
         0.0: tr("It needs the smallest vessel."),

@@ -112,6 +112,11 @@ def recommended(choices: list[tuple[HeldAt, Window]]) -> tuple[HeldAt, Window] |
     return min(usable, key=lambda choice: choice[1].share != 0.5, default=None)
 
 
+def nearest(windows: Iterable[Window], present_share: float) -> Window:
+    """Of windows that are shut. The present way to hold the pressure gets a start of 0.1 bar."""
+    return max(windows, key=lambda w: w.width_pa + 10 * STEP_PA * (w.share == present_share))
+
+
 class Slack:
     """`table_pa[state, side, place]` is the distance to the lower (0) or the upper (1) limit. It
     is negative where the limit is broken, and infinite on islands."""
@@ -173,7 +178,7 @@ class Slack:
         is_broken = self.table_pa[:, :, self.keeper == keeper].min() < -NEGLIGIBLE_PA
         if not is_broken or any(window.is_open for window in windows):
             return None
-        return max(windows, key=lambda window: round(window.width_pa))
+        return nearest(windows, self.result.network.sources[keeper].held_share)
 
     def is_regulated(self, keeper: int) -> bool:
         """Whether reducers or sustainers hold pressures that do not move with the level."""

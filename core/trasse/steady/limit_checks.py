@@ -30,8 +30,8 @@ CONFLICT = Rule(
     ERROR,
     None,
     mark(
-        "No rest pressure suits both: {low} needs {low_bar:.2f} bar(a) at {keeper} ({low_limit}), "
-        "and {high} allows {high_bar:.2f} bar(a) ({high_limit})."
+        "No rest pressure at {keeper} suits both. Held {where}, {low} needs {low_bar:.2f} bar(a) "
+        "({low_limit}), and {high} allows {high_bar:.2f} bar(a) ({high_limit})."
     ),
     _ADVICE,
 )
@@ -215,6 +215,7 @@ def conflict_of(project: Project, keeper: Ref, window: Window) -> Finding:
         keeper=keeper.id,
         low_bar=window.low_pa / 1e5,
         high_bar=window.high_pa / 1e5,
+        where=held_where(window.share),
         gap_bar=gap_bar,
         low_limit=limit_name(low),
         high_limit=limit_name(high),

@@ -30,6 +30,8 @@ def pressure_chart(
     pressure_lines.draw_pressures(drawing)
     highest = max((_extent(series.y)[1] for series in drawing.series + broken), default=0.0)
     limit_lines.draw_limits(drawing)
+    if drawing.shows(Item.SURPLUSES):
+        pressure_lines.draw_surpluses(drawing)
     pressure_lines.draw_terrain(drawing)
     drawing.series += broken
     y_axis = _pressure_axis(drawing, highest)

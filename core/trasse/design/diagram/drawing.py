@@ -9,9 +9,10 @@ from trasse.design.chart import Area, Label, Series, Span
 from trasse.design.diagram.diagram import Diagram
 from trasse.design.diagram.style import Item
 from trasse.model.equipment import Line
-from trasse.physics.arrays import Floats
+from trasse.physics.arrays import Floats, Ints
 
 COLOUR = {Line.SUPPLY: "supply", Line.RETURN: "return_", None: "good"}
+_APART = 0.05  # of the route's length
 
 
 class Drawing:
@@ -28,6 +29,16 @@ class Drawing:
 
     def shows(self, item: Item) -> bool:
         return item in self.diagram.style.items
+
+    def spread(self, nodes: Ints) -> Ints:
+        """Of these nodes of the route, the numbers of those that keep their distance. Earlier ones
+        go first."""
+        x_m, apart_m = self.profile.chainage_m[nodes], self.diagram.length_m * _APART
+        is_free, kept = np.ones(len(nodes), bool), []
+        while is_free.any():
+            kept.append(int(is_free.argmax()))
+            is_free &= np.abs(x_m - x_m[kept[-1]]) > apart_m
+        return np.array(kept, np.intp)
 
     def curve(
         self, label: str, local_pa: Floats, line: Line | None, *look: Any, **more: Any

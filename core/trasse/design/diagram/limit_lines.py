@@ -1,5 +1,7 @@
 """The limits in a diagram: the network's, the consumers', the bands, and what breaks them."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from trasse.design.bands import bands_at, governing
@@ -15,7 +17,7 @@ from trasse.steady.level_limits import NEGLIGIBLE_PA, Cause, Slack
 from trasse.steady.limit_checks import limit_name
 from trasse.steady.line_states import State
 
-_MOST_NAMED = 5
+_MOST_NAMED, _RIM = 5, 0.035
 _LINES = (Line.SUPPLY, Line.RETURN, None, None)
 _WHEN = {
     State.SUPPLY: mark("supply"),
@@ -108,6 +110,10 @@ def _band(drawing: Drawing, item: Item, lower: Bound, dashes: tuple[float, ...])
     edges_pa = bands_at(drawing.diagram.slack.limits, drawing.profile.route.nodes)[lower:][:2]
     line = _line_of(lower)
     edges = _strip(drawing, label_of(item), line, edges_pa, COLOUR[line], dashes)
+    whole = drawing.areas.pop()  # only its rims are tinted, as the bands overlap
+    rim = np.minimum(_RIM * np.ptp([whole.low, whole.high]), (whole.high - whole.low) / 2)
+    drawing.areas.append(replace(whole, high=whole.low + rim))
+    drawing.areas.append(replace(whole, label="", low=whole.high - rim))
     for bound, edge in zip((lower, Bound(lower + 1)), edges, strict=True):
         drawing.name(bound.label, edge, 0.15 if line is Line.SUPPLY else 0.85)
 
@@ -177,40 +183,32 @@ def _governing(drawing: Drawing) -> None:
 
 
 def _consumers(drawing: Drawing) -> None:
-    """Three bars at each junction. Where several consumers branch off, the tightest limits."""
+    """Three bars at their junctions. Of consumers that branch off close together, those of the one
+    that comes nearest to a limit."""
     diagram, limits = drawing.diagram, drawing.diagram.slack.limits
     places = np.arange(len(limits.point))[limits.consumers]
     places = places[drawing.profile.junction[limits.point[places]] >= 0]
-    if not len(places):
-        return
-    junction, y = _places(drawing, places, limits.table_pa[:, places])
-    nodes = np.unique(junction)
-    apart_m = diagram.length_m * min(0.007, 0.25 / len(nodes))
+    places = places[
+        np.argsort(diagram.slack.table_pa[:, :, places].min(axis=(0, 1)), kind="stable")
+    ]
+    shown = places[drawing.spread(drawing.profile.junction[limits.point[places]])]
+    nodes, y = _places(drawing, shown, limits.table_pa[:, shown])
+    y = np.where(np.isinf(y[:6]), y[[1, 0, 3, 2, 5, 4]], y[:6])  # one limit alone is a dash
+    apart_m = 0.007 * diagram.length_m
     cap = 0.35 * apart_m * np.array([-1, 1, 0, 0, -1, 1])
-    tops = []
-    for number, bound in enumerate((Bound.SUPPLY_MIN, Bound.RETURN_MIN, Bound.REST_MIN)):
-        low = np.array([y[bound, junction == node].max() for node in nodes])
-        high = np.array([y[bound + 1, junction == node].min() for node in nodes])
-        low, high = (np.where(np.isinf(a), b, a) for a, b in ((low, high), (high, low)))
-        is_set, line = np.isfinite(low), _line_of(bound)
-        x = diagram.x(line or Line.SUPPLY, nodes) + (number - 1) * apart_m
-        ends = np.repeat(np.column_stack((low, high)), 3, axis=1)
-        label = "" if number else label_of(Item.CONSUMER_LIMITS)
-        note = tr("(from the left: supply, return, rest)")
-        drawing.strokes(
-            label,
-            (x[:, None] + cap)[is_set],
-            ends[is_set],
-            COLOUR[line],
-            0.3,
-            note=note,
-            is_limit=True,
-        )
-        tops.append(np.where(is_set, high, -np.inf))
-    for node, top in zip(nodes.tolist(), np.max(tops, axis=0).tolist(), strict=True):
-        first, *more = places[junction == node].tolist()
-        text = limits.ref(first).id + (tr(" and {count} more", count=len(more)) if more else "")
-        drawing.point(text, diagram.x(Line.SUPPLY, node), top, "text")
+    note = tr("(from the left: supply, return, rest)")
+    if len(shown) < len(places):
+        note += tr(", the tightest {shown} of {count}", shown=len(shown), count=len(places))
+    label = label_of(Item.CONSUMER_LIMITS)
+    for number, (line, ends) in enumerate(zip(_LINES, y.reshape(3, 2, -1), strict=False)):
+        x = diagram.x(line or Line.SUPPLY, nodes)[:, None] + (number - 1) * apart_m + cap
+        is_set = np.isfinite(ends[0])
+        bars = x[is_set], np.repeat(ends.T, 3, axis=1)[is_set]
+        drawing.strokes(label, *bars, COLOUR[line], 0.3, note=note, is_limit=True)
+        label *= not is_set.any()
+    tops = np.where(np.isfinite(y), y, -np.inf).max(axis=0)
+    for place, node, top in zip(shown.tolist(), nodes.tolist(), tops.tolist(), strict=True):
+        drawing.point(limits.ref(place).id, diagram.x(Line.SUPPLY, node), top, "text")
 
 
 def draw_violations(drawing: Drawing) -> None:

@@ -44,8 +44,6 @@ def draw_pressures(drawing: Drawing) -> None:
     ):
         pair = (result.points.supply_pressure_pa[nodes], result.points.return_pressure_pa[nodes])
         _pair(drawing, name, pair, dashes, 0.25 + 0.15 * number, f"({described(cases[name])})")
-    if drawing.shows(Item.SURPLUSES):
-        _surpluses(drawing)
 
 
 def draw_terrain(drawing: Drawing) -> None:
@@ -84,8 +82,9 @@ def _rest(drawing: Drawing) -> None:
             rest=diagram.pressure(source.return_pressure_pa),
             where=held_where(source.held_share),
         )
+        text = text if is_here[0] else f"{source.id}: {text}"
         if not is_here.any():
-            drawing.name(tr("{id}: {text}", id=source.id, text=text), series, 0.5)
+            drawing.name(text, series, 0.5)
             continue
         node = [int(is_here.argmax())]
         x, y = diagram.x(Line.SUPPLY, node), diagram.y(profile.rest_pa[node], node)
@@ -160,21 +159,21 @@ def _other_states(drawing: Drawing) -> None:
             drawing.name(text.format(by=diagram.difference(abs(offset_pa))), mid, 0.4)
 
 
-def _surpluses(drawing: Drawing) -> None:
-    """At each junction, of the consumer behind it that has the least."""
+def draw_surpluses(drawing: Drawing) -> None:
+    """At their junctions. Of consumers that branch off close together, the one with the least."""
     profile, diagram, result = drawing.profile, drawing.diagram, drawing.profile.result
     got, point = result.consumers, result.network.consumers.node
     rows = np.argsort(got.surplus_pa, kind="stable")
     rows = rows[profile.junction[point[rows]] >= 0]
-    nodes, first = np.unique(profile.junction[point[rows]], return_index=True)
-    rows = rows[first]
+    rows = rows[drawing.spread(profile.junction[point[rows]])]
+    nodes = profile.junction[point[rows]]
     back_pa = profile.at_junctions(result.points.return_pressure_pa[point[rows]], point[rows])
     back, supply = diagram.y(back_pa, nodes), diagram.y(back_pa + got.dp_pa[rows], nodes)
     needed = supply - got.surplus_pa[rows] / diagram.pa_per_unit
     x = diagram.x(Line.SUPPLY, nodes)
     drawing.strokes(tr("Required Δp"), x[:, None], np.column_stack((back, needed)), "muted", 1.0)
     drawing.strokes(tr("Surplus"), x[:, None], np.column_stack((needed, supply)), "muted", 0.25)
-    for number in np.argsort(got.surplus_pa[rows]).tolist():
+    for number in range(len(rows)):
         surplus_pa = got.surplus_pa[rows[number]]
         sign = "+" if surplus_pa > 500 else ""
         text = f"{got.ids[rows[number]]} {sign}{diagram.difference(surplus_pa)}"

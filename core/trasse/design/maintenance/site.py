@@ -127,7 +127,7 @@ def site_of(result: Result, source: int) -> Site:
     return Site(
         element.return_pressure_pa,
         duty.water_c,
-        swing_pa=plant.swing_pa if plant else 0.0,
+        swing_pa=element.swing_pa,
         share=element.held_share,
         head_pa=head_pa,
         least_head_pa=min(head_pa, float(needs_pa.max(initial=0)))

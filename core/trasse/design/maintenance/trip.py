@@ -12,10 +12,10 @@ from trasse.model import units
 from trasse.model.errors import InputError
 from trasse.model.text import tr
 from trasse.physics import expansion
+from trasse.steady.limits import LARGEST_NETWORK_M3
 
 _BORE_OVER_WALL = 30.0
 """Of a usual steel pipe. It only weighs supply against return, so it hardly matters."""
-_LARGEST_COVERED_M3 = 5000.0
 
 
 class Trip(NamedTuple):
@@ -50,11 +50,11 @@ def trip_of(draft: Draft, survey: Survey, site: Site, loads: Loads) -> Trip:
             high=units.PRESSURE.text(high_pa - site.swing_pa),
         )
         draft.remark("supply_gas_m3", text)
-    if loads.content_m3 > _LARGEST_COVERED_M3:
+    if loads.content_m3 > LARGEST_NETWORK_M3:
         text = tr(
             "The usual margins do not cover a network of over {most:g} m³. It needs a surge "
             "calculation.",
-            most=_LARGEST_COVERED_M3,
+            most=LARGEST_NETWORK_M3,
         )
         draft.remark("supply_gas_m3", text)
     flow_m3_h = loads.spill_m3_h if settled_pa > site.rest_pa else loads.feed_m3_h

@@ -70,7 +70,7 @@ def comparison(results: Iterable[tuple[str, Result | TrasseError | None]]) -> Gr
             rows.append((name, *[None] * 5, tr("No result") if result else tr("Calculating…")))
         if result and (not isinstance(result, Result) or result.count(Severity.ERROR)):
             styles[len(rows) - 1] = Style.MARKED
-    return Grid(tr("Load cases"), columns, rows, styles)
+    return Grid("", columns, rows, styles)
 
 
 def verdict(findings: Collection[Finding]) -> str:

@@ -38,8 +38,8 @@ def window_grid(study: RestStudy) -> Grid:
         ends = window.offered_pa if window.is_open else (tr("none"), "")
         causes = cause_text(window.low_cause), cause_text(window.high_cause)
         rows.append((_held(choice), *ends, *causes))
-        if choice == study.recommended or not window.is_open:
-            styles[number] = Style.TOTAL if window.is_open else Style.MARKED
+        if choice == study.recommended:
+            styles[number] = Style.TOTAL
     return Grid(tr("Admissible rest pressure at {id}", id=study.ref.id), columns, rows, styles)
 
 
@@ -188,6 +188,6 @@ def limit_blocks(result: Result) -> list[Block]:
             where=held_where(source.held_share),
         )
         blocks += [governing_grid(slack, keeper), window_grid(study), Note(chosen)]
-        blocks += [] if study.recommended else [recommendation(result, study)]
+        blocks += [recommendation(result, study)]
     consumers = consumer_grid(slack)
     return blocks + [consumers] * bool(consumers.rows)

@@ -1,8 +1,8 @@
 """The time for a whole design report against its target: report.py SOURCE [SOURCE ...].
 
 The first source is held to the target, which is set for the Verbier network. Each run is a fresh
-`trasse report`, with its start, its solutions and the writing of the PDF. Exits with 1 if the target
-is missed.
+`trasse report`, with its start, its solutions and the writing of the PDF. Exits with 1 if the
+target is missed.
 """
 
 import argparse

@@ -95,7 +95,7 @@ class ReportDialog(Dialog):
         controls = row(*view_controls(self.preview, self.paper), None)
         right = column(controls, self.problem, self.preview, self._progress, spacing=4)
         self.lay_out(row(left, right, spacing=18), self.save_button, self.print_button)
-        self.fit(1200, 720)
+        self.fit(1200, 690)
 
     def _let_go(self) -> None:
         self._job.cancel()

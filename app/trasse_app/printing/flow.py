@@ -1,6 +1,7 @@
 """Blocks laid out one below the other, over as many pages as they need."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from trasse.design.chart import Chart
 from trasse.design.sheet import Block, Figures, Grid, Note, Schematic, Style
 from trasse.model.text import tr
 from trasse_app.printing.canvas import (
+    CENTRE,
     GREY,
     HAIR,
     INK,
@@ -30,6 +32,7 @@ from trasse_app.theme import LIGHT
 
 _TEXT, _SMALL, _TITLE, _CHAPTER = 2.9, 2.7, 3.4, 5.0
 _GAP, _CHART, _UNIT = 4.0, 88.0, 14.0
+_TITLE_ROOM, _CHAPTER_ROOM = 6.5, 12.0
 _FEW_ROWS = 3
 """No fewer stand alone at the top or the bottom of a page."""
 
@@ -74,6 +77,11 @@ class Flow:
                 self.place(_CHART, partial(_chart, block))
             self._y += _GAP / (3 if isinstance(block, Note) and isinstance(following, Note) else 1)
 
+    def add_if_room(self, title: str, drawing: Schematic) -> None:
+        if self._y + _TITLE_ROOM + drawing.height <= self.box.bottom():
+            self._title(title)
+            self.add([drawing])
+
     def place(self, height: float, paint: Painting, keep: float = 0.0) -> None:
         """A strip of this height, with room for `keep` more on the same page."""
         self._make_room(height + keep)
@@ -85,7 +93,7 @@ class Flow:
         self._y += height
 
     def _make_room(self, height: float) -> None:
-        heights = [12.0 if heading.number else 6.5 for heading in self._waiting]
+        heights = [_CHAPTER_ROOM if heading.number else _TITLE_ROOM for heading in self._waiting]
         if self._y + sum(heights) + height > self.box.bottom() and self.pages[-1]:
             self._turn_page()
         for heading, room in zip(self._waiting, heights, strict=True):
@@ -146,7 +154,7 @@ class Flow:
             self._turn_page()
             if grid.title:
                 continued = Heading("", tr("{title} (continued)", title=grid.title))
-                self._put(6.5, partial(_heading, continued))
+                self._put(_TITLE_ROOM, partial(_heading, continued))
 
 
 class _Figure(NamedTuple):
@@ -212,7 +220,14 @@ def _schematic(schematic: Schematic, canvas: Canvas, box: QRectF) -> None:
 
 
 def _chart(chart: Chart, canvas: Canvas, box: QRectF) -> None:
-    plot = box.adjusted(16, 2, -4, -22)
-    painter = ChartPainter(canvas, chart, plot, x_on_top=False)
+    """The name of the y axis stands at the margin, clear of numbers of any length."""
+    plot = box.adjusted(0, 2, -4, -22)
+    ticks = chart.y.labels(chart.y.ticks(plot.height() / 5.5))
+    plot.adjust(8 + max([8.0, *(text_width(tick, _TEXT) for tick in ticks)]), 0, 0, 0)
+    middle = (box.left() + 2, plot.center().y())
+    canvas.text(middle, chart.y.label, 2.8, CENTRE, colour=GREY, upright=True)
+    painter = ChartPainter(
+        canvas, replace(chart, y=replace(chart.y, label="")), plot, x_on_top=False
+    )
     painter.paint()
     painter.legend(plot.left(), plot.bottom() + 13)

@@ -41,15 +41,14 @@ class PageView(QAbstractScrollArea):
 
     @property
     def page(self) -> int:
-        """The one in the upper part of the view, from zero."""
-        return self._page_at(self.verticalScrollBar().value() + self.viewport().height() // 3)
+        """From zero: the one in the upper part of the view, or the last."""
+        bar = self.verticalScrollBar()
+        is_at_end = 0 < bar.maximum() == bar.value()
+        return self._page_at(bar.value() + bar.pageStep() // (1 if is_at_end else 3))
 
     def show_leaves(self, leaves: Sequence[Leaf]) -> None:
         self.leaves = leaves
         self._arrange()
-
-    def go_to(self, page: int) -> None:
-        self.verticalScrollBar().setValue(self._tops[page] - _GAP_PX)
 
     def zoom(self, steps: float) -> None:
         bars = (self.horizontalScrollBar(), self.verticalScrollBar())

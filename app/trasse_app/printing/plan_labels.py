@@ -89,7 +89,7 @@ class Lettering:
         lines = [_short(line) for line in lines]
         width = max(text_width(line, size, bold) for line, bold in zip(lines, bolds, strict=True))
         height = len(lines) * _PITCH * size
-        for reach, side in ((reach, side) for reach in (0.7, 1.6) for side in sides):
+        for reach, side in ((reach, side) for reach in (0.7, 1.6, 3.0) for side in sides):
             edge = at + (gap + reach) * side / abs(side) ** 0.6
             middle = edge + complex(side.real * width, side.imag * height) / 2
             if self._is_free(middle, width, height):

@@ -142,7 +142,8 @@ class PlanMap:
         for row, line in self._lines(segments, np.arange(len(self._trenches))).items():
             canvas.line(line, colour, 0.8 * detail * self.sizes[self._size_of[row]][1].width)
         self._paint_nodes(canvas, view, 0.6 * self._widths(detail), colour)
-        self._paint_marks(canvas, self._marks_in(view, detail), detail)
+        marks = [one for one in self._marks_in(view, detail) if one[0].symbol != "error"]
+        self._paint_marks(canvas, marks, detail)
 
     def _widths(self, detail: float) -> Floats:
         return detail * np.array([stroke.width for _, stroke in self.sizes])[self._size_of]

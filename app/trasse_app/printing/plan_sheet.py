@@ -79,18 +79,23 @@ class Detail:
 
 
 class Plan:
-    """The sheet is laid out on a smaller paper and magnified, so that the lettering of a large
-    plan grows a little. The drawing is turned only if that gains much in scale."""
+    """Unless it is crowded, a large sheet is laid out on a smaller paper and magnified, so that its
+    lettering grows a little. The drawing is turned only if that gains much in scale."""
 
     def __init__(
         self, drawing: PlanMap, verdict: Verdict, paper: str, width: float, height: float
     ) -> None:
         self._map, self._verdict, self._paper = drawing, verdict, paper
-        self._growth: float = round((width / _A4_MM) ** 0.25, 2)
-        self._frame = QRectF(0, 0, width / self._growth, height / self._growth)
+        self._middle, self._extent = drawing.bounds
+        self._arrange(width, height, round((width / _A4_MM) ** 0.25, 2))
+        if drawing.typical_m * self._mm_per_m(self.scale) < _CLEAR_MM:
+            self._arrange(width, height, 1.0)
+
+    def _arrange(self, width: float, height: float, growth: float) -> None:
+        self._growth = growth
+        self._frame = QRectF(0, 0, width / growth, height / growth)
         self._frame.adjust(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
         self._box = self._frame.adjusted(0, _HEAD, 0, -title_block.HEIGHT)
-        self._middle, self._extent = drawing.bounds
         upright, turned = self._fitting(self._extent), self._fitting(1j * self._extent)
         self._turn: complex = -1j if upright > 1.55 * turned else 1
         self.scale = upright if self._turn == 1 else turned
@@ -201,7 +206,7 @@ class Plan:
                 continue
             with canvas.clipped(self._box):
                 canvas.frame(outline, 0.13, HAIR if part.name else NAVY)
-            height = min(3.6, tile.imag / 2.5)
+            height = min(max(tile.imag / 2.5, 1.6), 3.6)
             tab = QRectF(0, 0, text_width(detail.name, round(0.7 * height, 1), True) + 1, height)
             if part.name:
                 tab.moveCenter(seen.center())

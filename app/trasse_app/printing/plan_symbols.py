@@ -48,7 +48,7 @@ SYMBOLS = {
     "booster": Symbol(mark("Booster"), 1.7, ((_DISC, WHITE), ((-0.5 - 0.8j, 1, -0.5 + 0.8j), INK))),
     "bypass": Symbol(mark("Bypass"), 1.4, ((_DISC, WHITE), ([0.7j * c for c in _VALVE], INK))),
     "substation": Symbol(mark("Substation"), 1.6, ((_SQUARE, WHITE), (_SQUARE[1:], INK))),
-    "error": Symbol(mark("Error"), 2.3, (([1.15 * corner for corner in _DISC], ""),)),
+    "error": Symbol(mark("Error"), 3.1, ((_DISC, ""),)),
 }
 
 

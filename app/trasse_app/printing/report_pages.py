@@ -7,7 +7,7 @@ from functools import partial
 from PySide6.QtCore import QRectF
 
 from trasse.design.report.contents import Chapter, Report
-from trasse.design.report.summary import key_figures
+from trasse.design.report.summary import key_figures, size_chart
 from trasse.model.text import tr
 from trasse_app.printing import report_front
 from trasse_app.printing.canvas import CENTRE, GREY, HAIR, RIGHT, Canvas
@@ -74,9 +74,13 @@ class _Binder:
             tiles = partial(report_front.paint_tiles, key_figures(self._report.result))
             self._flow.place(report_front.TILES_HEIGHT + 6, tiles)
             self._flow.add(chapter.blocks)
+            if sizes := size_chart(self._report.result):
+                self._flow.add_if_room(tr("Trench length by size"), sizes)
             self._flow.headings[1:] = []  # one page needs no guide
             self._end_flow()
         else:
+            if section == "materials":  # it is passed on by itself
+                self._end_flow()
             self._flow.chapter(number, chapter.title)
             self._flow.add(chapter.blocks)
 

@@ -23,6 +23,8 @@ from trasse_app.theme import LIGHT
 
 _SIZES = (2.7, 2.5, 2.3, 2.1, 1.9, 1.7)
 _PAD, _AIR, _INDENT = 1.2, 0.55, 6.0
+_ALERT = "#fcefec"
+_MOST_LINES = 50  # so that any row fits on a page
 _NARROW = 20.0
 """Text is wrapped down to this width before the type is made smaller."""
 
@@ -91,7 +93,8 @@ class Table:
         return self._grid.style(row) is Style.TOTAL
 
     def _wrap(self, text: str, width: float, bold: bool) -> list[str]:
-        return wrap(text, width - 2 * _PAD, self._size, bold)
+        lines = wrap(text, width - 2 * _PAD, self._size, bold)
+        return [*lines[:_MOST_LINES], "…"] if lines[_MOST_LINES:] else lines
 
     def _height(self, lines: int) -> float:
         return lines * LINE_PITCH * self._size + 2 * _AIR
@@ -120,11 +123,12 @@ class Table:
                 self._wrapped(row),
             )
             if style is Style.MARKED:
-                canvas.fill(QRectF(left - 1.6, top + 0.3, 1, bottom - top - 0.6), LIGHT.error)
+                canvas.fill(QRectF(left, top, box.width(), bottom - top), _ALERT)
+                canvas.fill(QRectF(left - 1, top, 1, bottom - top), LIGHT.error)
             elif style is Style.TOTAL:
                 canvas.line([(left, top), (right, top)], INK, 0.25)
             cells = [wrapped.get(column, [cell]) for column, cell in enumerate(self._cells[row])]
-            colour = {Style.NOTE: GREY, Style.MARKED: LIGHT.error, Style.HEADING: NAVY}.get(style)
+            colour = {Style.NOTE: GREY, Style.HEADING: NAVY}.get(style)
             self._write(
                 canvas, left, top, cells, colour or INK, style in (Style.HEADING, Style.TOTAL)
             )

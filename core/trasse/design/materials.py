@@ -2,10 +2,10 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
-from itertools import groupby
+from itertools import compress, groupby
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -171,8 +171,10 @@ _PART_COLUMNS = (
 
 def materials_blocks(materials: Materials) -> list[Block]:
     reading = tr(
-        "Quantities are net, without offcuts, joints or expansion loops. Pieces count supply and "
-        "return together. Twin pipes hold both in one casing: order them by the trench length."
+        "Quantities are net, without offcuts, joints and supports. Pieces count supply and "
+        "return together. Twin pipes hold both in one casing: order them by the trench length. "
+        "Tees are counted from the drawing, but its corners and changes of size only if the "
+        "settings give them a loss."
     )
     blocks: list[Block] = [Note(reading)]
     for is_existing in (False, True):
@@ -186,8 +188,15 @@ def materials_blocks(materials: Materials) -> list[Block]:
                 if part.origin is origin and part.is_existing == is_existing
             ]
             if rows:
-                blocks.append(Grid(title.format(title=tr(origin.value)), _PART_COLUMNS, rows))
+                blocks.append(_part_grid(title.format(title=tr(origin.value)), rows))
     return blocks
+
+
+def _part_grid(title: str, rows: Sequence[tuple[Any, ...]]) -> Grid:
+    """Without the columns that are empty."""
+    used = [any(cells) for cells in zip(*rows, strict=True)]
+    columns = list(compress(_PART_COLUMNS, used))
+    return Grid(title, columns, [list(compress(row, used)) for row in rows])
 
 
 def _pipe_grid(title: str, lots: list[PipeLot]) -> Grid:

@@ -106,11 +106,13 @@ def _plants(result: Result) -> Grid:
     return Grid(tr("Plants"), (words(mark("Plant")), *fields), rows)
 
 
-def _span(values: Floats, quantity: units.Quantity) -> str:
+def span_text(values: Floats, quantity: units.Quantity) -> str:
     """One value, or the range of several."""
     if np.isnan(values).all():
         return ""
-    low, high = (f"{quantity.from_si(pick(values)):.6g}" for pick in (np.nanmin, np.nanmax))
+    low, high = (
+        units.significant(quantity.from_si(pick(values)), 4) for pick in (np.nanmin, np.nanmax)
+    )
     return low if low == high else tr("{low} to {high}", low=low, high=high)
 
 
@@ -120,7 +122,9 @@ def _consumers(result: Result) -> list[Block]:
     for name in ("heat_w", "mass_flow_kg_s", "delta_t_k", "return_c", "min_dp_pa"):
         field: Any = fields[name]
         if given := [consumer for consumer in consumers if field.counts_for(consumer)]:
-            rows.append((tr(field.label), _span(column(given, name), field.quantity), field.unit))
+            rows.append(
+                (tr(field.label), span_text(column(given, name), field.quantity), field.unit)
+            )
     rows.append((tr("Simultaneity"), tr("all draw at once"), ""))
     return [Figures(tr("Consumers"), rows)] if consumers else []
 
@@ -138,7 +142,10 @@ def _pipes(result: Result) -> list[Block]:
     )
     used = result.network.trenches
     rows = [
-        (series, *(_span(getattr(used, name)[some].round(6), unit) for _, unit, name in figures))
+        (
+            series,
+            *(span_text(getattr(used, name)[some].round(6), unit) for _, unit, name in figures),
+        )
         for series, some in by_series.items()
     ]
     columns = (words(mark("Series")), *(numbers(label, unit) for label, unit, _ in figures))

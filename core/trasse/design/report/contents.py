@@ -42,7 +42,7 @@ class Report:
 
     @property
     def verdict(self) -> Verdict:
-        return verdict_of(self.findings, len(self.result.project.cases))
+        return verdict_of(self.findings, bool(self.result.project.cases))
 
 
 def retitled(result: Result, settings: Settings, setup: ReportSetup) -> Result:

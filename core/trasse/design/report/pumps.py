@@ -37,7 +37,8 @@ def pump_blocks(result: Result, progress: Progress) -> list[Block]:
     if charted:
         reading = tr(
             "A system curve is what the network asks of the pumps at {low:.0f} to {high:.0f} % of "
-            "every load. Each of its points is a full solution.",
+            "every load. Each of its points is a full solution. The operating point lies above it "
+            "where the pumps give more than the worst consumer needs.",
             low=100 * LOAD_SHARES[0],
             high=100 * LOAD_SHARES[-1],
         )

@@ -6,8 +6,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from trasse.design.materials import bill_of_materials
+from trasse.design.report.assumptions import span_text
 from trasse.design.report.tables import Column, element_grid
-from trasse.design.sheet import Block, Figures, Grid, Note, Style, numbers, words
+from trasse.design.sheet import (
+    Block,
+    Figures,
+    Grid,
+    Label,
+    Note,
+    Polygon,
+    Schematic,
+    Shape,
+    Stroke,
+    Style,
+    numbers,
+    words,
+)
 from trasse.model import units
 from trasse.model.fields import fields_of
 from trasse.model.findings import Finding, Severity
@@ -17,7 +32,9 @@ from trasse.physics.arrays import Floats
 from trasse.steady.level_limits import NEGLIGIBLE_PA
 from trasse.steady.results import NodeResults, Result
 
-_MOST_PLANTS, _MOST_FINDINGS = 4, 3
+_MOST_PLANTS, _MOST_FINDINGS, _MOST_SIZES = 4, 3, 14
+_CHART_WIDTH, _CHART_HEIGHT = 176.0, 42.0
+_METRES = units.Quantity("m", decimals=0)
 
 
 class Verdict(NamedTuple):
@@ -28,7 +45,7 @@ class Verdict(NamedTuple):
     scope: str
 
 
-def verdict_of(findings: Sequence[Finding], cases: int = 0) -> Verdict:
+def verdict_of(findings: Sequence[Finding], has_cases: bool = False) -> Verdict:
     notes, warnings, errors = (sum(f.severity is s for f in findings) for s in Severity)
     counts = tr(
         "Errors: {errors}  ·  Warnings: {warnings}  ·  Notes: {notes}",
@@ -37,8 +54,8 @@ def verdict_of(findings: Sequence[Finding], cases: int = 0) -> Verdict:
         notes=notes,
     )
     scope = tr("Checked: the network as designed")
-    if cases:
-        scope += tr(", and its load cases ({count})", count=cases)
+    if has_cases:
+        scope = tr("Checked: the network as designed, and its load cases")
     valid = tr("No errors, but warnings") if warnings else tr("No errors")
     return Verdict(not errors, warnings > 0, tr("NOT VALID") if errors else valid, counts, scope)
 
@@ -53,7 +70,7 @@ def key_figures(result: Result) -> Figures:
         _figure(tr("Heat sold"), units.HEAT, summary.heat_sold_w),
         _figure(tr("Flow"), units.Quantity("kg/s"), summary.mass_flow_kg_s),
         _figure(tr("Pump head"), units.DIFFERENTIAL, summary.pump_head_pa),
-        _figure(tr("Trench length"), units.Quantity("m", decimals=0), summary.length_m),
+        _figure(tr("Trench length"), _METRES, summary.length_m),
     ]
     return Figures("", rows)
 
@@ -61,11 +78,10 @@ def key_figures(result: Result) -> Figures:
 def summary_blocks(result: Result, findings: Sequence[Finding]) -> list[Block]:
     summary, project = result.summary, result.project
     lost = summary.heat_loss_w / summary.heat_fed_w if summary.heat_fed_w > 0 else np.nan
-    heights = [units.LENGTH.number(pick(result.network.height_m)) for pick in (np.min, np.max)]
     rows = [
         (tr("Consumers"), str(len(project.consumers)), ""),
         (tr("Trenches"), str(len(project.trenches)), ""),
-        (tr("Heights"), tr("{low} to {high}", low=heights[0], high=heights[1]), "m"),
+        (tr("Heights"), span_text(result.network.height_m.round(1), units.LENGTH), "m"),
         _figure(tr("Water content of the pipes"), units.VOLUME, summary.water_content_m3),
         (tr("Critical consumer"), result.critical_consumer or "–", ""),
         _figure(tr("Heat fed in"), units.HEAT, summary.heat_fed_w),
@@ -74,6 +90,29 @@ def summary_blocks(result: Result, findings: Sequence[Finding]) -> list[Block]:
         _figure(tr("Required pump head"), units.DIFFERENTIAL, summary.required_pump_head_pa),
     ]
     return [Figures(tr("Network"), rows), *_plants(result), _extremes(result), *_worst(findings)]
+
+
+def size_chart(result: Result) -> Schematic | None:
+    """A column of trench length for each size, unless there are too many or too long names."""
+    lots = sorted(bill_of_materials(result.network).pipes, key=lambda lot: lot.bore_m or 0)
+    lengths = dict.fromkeys((lot.size for lot in lots), 0.0)
+    for lot in lots:
+        lengths[lot.size] += lot.trench_length_m
+    longest_m = max(lengths.values(), default=0)
+    if not (longest_m and 1 < len(lengths) <= _MOST_SIZES and max(map(len, lengths)) <= 8):
+        return None
+    pitch, foot = _CHART_WIDTH / len(lengths), _CHART_HEIGHT - 5
+    shapes: list[Shape] = []
+    for number, (size, length_m) in enumerate(lengths.items()):
+        x, top = (number + 0.5) * pitch, foot - (foot - 5) * length_m / longest_m
+        left, right = x - min(0.3 * pitch, 6), x + min(0.3 * pitch, 6)
+        shapes += [
+            Polygon([(left, foot), (left, top), (right, top), (right, foot)], "return_", ""),
+            Label((x, top - 2), _METRES.text(length_m), size=2.3),
+            Label((x, foot + 2.8), size, size=2.3),
+        ]
+    shapes.append(Stroke([(0, foot), (_CHART_WIDTH, foot)], "muted", 0.2))
+    return Schematic(_CHART_WIDTH, _CHART_HEIGHT, shapes)
 
 
 def _plants(result: Result) -> list[Block]:

@@ -144,8 +144,9 @@ def valve_blocks(result: Result) -> list[Block]:
 
 
 def finding_blocks(findings: Sequence[Finding]) -> list[Block]:
+    scope = Note(tr("Warnings about the pressure maintenance stand in its own chapter."))
     if not findings:
-        return [Note(tr("The calculation found nothing to report."))]
+        return [Note(tr("The calculation of the network found nothing to report.")), scope]
     titles = {
         Severity.ERROR: tr("Errors"),
         Severity.WARNING: tr("Warnings"),
@@ -155,6 +156,5 @@ def finding_blocks(findings: Sequence[Finding]) -> list[Block]:
     blocks: list[Block] = []
     for severity, some in groupby(enumerate(findings, 1), lambda pair: pair[1].severity):
         rows = [(str(number), finding.message, finding.remedy) for number, finding in some]
-        marked = range(len(rows) if severity is Severity.ERROR else 0)
-        blocks.append(Grid(titles[severity], columns, rows, dict.fromkeys(marked, Style.MARKED)))
-    return blocks
+        blocks.append(Grid(titles[severity], columns, rows))
+    return [*blocks, scope]

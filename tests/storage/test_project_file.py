@@ -58,6 +58,21 @@ def test_the_columns_change_only_on_purpose(path):
     driven = "drive speed power_w arrangement"
     pipe = "series size inner_diameter_m roughness_m u_w_per_m_k rating_pa max_temperature_c source"
     pump = "name points speed_rpm motor_efficiency source count standby"
+    maintenance = (
+        "system cold_c overheat_k plant_m3 direct_share emitter building_supply_c "
+        "emitter_kg_kw piping_kg_kw buildings_m3 reserve_share parts "
+        "leakage_l_t_d is_interlocked overload area_factor primary_factor stages "
+        "outage_h outdoor_c outdoor_k_h station_swing_pa residual_share "
+        "residual_m3 vessel_level_m tank_low_m tank_high_m outage_m3 "
+        "valve_step_m3 pump_step_m3 store_min_pa store_max_pa surface_m2 k_w_m2_k "
+        "least_head_pa cushion_pa cushion_max_pa vessel_min_pa vessel_max_pa "
+        "buffer_max_pa buffer_min_pa primary_low_pa primary_high_pa "
+        "primary_return_pa valve_m3_h valve_starts_h pump_m3_h pump_starts_h "
+        "compressor_m3_h compressor_starts_h back_pressure_pa spill_loss_pa "
+        "feed_loss_pa pump_loss_pa spill_kvs_m3_h feed_kvs_m3_h rangeability "
+        "efficiency gas_pa gas_kvs_m3_h pump_curve set_pa rest_set_pa shut_off_pa "
+        "top_m air_pa air_kvs_m3_h supply_gas_m3 return_gas_m3"
+    )
     fitting = (
         "name law zeta kv_m3_h curve other_bore_m opening_m angle_deg radius_ratio length_ratio "
         "wall_ratio height_ratio free_share corrugations count side source sketch"
@@ -67,14 +82,17 @@ def test_the_columns_change_only_on_purpose(path):
     } == {
         "settings": "title client planner ambient_c max_gradient_pa_m max_velocity_m_s rating_pa "
         "fitting_share series junctions bend_radius_ratio drawn_reducers valve_series "
-        "npsh_margin_m",
+        "npsh_margin_m pressure_tolerance_pa trip_tolerance_pa "
+        "station_tolerance_pa safety_margin_pa return_floor_pa supply_tolerance_k "
+        "mixing_tolerance_k temperature_margin_k checks_closed",
         "view_state": "name value",
         "pipe_types": pipe,
         "nodes": "id x_m y_m z_m",
         "trenches": "id start_node end_node length_m inner_diameter_m roughness_m zeta u_w_per_m_k "
         "ambient_c locked start_leg end_leg pipe",
         "consumers": "id node heat_w mass_flow_kg_s delta_t_k return_c min_dp_pa mode",
-        "plants": f"id node supply_c return_pressure_pa dp_pa mass_flow_kg_s heat_w mode {driven}",
+        "plants": f"id node supply_c return_pressure_pa dp_pa mass_flow_kg_s heat_w mode {driven} "
+        "held_at mid_share swing_pa rating_pa reseat_share top_m",
         "valves": "id node trench type line closed pressure_pa dp_pa model kv_m3_h",
         "boosters": f"id node trench line dp_pa {driven}",
         "bypasses": "id node type kv_m3_h mass_flow_kg_s supply_c",
@@ -89,6 +107,20 @@ def test_the_columns_change_only_on_purpose(path):
         "own_valves": "series size kvs_m3_h source",
         "own_pumps": pump,
         "calculations": "name calculator inputs",
+        "consumer_limits": "consumer connection station_rating_pa station_height_m "
+        "building_rating_pa building_height_m return_height_m depth_m "
+        "building_supply_c hottest_return_c pump shut_off_pa through_return "
+        "circuit_loss_pa supply_loss_pa return_loss_pa regulators "
+        "regulator_loss_pa reducer_holds_pa supply_min_pa supply_max_pa "
+        "return_min_pa return_max_pa rest_min_pa rest_max_pa",
+        "load_cases": "name load_factor supply_c return_c ambient_c",
+        "load_case_valves": "load_case valve closed",
+        "routes": "name",
+        "route_stops": "route kind element",
+        "report": "number site office checker revision remarks summary methods plan "
+        "diagrams limits cases trenches consumers valves pumps maintenance "
+        "findings materials logo",
+        **{f"{kind}_maintenance": f"{kind} {maintenance}" for kind in ("plant", "substation")},
     }
 
 

@@ -15,7 +15,13 @@ from trasse_app.theme import LIGHT
 _TEXT, _LABEL, _KEY = 2.8, 2.6, 2.5
 _INSET = 4.0  # between the frame and the ends of the x axis
 _TINT = 0.11
-KEY_PITCH = 3.7
+_TICK_PITCH, _KEY_PITCH = 5.5, 3.7
+
+
+def axis_width(chart: Chart, height: float) -> float:
+    """Of the y axis with its numbers and its name."""
+    ticks = chart.y.labels(chart.y.ticks(height / _TICK_PITCH))
+    return 7 + max([8.0, *(text_width(tick, _TEXT) for tick in ticks)])
 
 
 def _key_text(part: Series | Area) -> str:
@@ -28,8 +34,8 @@ def key_places(chart: Chart, width: float) -> Iterator[tuple[Series | Area, QRec
     for part in chart.keyed:
         wide = min(11.0 + text_width(_key_text(part), _KEY), width)
         if left and left + wide > width:
-            left, top = 0.0, top + KEY_PITCH
-        yield part, QRectF(left, top, wide, KEY_PITCH)
+            left, top = 0.0, top + _KEY_PITCH
+        yield part, QRectF(left, top, wide, _KEY_PITCH)
         left += wide + 4.5
 
 
@@ -74,7 +80,7 @@ class ChartPainter:
     def legend(self, first: float, y: float, right: float | None = None) -> None:
         canvas = self._canvas
         for part, place in key_places(self._chart, (right or self._box.right()) - first):
-            cell, colour = place.translated(first, y - KEY_PITCH / 2), getattr(LIGHT, part.colour)
+            cell, colour = place.translated(first, y - _KEY_PITCH / 2), getattr(LIGHT, part.colour)
             left, middle = cell.left(), cell.center().y()
             if isinstance(part, Area):
                 canvas.fill(QRectF(left, middle - 1.2, 9, 2.4), colour, _TINT)
@@ -106,7 +112,7 @@ class ChartPainter:
 
     def _axes(self) -> None:
         canvas, chart, box = self._canvas, self._chart, self._box
-        across, upwards = chart.x.ticks(box.width() / 16), chart.y.ticks(box.height() / 5.5)
+        across, upwards = chart.x.ticks(box.width() / 16), chart.y.ticks(box.height() / _TICK_PITCH)
         edge, away = (box.top(), -1.0) if self._x_on_top else (box.bottom(), 1.2)
         for value, text in zip(across, chart.x.labels(across), strict=True):
             x = float(self.x_mm(value))
@@ -119,7 +125,7 @@ class ChartPainter:
         canvas.text(
             (box.center().x(), edge + 5.8 * away), chart.x.label, _TEXT, CENTRE, colour=GREY
         )
-        middle = (box.left() - 13, box.center().y())
+        middle = (box.left() - axis_width(chart, box.height()) + 2, box.center().y())
         canvas.text(middle, chart.y.label, _TEXT, CENTRE, colour=GREY, upright=True)
         if scale := chart.right:
             axis = scale.of(chart.y)

@@ -2,9 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from datetime import date
 from functools import partial
-from importlib.metadata import version
 from itertools import count
 
 import numpy as np
@@ -25,10 +23,10 @@ from trasse_app.printing import data_strip
 from trasse_app.printing.canvas import GREY, HAIR, INK, LINE_PITCH, RIGHT, Canvas, wrap
 from trasse_app.printing.chart_painter import ChartPainter, key_places
 from trasse_app.printing.output import Page, Pages
+from trasse_app.printing.title_block import HEIGHT, WIDTH, paint_title_block
 from trasse_app.theme import LIGHT
 
-_MARGIN, _FOOT, _HEADING, _SCALE = 10.0, 32.0, 26.0, 14.0
-_TITLE_BLOCK, _FIGURES, _GOVERNING = 96.0, 72.0, 44.0
+_MARGIN, _HEADING, _SCALE, _FIGURES, _GOVERNING = 10.0, 26.0, 14.0, 72.0, 44.0
 _SMALL = 2.3
 
 
@@ -44,18 +42,18 @@ def diagram_page(diagram: Diagram, sheet: str) -> Page:
 
 def _paint(diagram: Diagram, sheet: str, canvas: Canvas) -> None:
     page = QRectF(_MARGIN, _MARGIN, canvas.width - 2 * _MARGIN, canvas.height - 2 * _MARGIN)
-    foot = QRectF(page.left(), page.bottom() - _FOOT, page.width(), _FOOT)
+    foot = QRectF(page.left(), page.bottom() - HEIGHT, page.width(), HEIGHT)
     strip = QRectF(page.left(), foot.top() - data_strip.HEIGHT, page.width(), data_strip.HEIGHT)
     _heading(canvas, diagram, page)
     room = QRectF(page.left(), page.top() + 10, page.width(), strip.top() - page.top() - 10)
     x_mm = _charts(canvas, diagram, room).x_mm(diagram.x(Line.SUPPLY))
     shown = data_strip.paint_strip(canvas, diagram, strip, _HEADING, x_mm)
 
-    title_block = foot.adjusted(foot.width() - _TITLE_BLOCK, 0, 0, 0)
-    figures = QRectF(title_block.left() - _FIGURES, foot.top(), _FIGURES, _FOOT)
-    _notes(canvas, diagram, foot.adjusted(2, 1, -_TITLE_BLOCK - _FIGURES - 2, -0.5), shown)
+    title_block = foot.adjusted(foot.width() - WIDTH, 0, 0, 0)
+    figures = QRectF(title_block.left() - _FIGURES, foot.top(), _FIGURES, HEIGHT)
+    _notes(canvas, diagram, foot.adjusted(2, 1, -WIDTH - _FIGURES - 2, -0.5), shown)
     _figures(canvas, diagram, figures)
-    _title_block(canvas, diagram, title_block, sheet)
+    paint_title_block(canvas, title_block, diagram.result.project.settings, sheet)
     canvas.frame(foot, 0.35)
     canvas.frame(page, 0.5)
 
@@ -196,24 +194,3 @@ def _figures(canvas: Canvas, diagram: Diagram, box: QRectF) -> None:
         line = QRectF(box.left() + 2, box.top() + 1 + number * pitch, box.width() - 4, pitch)
         canvas.text_in(line.adjusted(0, 0, 26 - line.width(), 0), name, 2.4, colour=GREY)
         canvas.text_in(line.adjusted(26, 0, 0, 0), value, 2.4, RIGHT)
-
-
-def _title_block(canvas: Canvas, diagram: Diagram, box: QRectF, sheet: str) -> None:
-    settings = diagram.result.project.settings
-    title, data, names = (
-        QRectF(box.left(), box.top() + top, box.width(), height)
-        for top, height in ((0, 11), (11, 9), (20, 12))
-    )
-    canvas.titled_cell(title, tr("Project"), settings.title, 4.0, bold=True)
-    cells = (
-        (0.5, tr("Client"), settings.client),
-        (0.27, f"Trasse {version('trasse')}", date.today().isoformat()),
-        (0.23, tr("Sheet"), sheet),
-    )
-    canvas.titled_cells(data, cells, 2.8)
-    signatures = (
-        (0.5, tr("Planner"), settings.planner),
-        (0.5, tr("Checked (date, signature)"), ""),
-    )
-    canvas.titled_cells(names, signatures, 2.8)
-    canvas.frame(box, 0.35)

@@ -1,7 +1,6 @@
 """Blocks laid out one below the other, over as many pages as they need."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
 from typing import NamedTuple
@@ -12,7 +11,6 @@ from trasse.design.chart import Chart
 from trasse.design.sheet import Block, Figures, Grid, Note, Schematic, Style
 from trasse.model.text import tr
 from trasse_app.printing.canvas import (
-    CENTRE,
     GREY,
     HAIR,
     INK,
@@ -24,7 +22,7 @@ from trasse_app.printing.canvas import (
     text_width,
     wrap,
 )
-from trasse_app.printing.chart_painter import ChartPainter
+from trasse_app.printing.chart_painter import ChartPainter, axis_width
 from trasse_app.printing.output import Page
 from trasse_app.printing.schematic_painter import paint_schematic
 from trasse_app.printing.table import Table
@@ -220,14 +218,8 @@ def _schematic(schematic: Schematic, canvas: Canvas, box: QRectF) -> None:
 
 
 def _chart(chart: Chart, canvas: Canvas, box: QRectF) -> None:
-    """The name of the y axis stands at the margin, clear of numbers of any length."""
     plot = box.adjusted(0, 2, -4, -22)
-    ticks = chart.y.labels(chart.y.ticks(plot.height() / 5.5))
-    plot.adjust(8 + max([8.0, *(text_width(tick, _TEXT) for tick in ticks)]), 0, 0, 0)
-    middle = (box.left() + 2, plot.center().y())
-    canvas.text(middle, chart.y.label, 2.8, CENTRE, colour=GREY, upright=True)
-    painter = ChartPainter(
-        canvas, replace(chart, y=replace(chart.y, label="")), plot, x_on_top=False
-    )
+    plot.adjust(axis_width(chart, plot.height()), 0, 0, 0)
+    painter = ChartPainter(canvas, chart, plot, x_on_top=False)
     painter.paint()
     painter.legend(plot.left(), plot.bottom() + 13)

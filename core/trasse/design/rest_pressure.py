@@ -1,16 +1,17 @@
 """The admissible rest pressures for each way of holding them (Glück 1985, section 5.5.3.7)."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
+from itertools import chain
 
 import numpy as np
 
 from trasse.design.case_study import solve_cases
 from trasse.model.elements import HeldAt
 from trasse.model.equipment import ValveKind
-from trasse.model.errors import InputError, NoSolutionError, Progress, no_progress
+from trasse.model.errors import InputError, NoSolutionError, Progress, no_progress, staying_at
 from trasse.model.project import Project, ref_of
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr
@@ -26,11 +27,13 @@ from trasse.steady.level_limits import (
     recommended,
 )
 from trasse.steady.line_states import State
+from trasse.steady.network import gather
 from trasse.steady.results import Result
-from trasse.steady.solve import solve
+from trasse.steady.solve import solve_network
 
 Choice = tuple[HeldAt, Window]
-_TRIES = 12
+_TRIES = 8
+_STEEPEST = 2.0  # no pressure is taken to move faster than this many times the level
 
 
 @dataclass(frozen=True)
@@ -66,38 +69,52 @@ def study_rest_pressure(result: Result, ref: Ref, progress: Progress = no_progre
     if ref not in keepers_of(result):
         raise InputError(tr("{what} keeps no pressure level.", what=ref.label))
     keeper = [*map(ref_of, result.network.sources)].index(ref)
-    slacks = _slacks(result, progress)
-    edges = _edges(slacks, keeper)
-    choices = slacks[""].choices(keeper, edges)
-    if slacks[""].is_regulated(keeper) and edges.at_rest.is_open:
-        searched = []
+    slack = Slack(result)
+    cases = {name: Slack(got) for name, got in solve_cases(project, progress=progress).items()}
+    edges = _joined(_edges(one, keeper, name) for name, one in {"": slack, **cases}.items())
+    choices = slack.choices(keeper, edges)
+    if slack.is_regulated(keeper) and edges.at_rest.is_open:
         for number, choice in enumerate(choices):
-
-            def edges_at(rest_pa: float, choice: Choice = choice, done: int = number) -> Edges:
-                progress(done / len(choices))
-                trial = solve(held(project, ref, rest_pa, choice))
-                return _edges(_slacks(trial, no_progress), keeper, with_takers=True)
-
-            searched.append((choice[0], _search(edges_at, choice[1], edges.at_rest)))
-        choices = searched
+            step = staying_at(progress, number / len(choices))
+            seen_from = partial(_seen_from, project, ref, keeper, choice, step)
+            choices[number] = (choice[0], _search(cache(seen_from), choice[1], edges.at_rest))
     return RestStudy(ref, edges.at_rest, choices)
 
 
-def _slacks(result: Result, progress: Progress) -> dict[str, Slack]:
-    results = {"": result} | solve_cases(result.project, progress=progress)
-    return {case: Slack(solved) for case, solved in results.items()}
+def _edges(slack: Slack, keeper: int, case: str, with_takers: bool = False) -> Edges:
+    if keeper not in slack.result.network.keepers:
+        return Edges([], [])
+    edges = slack.edges(keeper)
+    if with_takers:
+        _add_starved(edges, slack.result, keeper)
+    return Edges(*([e._replace(cause=e.cause._replace(case=case)) for e in side] for side in edges))
 
 
-def _edges(slacks: dict[str, Slack], keeper: int, with_takers: bool = False) -> Edges:
-    all_cases = Edges([], [])
-    for case, slack in slacks.items():
-        if keeper in slack.result.network.keepers:
-            edges = slack.edges(keeper)
-            if with_takers:
-                _add_starved(edges, slack.result, keeper)
-            for into, side in zip(all_cases, edges, strict=True):
-                into += (edge._replace(cause=edge.cause._replace(case=case)) for edge in side)
-    return all_cases
+def _joined(several: Iterable[Edges]) -> Edges:
+    return Edges(*([*chain(*sides)] for sides in zip(*several, strict=True)))
+
+
+def _seen_from(
+    project: Project, ref: Ref, keeper: int, choice: Choice, progress: Progress, level: int
+) -> Window | None:
+    """The window as the network shows it at one level; None if that has no solution. The load
+    cases are solved only as long as the level keeps the limits."""
+    trial, found = held(project, ref, level * STEP_PA, choice), []
+    for name in ("", *(case.name for case in project.cases)):
+        try:
+            result = solve_network(gather(trial.in_case(name) if name else trial), progress)
+        except NoSolutionError:
+            return None
+        found.append(_edges(Slack(result), keeper, name, with_takers=True))
+        if _spare_pa(window := _joined(found).window(choice[1].share), level) < 0:
+            break
+    return window
+
+
+def _spare_pa(window: Window | None, level: int) -> float:
+    if window is None:
+        return -math.inf
+    return min(level * STEP_PA - window.low_pa, window.high_pa - level * STEP_PA) + NEGLIGIBLE_PA
 
 
 def _add_starved(edges: Edges, result: Result, keeper: int) -> None:
@@ -125,23 +142,12 @@ def _add_starved(edges: Edges, result: Result, keeper: int) -> None:
         )
 
 
-def _search(edges_at: Callable[[float], Edges], guess: Window, at_rest: Window) -> Window:
+def _search(seen_from: Callable[[int], Window | None], guess: Window, at_rest: Window) -> Window:
     """Reducers and sustainers hold pressures that do not move with the level, so each level has
     to be solved. Levels are counted in steps of 0.01 bar."""
 
-    @cache
-    def seen_from(level: int) -> Window | None:
-        try:
-            return edges_at(level * STEP_PA).window(guess.share)
-        except NoSolutionError:
-            return None
-
     def spare_pa(level: int) -> float:
-        if (window := seen_from(level)) is None:
-            return -math.inf
-        return (
-            min(level * STEP_PA - window.low_pa, window.high_pa - level * STEP_PA) + NEGLIGIBLE_PA
-        )
+        return _spare_pa(seen_from(level), level)
 
     lowest, highest = (round(pa / STEP_PA) for pa in at_rest.offered_pa)
     inside = _best(spare_pa, lowest, highest, round(guess.centre_pa / STEP_PA))
@@ -177,7 +183,7 @@ def _best(spare_pa: Callable[[int], float], lowest: int, highest: int, likely: i
             if spare_pa(level) >= 0:
                 return int(level)
         best, step = max(levels, key=spare_pa), math.ceil((highest - lowest) / (_TRIES - 1))
-        if step <= 1:
+        if step <= 1 or spare_pa(best) + _STEEPEST * step * STEP_PA < 0:
             break
         lowest, highest = max(lowest, best - step), min(highest, best + step)
     return best

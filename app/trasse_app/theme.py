@@ -113,6 +113,7 @@ QLabel[role=figure] {{ font-weight: 600; }}
 QLabel[role=section] {{ color: {muted}; font-weight: 600; padding-top: 8px; }}
 QLabel[role=title] {{ font-size: 12pt; font-weight: 600; }}
 QLabel[role=brand] {{ font-size: 26pt; font-weight: 600; }}
+QCheckBox::indicator:unchecked {{ border: 1px solid {muted}; background: {base}; }}
 QTabWidget::pane {{ border: 0; border-top: 1px solid {line}; }}
 QTabBar::tab {{
     padding: 5px 12px; border: 0; border-bottom: 2px solid transparent; color: {muted};

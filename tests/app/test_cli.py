@@ -12,6 +12,7 @@ from PySide6.QtGui import QImage
 
 import trasse
 from builders import ODD_NAMES, full_project
+from driver import text_of
 from trasse.model import edits
 from trasse_app import system
 from trasse_app.cli import main
@@ -197,3 +198,17 @@ def test_calc_lists_answers_as_json_and_prints(tmp_path, capsys):
 def test_calc_names_what_it_cannot_use(words, said, capsys):
     assert run("calc", *words) == 2
     assert said in capsys.readouterr().err
+
+
+def test_load_cases_routes_and_styles_are_chosen_by_options(tmp_path, capsys):
+    assert run("solve", "example:hillside", "--case", "Spring") == 0
+    assert "Heat sold: 1296.0 kW" in capsys.readouterr().out  # 45 % of 2880 kW
+    sheet = ("diagram", "example:hillside", "-o", tmp_path / "d.pdf")
+    options = ("--route", "To the summit", "--case", "Spring", "--unit", "m", "--gauge")
+    assert run(*sheet, *options, "--show", "bands", "mid", "--hide", "terrain") == 0
+    text = text_of(tmp_path / "d.pdf")
+    assert all(w in text for w in ("To the summit", "Spring (45 %", "m(g)", "Rest band", "Mid pr"))
+    assert not any(words in text for words in ("Terrain", "Network maximum"))
+    for option in ("--case", "--route"):
+        assert run(*sheet, option, "Winter") == 2
+        assert "“Winter”. The project has:" in capsys.readouterr().err

@@ -15,7 +15,8 @@ from PySide6.QtGui import QImage, QPainter, QPolygonF, QTransform
 import trasse
 from builders import ODD_NAMES, chain, consumer, full_project, network, plant, trench
 from driver import text_of
-from trasse.design.diagram import DiagramStyle
+from trasse.design.diagram import DiagramStyle, report_diagrams
+from trasse.design.diagram.style import PRESETS, View
 from trasse.design.report.contents import compose
 from trasse.model.elements import Node
 from trasse.model.errors import InputError
@@ -23,6 +24,7 @@ from trasse.model.project import Project
 from trasse.model.report import MOST_LOGO_CHARACTERS, SECTIONS
 from trasse_app.cli import main
 from trasse_app.printing.canvas import UNITS_PER_MM, Canvas, text_width
+from trasse_app.printing.diagram_sheet import diagram_pages
 from trasse_app.printing.logo import logo_image, logo_text
 from trasse_app.printing.output import write_pages
 from trasse_app.printing.plan_map import ROUTE_COLOUR
@@ -121,6 +123,20 @@ def test_no_text_leaves_its_page_or_covers_another(make, monkeypatch):
         assert len(texts) > 5, number
         assert [t for t, outline in texts if not printable.contains(outline.boundingRect())] == []
         assert overlaps(texts) == set(), number
+
+
+@pytest.mark.parametrize("view", View)
+@pytest.mark.parametrize("preset", PRESETS)
+def test_on_a_route_of_100_nodes_no_label_covers_another(view, preset, monkeypatch):
+    street, direct = comb(110), trasse.StationLimits(trasse.Connection.DIRECT)
+    hilly = (replace(node, z_m=node.y_m / 12) for node in street.nodes.values())
+    houses = (replace(house, limits=direct) for house in street.consumers.values())
+    street = replace(street.with_elements([*hilly, *houses]), cases=(trasse.LoadCase("Half", 0.5),))
+    style = DiagramStyle(view, items=PRESETS[preset], cases=frozenset(["Half"]))
+    (diagram,) = report_diagrams(trasse.solve(street), style)
+    assert len(diagram.profile.node_ids) > 100
+    (leaf,) = diagram_pages(diagram).leaves("A4")
+    assert overlaps(lettering(leaf, monkeypatch)) == set()
 
 
 def test_the_command_prints_a_numbered_vector_report_whose_contents_are_right(tmp_path):

@@ -25,10 +25,11 @@ def test_a_membrane_vessel_is_designed_printed_undone_and_found_again(estate, tm
 
     def design(dialog):
         editors = dialog.forms[Step.WATER].editors
-        bare_m3 = settled(estate, dialog).balance.loads.content_m3
+        before_m3 = settled(estate, dialog).balance.loads.content_m3
+        fill(editors["plant_m3"], "4,0")
+        assert dialog.study.balance.loads.content_m3 == pytest.approx(before_m3 + 4 - 2.5)
+        fill(editors["direct_share"], "100")
         assert editors["emitter_kg_kw"].placeholderText() == "3.2"
-        fill(editors["plant_m3"], "1,5")
-        assert dialog.study.balance.loads.content_m3 == pytest.approx(bare_m3 + 1.5)
         pick(dialog, System.MEMBRANE)
         assert not dialog.print_button.isEnabled()
         press(dialog.adapt_button)
@@ -57,7 +58,7 @@ def test_a_membrane_vessel_is_designed_printed_undone_and_found_again(estate, tm
     assert (plant.swing_pa, plant.maintenance.system, plant.maintenance.plant_m3) == (
         1e5,
         System.MEMBRANE,
-        1.5,
+        4,
     )
     estate.keys("Ctrl+Z")
     assert estate.project is before
@@ -97,6 +98,7 @@ def test_a_wrong_value_blocks_results_and_cancel_changes_nothing(estate):
 def test_an_exchanger_station_gets_a_cushion_of_its_own(launch):
     planner = launch().open("example:zones")
     planner.document.select([Ref(Kind.SUBSTATION, "Hill")])
+    plants = planner.project.plants
 
     def design(dialog):
         assert settled(planner, dialog).balance.stages
@@ -108,4 +110,4 @@ def test_an_exchanger_station_gets_a_cushion_of_its_own(launch):
     with planner.dialogs(design):
         planner.keys("Ctrl+M")
     assert planner.project.substations["Hill"].maintenance.station_swing_pa > 0
-    assert all(plant.maintenance is None for plant in planner.project.plants.values())
+    assert planner.project.plants == plants

@@ -44,6 +44,7 @@ class DiagramPanel(QWidget):
         self._cases: Mapping[str, Result] | TrasseError | None = None
         self.chart, self.temperatures, self.legend = ChartView(), ChartView(), Legend()
         self.temperatures.lie_under(self.chart)
+        self.temperatures.setMinimumHeight(6 * self.fontMetrics().height())
         self.title, self.notice = label(), label(role="muted", wrap=True)
         self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)

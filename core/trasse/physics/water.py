@@ -36,8 +36,9 @@ class _Table:
         place = (np.asarray(x, dtype=float) - self._first) * self._per_step
         inside = place.clip(0.0, len(self._rises) - 1e-9)
         index = np.fmax(inside, 0.0).astype(np.intp)  # NaN gets a valid index, and stays NaN
-        share = (place if self._extend else inside) - index
-        result: Floats = self._values[index] + share * self._rises[index]
+        result: Floats = (place if self._extend else inside) - index
+        result *= self._rises.take(index)
+        result += self._values.take(index)
         return result
 
 

@@ -9,7 +9,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import splu, spsolve_triangular
 
 from trasse.physics import water
-from trasse.physics.arrays import Floats, Ints, sum_by
+from trasse.physics.arrays import Floats, Ints, Mask, sum_by
 from trasse.steady.graph import Graph, Pipes
 
 STILL_KG_S = 1e-10
@@ -112,32 +112,31 @@ def streams(graph: Graph, cooled: Cooling, station_flow: Floats, inlet_j_kg: Flo
 
 
 class Mixer:
-    """Solves for the nodes' enthalpies in flow order, which it keeps for as long as it holds."""
+    """Solves for the nodes' enthalpies in flow order. That order and the matrix's layout are kept
+    for as long as they hold."""
 
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
-        self._rank = self._diagonal = np.arange(graph.nodes, dtype=np.int32)
+        self._rank = np.arange(graph.nodes, dtype=np.int32)
+        self._upstream, self._linked = np.empty(0, np.intp), np.empty(0, bool)
 
     def enthalpies_j_kg(self, flows: Streams) -> Floats:
         nodes, share = self._graph.nodes, flows.share
         weight = share * flows.factor
-        linked = np.flatnonzero(weight > 0)
-        up, down = flows.upstream[linked], flows.downstream[linked]
-        row, col = self._rank[down], self._rank[up]
-        if not np.all(row > col):
-            self._rank = _flow_order(nodes, up, down)
-            row, col = self._rank[down], self._rank[up]
+        linked = weight > 0
+        if not (
+            np.array_equal(linked, self._linked) and np.array_equal(flows.upstream, self._upstream)
+        ):
+            self._lay_out(flows, linked)
         known = np.empty(nodes)
         known[self._rank] = (
             sum_by(flows.downstream, share * flows.offset_j_kg, nodes)
             + _SEEP_KG_S / flows.inflow_kg_s * self._graph.still_j_kg
         )
-        places = (np.append(self._diagonal, row), np.append(self._diagonal, col))
-        matrix = csc_array(
-            (np.append(np.ones(nodes), -weight[linked]), places), shape=(nodes, nodes)
-        )
+        matrix = self._matrix
+        matrix.data = sum_by(self._slot, -weight[linked], len(matrix.data))
         solved: Floats
-        if np.all(row > col):
+        if self._is_ordered:
             solved = spsolve_triangular(
                 matrix, known, unit_diagonal=True, overwrite_A=True, overwrite_b=True
             )
@@ -145,6 +144,19 @@ class Mixer:
             matrix.setdiag(1 + 1e-14)
             solved = splu(matrix, permc_spec="NATURAL", panel_size=1, relax=1).solve(known)
         return solved[self._rank]
+
+    def _lay_out(self, flows: Streams, linked: Mask) -> None:
+        """`_slot` is each linked stream's place among the matrix's entries."""
+        nodes, self._upstream, self._linked = self._graph.nodes, flows.upstream, linked
+        up, down = flows.upstream[linked], flows.downstream[linked]
+        if not np.all(self._rank[down] > self._rank[up]):
+            self._rank = _flow_order(nodes, up, down)
+        row, col = self._rank[down], self._rank[up]
+        self._is_ordered = bool(np.all(row > col))
+        places = (np.append(self._rank, row), np.append(self._rank, col))
+        self._matrix = csc_array((np.ones(len(places[0]), bool), places), shape=(nodes, nodes))
+        self._matrix.data = np.arange(self._matrix.nnz, dtype=np.int32)
+        self._slot = self._matrix[row, col] if len(row) else up
 
 
 def _flow_order(nodes: int, up: Ints, down: Ints) -> NDArray[np.int32]:

@@ -45,7 +45,7 @@ class PropertyPanel(QScrollArea):
         self.forms: dict[Kind | None, Form] = {
             kind: Form(entries_of(kind), self._commit) for kind in Kind
         }
-        general = (name for name in fields_of(Settings) if name not in MARGINS)
+        general = (name for name in fields_of(Settings) if name not in (*MARGINS, "crs"))
         self.forms[None] = Form(entries_for(Settings, *general), self._commit_settings)
         self.figures: dict[Kind | None, Figures] = {
             kind: Figures(results_of(kind)) for kind in Kind

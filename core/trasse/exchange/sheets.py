@@ -14,7 +14,7 @@ from trasse.model.files import replacing, write_failure
 from trasse.model.numbers import decimal_marks_in
 from trasse.model.text import tr
 
-_HEADER_WITHIN_LINES = 20
+HEADER_WITHIN_LINES = 20
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -89,7 +89,7 @@ def parse_sheet(
 def least_rows(text: str) -> int:
     """A quick count of the filled rows, which errs on the low side."""
     filled = re.finditer(r"[^\s,;|\"][^\r\n]*", text)
-    return max(0, sum(1 for _ in filled) - _HEADER_WITHIN_LINES)
+    return max(0, sum(1 for _ in filled) - HEADER_WITHIN_LINES)
 
 
 def _heading(cell: str) -> str:
@@ -97,7 +97,7 @@ def _heading(cell: str) -> str:
 
 
 def _find_header(lines: Sequence[str], name: str, key: str) -> tuple[int, str]:
-    for number, line in enumerate(lines[:_HEADER_WITHIN_LINES]):
+    for number, line in enumerate(lines[:HEADER_WITHIN_LINES]):
         for delimiter in sorted(",;\t|", key=line.count, reverse=True):
             if key in (_heading(cell.strip().strip('"')) for cell in line.split(delimiter)):
                 return number, delimiter

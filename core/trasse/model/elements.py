@@ -183,20 +183,32 @@ def _given(figure: str) -> Callable[[Any], bool]:
     return lambda element: figure in element.mode.value
 
 
+class _Load(Number):
+    """In files, an empty cell means that other figures give the consumer, and “?” that its load
+    is not known."""
+
+    def format(self, value: Any) -> str:
+        return "?" if value is None else super().format(value)
+
+    def parse(self, text: str, decimal_marks: str = ".,") -> Any:
+        return None if text.strip() == "?" else super().parse(text, decimal_marks)
+
+
 @dataclass(frozen=True, slots=True)
 class Consumer(Record):
     """`mode` says which two of heat, mass flow, spread and return temperature count."""
 
     id: str = declare(ID)
     node: str = declare(NODE)
-    heat_w: float = declare(
-        Number(
+    heat_w: float | None = declare(
+        _Load(
             mark("Load"),
-            mark("The heat that the consumer asks for."),
+            mark("The heat that the consumer asks for. While it is not known, it draws none."),
             units.HEAT,
             0,
             _MOST_HEAT_W,
             column="heat_kw",
+            blank=mark("not known"),
             applies=_given("heat"),
         ),
         25e3,

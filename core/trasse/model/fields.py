@@ -150,6 +150,18 @@ class Text(Field):
 
 
 @dataclass(frozen=True)
+class Blob(Field):
+    """Bytes, which only the project file holds."""
+
+    @property
+    def allowed(self) -> str:
+        return tr("binary data")
+
+    def allows(self, value: Any) -> bool:
+        return isinstance(value, bytes)
+
+
+@dataclass(frozen=True)
 class Flag(Field):
     @property
     def allowed(self) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any, get_args
 
+from trasse.model.backdrop import Backdrop
 from trasse.model.cases import LoadCase, SavedRoute
 from trasse.model.elements import Consumer, Demand, Node, Plant, Point, Trench
 from trasse.model.equipment import Booster, Bypass, Inline, Substation, Valve, misplaced
@@ -85,6 +86,7 @@ class Project:
     cases: tuple[LoadCase, ...] = ()
     routes: tuple[SavedRoute, ...] = ()
     report: ReportSetup = field(default_factory=ReportSetup)
+    backdrops: tuple[Backdrop, ...] = ()
     view: Mapping[str, str] = field(default_factory=dict, compare=False)
 
     def __repr__(self) -> str:
@@ -204,7 +206,8 @@ def named(choices: Iterable[Any], name: str, what: str) -> Any:
 
 
 def _scaled(station: Any, case: LoadCase) -> Any:
-    changes = {n: getattr(station, n) * case.load_factor for n in ("heat_w", "mass_flow_kg_s")}
+    amounts = {name: getattr(station, name) for name in ("heat_w", "mass_flow_kg_s")}
+    changes = {name: amount and amount * case.load_factor for name, amount in amounts.items()}
     if isinstance(station, Consumer) and case.return_c:
         by_flow = station.mode in (Demand.FLOW_SPREAD, Demand.FLOW_RETURN)
         mode = Demand.FLOW_RETURN if by_flow else Demand.HEAT_RETURN

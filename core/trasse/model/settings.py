@@ -180,6 +180,15 @@ class Settings(Record):
         ),
         True,
     )
+    crs: str = declare(
+        Text(
+            mark("Coordinates"),
+            mark("The coordinate system, such as EPSG:25832; empty for local coordinates."),
+            longest=10_000,
+            editable=False,
+        ),
+        "",
+    )
 
 
 MARGINS = (

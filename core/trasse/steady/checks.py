@@ -24,6 +24,7 @@ from trasse.steady.limit_checks import check_limits
 from trasse.steady.limits import Limits
 from trasse.steady.line_states import State
 from trasse.steady.pump_checks import check_pumps
+from trasse.steady.refusals import unknown_loads
 from trasse.steady.results import Result
 
 _ROOM_C = 15.0
@@ -34,7 +35,7 @@ def check(result: Result, unlimited: Result | None) -> tuple[Finding, ...]:
     slack = Slack(result)
     physical = list(_pressures(slack.limits))
     reported = {finding.element for finding in physical if finding.severity is Severity.ERROR}
-    found = [*_islands(result), *_undersupply(result, unlimited)]
+    found = [*unknown_loads(result.network), *_islands(result), *_undersupply(result, unlimited)]
     for group in (_consumers, _plants, check_pumps, check_equipment):
         found += group(result)
     found += [

@@ -66,6 +66,7 @@ class Consumers:
     mode: Ints
     heat_w: Floats
     min_dp_pa: Floats
+    has_no_load: Mask
 
     def given_by(self, mode: Demand) -> Mask:
         return np.asarray(self.mode == DEMANDS.index(mode))
@@ -220,8 +221,9 @@ def gather(project: Project) -> Network:
         Consumers(
             nodes(takers, "node"),
             np.fromiter(map(DEMANDS.index, map(attrgetter("mode"), takers)), np.intp, len(takers)),
-            column(takers, "heat_w"),
+            np.nan_to_num(heat_w := column(takers, "heat_w")),
             column(takers, "min_dp_pa"),
+            np.isnan(heat_w),
         ),
         nodes(project.bypasses.values(), "node"),
         np.append(nodes(plants, "node"), links.end[links.is_substation]),

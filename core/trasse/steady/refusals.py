@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from trasse.model.elements import Demand
 from trasse.model.errors import IncompleteNetworkError, InputError, NoSolutionError
 from trasse.model.findings import Finding
 from trasse.model.project import Project, ref_of
@@ -18,6 +19,13 @@ MOST_CONTROLS = 2000
 _MOST_PAIRS = 20_000_000
 
 
+def unknown_loads(network: Network) -> list[Finding]:
+    consumers = network.consumers
+    by_flow = consumers.given_by(Demand.FLOW_SPREAD) | consumers.given_by(Demand.FLOW_RETURN)
+    rows = np.flatnonzero(consumers.has_no_load & ~by_flow)
+    return [rules.NO_LOAD.at(list(network.project.consumers)[i], count=len(rows)) for i in rows[:1]]
+
+
 def require_complete(network: Network) -> None:
     project, lacking, sources = network.project, [], network.sources
     plants = len(project.plants)
@@ -32,7 +40,7 @@ def require_complete(network: Network) -> None:
     if len(unsized):
         lacking.append(rules.UNSIZED.at(list(project.trenches)[unsized[0]], count=len(unsized)))
     if lacking:
-        raise IncompleteNetworkError(*lacking)
+        raise IncompleteNetworkError(*lacking, *unknown_loads(network))
     two_way = ("shut-off", "kv")
     valves = sum(valve.type.value not in two_way for valve in project.valves.values())
     controls = valves + len(project.boosters) + int(network.holds_pressure.sum())

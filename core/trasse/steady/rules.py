@@ -27,6 +27,13 @@ UNSIZED = Rule(
     mark("Trenches without a size: {count}, such as {id}."),
     mark("Size the network, or give them a pipe."),
 )
+NO_LOAD = Rule(
+    "no-load",
+    ERROR,
+    Kind.CONSUMER,
+    mark("Consumers whose load is not known, and counts as none: {count}, such as {id}."),
+    mark("Type their loads, or import them from a table."),
+)
 OVERFEED = Rule(
     "overfeed",
     ERROR,

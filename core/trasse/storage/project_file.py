@@ -12,6 +12,7 @@ from typing import Any
 from sqlalchemy import Connection, NullPool, Table, create_engine, func, select
 from sqlalchemy.exc import SQLAlchemyError
 
+from trasse.model.backdrop import Backdrop
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.files import read_bytes, replacing, write_failure
@@ -99,6 +100,7 @@ def _write(connection: Connection, project: Project) -> None:
     for name, table in schema.OWN.items():
         insert(table, values(ROW_CLASS[name], getattr(project.own, name)))
     insert(schema.CALCULATIONS, values(Calculation, project.calculations))
+    insert(schema.BACKDROPS, values(Backdrop, project.backdrops))
     insert(schema.REPORT, values(ReportSetup, [project.report]))
     for name, (table, cls, items, item_cls, attribute) in schema.LISTS.items():
         owners = getattr(project, name)
@@ -189,7 +191,7 @@ def _read(connection: Connection) -> Project:
             elements.append(
                 make(table, at, CLASS_OF[kind], *values, **held[kind].get(values[0], {}))
             )
-    whole: dict[str, Any] = {}
+    whole: dict[str, Any] = {"backdrops": tuple(records(schema.BACKDROPS, Backdrop).values())}
     for table, cls in ((schema.SETTINGS, Settings), (schema.REPORT, ReportSetup)):
         if len(found := list(records(table, cls).values())) != 1:
             raise InputError(tr("the table {table} must have one row", table=table.name))

@@ -9,6 +9,7 @@ from sqlalchemy import (
     Float,
     ForeignKey,
     Integer,
+    LargeBinary,
     MetaData,
     Table,
     Text,
@@ -17,6 +18,7 @@ from sqlalchemy import (
 from sqlalchemy.types import TypeDecorator, TypeEngine
 
 from trasse.model import fields
+from trasse.model.backdrop import Backdrop
 from trasse.model.cases import LoadCase, SavedRoute, Stop, ValveState
 from trasse.model.fitting import Fitting
 from trasse.model.maintenance import Maintenance
@@ -61,6 +63,8 @@ def _sql_type(field: fields.Field) -> TypeEngine[Any]:
         return Integer() if field.whole else Float()
     if isinstance(field, fields.Choice | fields.Rows):
         return _AsText(field)
+    if isinstance(field, fields.Blob):
+        return LargeBinary()
     return Boolean() if isinstance(field, fields.Flag) else Text()
 
 
@@ -135,6 +139,7 @@ PARTS = [
 ]
 OWN = {name: _table(f"own_{name}", *_columns(cls)) for name, cls in ROW_CLASS.items()}
 CALCULATIONS = _table("calculations", *_columns(Calculation))
+BACKDROPS = _table("backdrops", *_columns(Backdrop))
 REPORT = _table("report", *_columns(ReportSetup))
 
 

@@ -1,0 +1,49 @@
+"""A table of a file, whose rows may have shapes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any
+
+from trasse.model.text import tr
+
+Cell = str | float | None
+"""Text is stripped, and None stands for an empty cell."""
+
+
+class Shape(Enum):
+    NONE = "table"
+    POINTS = "points"
+    LINES = "lines"
+    AREAS = "areas"
+
+
+@dataclass(frozen=True, eq=False)
+class Layer:
+    """`shapes` is an array of shapely geometries of one `shape`, which may be multiple, 3D or
+    None; their system is `crs`, if the file names one. `numbers` are those of the rows as the user
+    knows them. `decimal_marks` are usual for numbers that are stored as text. `faults` are those
+    that make the layer unfit for import."""
+
+    file: str
+    name: str
+    numbers: Sequence[int]
+    columns: dict[str, Sequence[Cell]]
+    shape: Shape = Shape.NONE
+    shapes: Any = None
+    crs: str = ""
+    decimal_marks: str = ""
+    faults: Sequence[str] = field(default_factory=list)
+
+    def __len__(self) -> int:
+        return len(self.numbers)
+
+    @property
+    def title(self) -> str:
+        is_plain = self.file.casefold().rpartition(".")[0] == self.name.casefold()
+        return self.file if is_plain else f"{self.file}: {self.name}"
+
+    def place(self, row: int, column: str = "") -> str:
+        what = tr("row {row}") if self.shape is Shape.NONE else tr("feature {row}")
+        text = f"{self.title}, {what.format(row=self.numbers[row])}"
+        return tr("{place}, column {column}", place=text, column=column) if column else text

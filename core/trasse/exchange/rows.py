@@ -83,7 +83,7 @@ def plain_table(cls: type, records: Iterable[Any], without: Collection[str] = ()
 
 
 def read_rows(
-    text: str,
+    text: str | Sheet,
     name: str,
     cls: type,
     faults: list[str],
@@ -101,7 +101,9 @@ def read_rows(
     numeric = {
         column for column, field in (by_column | gauge).items() if isinstance(field, Number | Rows)
     }
-    sheet = parse_sheet(text, name, fields[0].column, numeric, faults)
+    key = fields[0].column
+    sheet = text if isinstance(text, Sheet) else parse_sheet(text, name, key, numeric, faults)
+    name = sheet.name
     present = {h.removesuffix("g") if h in gauge else h for h in sheet.headings}
     unknown = sorted(present - {"", *by_column, *extras})
     absent = [f for f in fields if f.column not in present and f.column not in optional]

@@ -1,20 +1,19 @@
 """A project as network tables."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from trasse.exchange import layout
-from trasse.exchange.own_rows import own_table
-from trasse.exchange.rows import cells_of, fields_in_files, headings_of, plain_table
+from trasse.exchange.rows import cells_of, fields_in_files, headings_of
 from trasse.exchange.sheets import csv_text, write_folder
 from trasse.model.cases import LoadCase, Stop, ValveState
-from trasse.model.elements import Trench
+from trasse.model.elements import Point, Trench
 from trasse.model.fitting import Fitting
 from trasse.model.maintenance import Maintenance
 from trasse.model.numbers import exact
 from trasse.model.parts import PipeType
-from trasse.model.project import CLASS_OF, Calculation, Project
+from trasse.model.project import CLASS_OF, PLACEMENT, ROW_CLASS, Calculation, Project
 from trasse.model.pumping import Pump
 from trasse.model.refs import PUMPED, Kind
 from trasse.model.report import ReportSetup
@@ -23,22 +22,37 @@ from trasse.model.size_reason import SizeReason
 from trasse.model.station_limits import StationLimits
 
 
+class TextTable(NamedTuple):
+    """The rows, which can be gone through once, hold records of `cls`."""
+
+    cls: type
+    headings: list[str]
+    rows: Iterable[list[str]]
+
+
 def write_tables(project: Project, folder: Path) -> None:
     write_folder(folder, table_texts(project))
 
 
 def table_texts(project: Project) -> dict[str, str]:
     """The text of each file by its name."""
+    tables = text_tables(project, fills_blanks=True)
+    return {file: csv_text(table.headings, table.rows) for file, table in tables.items()}
+
+
+def text_tables(project: Project, fills_blanks: bool) -> dict[str, TextTable]:
+    """By the names of their files. The trenches' blank fields can be filled with the values that
+    count, for other programs to read."""
     trenches = project.trenches.values()
-    texts = {
-        layout.FILE_OF[kind]: plain_table(CLASS_OF[kind], project.of(kind).values())
-        for kind in Kind
-        if kind is not Kind.TRENCH
+    tables = {
+        layout.FILE_OF[kind]: _plain(CLASS_OF[kind], project.of(kind).values()) for kind in Kind
     }
-    texts[layout.FILE_OF[Kind.TRENCH]] = csv_text(
-        [*headings_of(Trench), *layout.TRENCH_EXTRAS], (_trench_row(project, t) for t in trenches)
+    tables[layout.FILE_OF[Kind.TRENCH]] = TextTable(
+        Trench,
+        [*headings_of(Trench), *layout.TRENCH_EXTRAS],
+        (_trench_row(project, trench, fills_blanks) for trench in trenches),
     )
-    texts[layout.PIPE_TYPES] = plain_table(PipeType, project.pipe_types())
+    tables[layout.PIPE_TYPES] = _plain(PipeType, project.pipe_types())
     of_trenches = [([trench.id], trench) for trench in trenches]
     of_places = [([k.value, name], e) for k in PUMPED for name, e in project.of(k).items()]
     for file, columns, cls, owners, attribute in (
@@ -56,15 +70,23 @@ def table_texts(project: Project) -> dict[str, str]:
         (layout.CASE_VALVES, ["load_case"], ValveState, _by("name", project.cases), "valves"),
         (layout.ROUTES, ["route"], Stop, _by("name", project.routes), "stops"),
     ):
-        rows = ([*key, *cells_of(part)] for key, o in owners for part in _parts(o, attribute))
-        texts[file] = csv_text([*columns, *headings_of(cls)], rows)
-    texts[layout.CASES] = plain_table(LoadCase, project.cases)
-    texts[layout.REPORT] = plain_table(ReportSetup, [project.report])
-    texts[layout.CALCULATIONS] = plain_table(Calculation, project.calculations)
+        rows = [[*key, *cells_of(part)] for key, o in owners for part in _parts(o, attribute)]
+        tables[file] = TextTable(cls, [*columns, *headings_of(cls)], rows)
+    tables[layout.CASES] = _plain(LoadCase, project.cases)
+    tables[layout.REPORT] = _plain(ReportSetup, [project.report])
+    tables[layout.CALCULATIONS] = _plain(Calculation, project.calculations)
     for name, file in layout.OWN_FILES.items():
-        texts[file] = own_table(name, getattr(project.own, name))
-    texts[layout.SETTINGS] = plain_table(Settings, [project.settings])
-    return texts
+        tables[file] = _plain(ROW_CLASS[name], getattr(project.own, name), PLACEMENT)
+    tables[layout.SETTINGS] = _plain(Settings, [project.settings])
+    return tables
+
+
+def _plain(cls: type, records: Iterable[Any], without: Collection[str] = ()) -> TextTable:
+    return TextTable(cls, headings_of(cls, without), (cells_of(r, without) for r in records))
+
+
+def points_text(points: Iterable[Point]) -> str:
+    return "; ".join(f"{exact(x)} {exact(y)}" for x, y in points)
 
 
 def _by(key: str, owners: Iterable[Any]) -> list[tuple[list[str], Any]]:
@@ -76,18 +98,18 @@ def _parts(owner: object, attribute: str) -> tuple[Any, ...]:
     return held if isinstance(held, tuple) else (held,)
 
 
-def _trench_row(project: Project, trench: Trench) -> list[str]:
-    """Blank fields are filled with the values that count, for other programs to read."""
+def _trench_row(project: Project, trench: Trench, fills_blanks: bool) -> list[str]:
     row, automatic = [], []
     for field in fields_in_files(Trench):
         value = getattr(trench, field.name)
-        if value is None and (value := project.automatic(trench, field.name)) is not None:
+        is_filled = fills_blanks and value is None
+        if is_filled and (value := project.automatic(trench, field.name)) is not None:
             automatic.append(field.column)
         row.append(field.format(value))
     return [
         *row,
         trench.pipe.series if trench.pipe else "",
         trench.pipe.size if trench.pipe else "",
-        "; ".join(f"{exact(x)} {exact(y)}" for x, y in trench.bend_points),
+        points_text(trench.bend_points),
         " ".join(automatic),
     ]

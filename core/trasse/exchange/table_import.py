@@ -10,7 +10,7 @@ from trasse.catalogue.builtin import pipe_series
 from trasse.exchange import layout
 from trasse.exchange.own_rows import fitting_of, parse_own
 from trasse.exchange.rows import Row, read_rows
-from trasse.exchange.sheets import decode, least_rows
+from trasse.exchange.sheets import Sheet, decode, least_rows
 from trasse.model.cases import LoadCase, SavedRoute, Stop, ValveState
 from trasse.model.elements import Consumer, Demand, Duty, Point, Trench
 from trasse.model.equipment import misplaced
@@ -73,15 +73,17 @@ def read_tables(paths: Iterable[Path], title: str) -> Project:
     return project_from_texts(texts, title)
 
 
-def project_from_texts(texts: Mapping[str, str], title: str = "") -> Project:
+def project_from_texts(texts: Mapping[str, str | Sheet], title: str = "") -> Project:
+    """By the name of its file, each table as CSV or already split into cells."""
     if missing := [name for name in layout.REQUIRED_FILES if name not in texts]:
         raise InputError(tr("These network tables are missing: {files}.", files=", ".join(missing)))
-    check_element_count(sum(least_rows(texts.get(name, "")) for name in layout.FILE_OF.values()))
+    tables = (texts.get(name, "") for name in layout.FILE_OF.values())
+    check_element_count(sum(len(t.rows) if isinstance(t, Sheet) else least_rows(t) for t in tables))
     return _Reader(texts).project(title)
 
 
 class _Reader:
-    def __init__(self, texts: Mapping[str, str]) -> None:
+    def __init__(self, texts: Mapping[str, str | Sheet]) -> None:
         self._texts = texts
         self._faults: list[str] = []
         self._ids: dict[Kind, dict[str, int]] = {}  # only of tables that could be read
@@ -145,7 +147,8 @@ class _Reader:
         for kind, file in layout.OWN_FILES.items():
             try:
                 if file in self._texts:
-                    rows[kind] = parse_own(kind, self._texts[file], file, self._faults)
+                    table: Any = self._texts[file]
+                    rows[kind] = parse_own(kind, table, file, self._faults)
             except InputError as error:
                 self._faults += error.faults
         return OwnRows(**rows)
@@ -176,7 +179,11 @@ class _Reader:
     def _check_reference(self, row: Row, column: str, kind: Kind) -> None:
         name = row.cells.get(column)
         if name and kind in self._ids and name not in self._ids[kind]:
-            row.fault(column, tr("“{id}” is not in {file}", id=name, file=layout.FILE_OF[kind]))
+            self._lacking(row, column, layout.FILE_OF[kind])
+
+    def _lacking(self, row: Row, column: str, file: str) -> None:
+        title = table.name if isinstance(table := self._texts.get(file), Sheet) else file
+        row.fault(column, tr("“{id}” is not in {file}", id=row.cells[column], file=title))
 
     def _elements(self, kind: Kind, make: Callable[[Row], Any], **options: Any) -> list[Any]:
         return [make(row) for row in self._checked_rows(kind, **options)]
@@ -331,7 +338,7 @@ class _Reader:
         def state(row: Row) -> Any:
             self._check_reference(row, "valve", Kind.VALVE)
             if (name := row.cells.get("load_case")) and name not in rows:
-                row.fault("load_case", tr("“{id}” is not in {file}", id=name, file=layout.CASES))
+                self._lacking(row, "load_case", layout.CASES)
             return row.record()
 
         states = self._owned(layout.CASE_VALVES, ValveState, "load_case", None, state)

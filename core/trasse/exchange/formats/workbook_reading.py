@@ -1,0 +1,113 @@
+"""A workbook that Trasse wrote, after its way through a spreadsheet program."""
+
+import json
+import warnings
+import zipfile
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any
+
+import openpyxl
+
+from trasse.exchange.formats.manifest import Manifest, damaged
+from trasse.exchange.formats.reading import Found, Reading
+from trasse.exchange.formats.recognition import MANIFEST_SHEET
+from trasse.exchange.formats.tables import Cell, input_fields
+from trasse.exchange.sheets import HEADER_WITHIN_LINES
+from trasse.model.errors import InputError
+from trasse.model.files import LARGEST_FILE_BYTES
+from trasse.model.project import Project
+from trasse.model.text import tr
+
+_Rows = list[dict[int, Cell]]
+"""The filled cells of each row of a sheet, by the number of their column."""
+
+
+def read(path: Path) -> Project:
+    try:
+        sheets = _sheets(path)
+    except InputError:
+        raise
+    except Exception as error:  # the parsers of ZIP and XML each have errors of their own
+        text = tr("{file} is no workbook that can be read: {why}.", file=path.name, why=error)
+        raise InputError(text) from None
+    try:
+        pieces = (str(row[0])[1:-1] for row in sheets.pop(MANIFEST_SHEET) if row)
+        data = json.loads("".join(pieces))
+    except (LookupError, ValueError, RecursionError):
+        raise damaged(path.name) from None
+    manifest = Manifest.read(data, path.name)
+    found = {
+        _table_name(title): _found(
+            f"{path.name}: {title}", rows, input_fields()[_table_name(title)]
+        )
+        for title, rows in sheets.items()
+    }
+    return Reading(found, manifest, path.name).project()
+
+
+def _table_name(title: str) -> str:
+    return "_".join(title.casefold().split())
+
+
+def _sheets(path: Path) -> dict[str, _Rows]:
+    """A formula counts by its saved value. One that has none stays as its text, and is refused."""
+    with zipfile.ZipFile(path) as archive:
+        if sum(part.file_size for part in archive.infolist()) > LARGEST_FILE_BYTES:
+            raise InputError(tr("{file} unpacks to more than the limit of 1 GB.", file=path.name))
+    known, sheets, with_formulas = (MANIFEST_SHEET, *input_fields()), dict[str, _Rows](), []
+    with warnings.catch_warnings(action="ignore"), path.open("rb") as file:
+        for sheet in openpyxl.load_workbook(file, read_only=True, keep_links=False).worksheets:
+            if _table_name(sheet.title) in known and _fill(
+                sheets.setdefault(sheet.title, []), sheet
+            ):
+                with_formulas.append(sheet.title)
+        if with_formulas:
+            values = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
+            for title in with_formulas:
+                _fill(sheets[title], values[title])
+    return sheets
+
+
+def _fill(rows: _Rows, sheet: Any) -> bool:
+    """Puts the sheet's cells over those in `rows`, and tells whether it has formulas."""
+    has_formulas = False
+    sheet.reset_dimensions()
+    for number, cells in enumerate(sheet.iter_rows()):
+        if number == len(rows):
+            rows.append({})
+        for column, cell in enumerate(cells):
+            if cell.value is not None:
+                rows[number][column] = _value(cell)
+                has_formulas |= cell.data_type == "f"
+            elif cell.data_type == "str":
+                rows[number].pop(column, None)
+    return has_formulas
+
+
+def _value(cell: Any) -> Cell:
+    """A percentage becomes text, so that 95 % is never read as 0.95 %."""
+    value = cell.value
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return str(getattr(value, "text", value))
+    return f"{value * 100:g} %" if "%" in cell.number_format else float(value)
+
+
+def _found(title: str, rows: _Rows, known: Collection[str]) -> Found:
+    """The header is the row with the most column names, and the lower of two with as many."""
+
+    def names(row: int) -> tuple[int, int]:
+        return len({str(cell).strip().casefold() for cell in rows[row].values()} & {*known}), row
+
+    count, first = max(map(names, range(min(len(rows), HEADER_WITHIN_LINES))), default=(0, 0))
+    if count < 2:
+        raise InputError(tr("{file}: the row with the column names is missing.", file=title))
+    header = {column: str(cell) for column, cell in rows[first].items()}
+    return Found(
+        title,
+        list(header.values()),
+        [
+            (number, {header[column]: cell for column, cell in row.items() if column in header})
+            for number, row in enumerate(rows[first + 1 :], first + 2)
+        ],
+    )

@@ -7,6 +7,7 @@ import numpy as np
 from PySide6.QtCore import QPointF
 
 from trasse.design.chart import round_step
+from trasse.model.backdrop import box_corners
 from trasse.model.elements import FARTHEST_M, Point
 from trasse.physics.arrays import Floats
 
@@ -28,6 +29,21 @@ class Camera:
     @property
     def grid_m(self) -> float:
         return round_step(_GRID_PX / self.scale_px_m)
+
+    @property
+    def view(self) -> Floats:
+        """The affine map from metres to pixels, as a 3 × 3 matrix."""
+        scale, zero = self.scale_px_m, self.pixel((0, 0))
+        return np.array([(scale, 0, zero.x()), (0, -scale, zero.y()), (0, 0, 1)])
+
+    def corners(self) -> Floats:
+        half = np.array([self.width, self.height]) / 2 / self.scale_px_m
+        return box_corners(-half, half) + np.array([self.x_m, self.y_m])
+
+    def sees(self, points: Floats) -> bool:
+        """Whether the box around them meets the view."""
+        low, _, high, _ = self.corners()
+        return bool(((points <= high).any(axis=0) & (points >= low).any(axis=0)).all())
 
     def to_pixels(self, points: Floats) -> Floats:
         pixels = np.empty_like(points)

@@ -1,6 +1,6 @@
 """The map as a picture: what is shown, and through which camera."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -9,11 +9,14 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPaintEvent, QPixmap,
 from PySide6.QtWidgets import QWidget
 
 from trasse.design.routes import Route, route_to
+from trasse.model.backdrop import Backdrop
 from trasse.model.findings import Severity
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr
-from trasse.physics.arrays import Mask
+from trasse.physics.arrays import Floats, Mask
 from trasse_app import theme
+from trasse_app.backdrops.tile_store import TileStore
+from trasse_app.backdrops.underlay import Underlay, corners_of, paint_plate
 from trasse_app.document.document import Document
 from trasse_app.editor import legend, painting
 from trasse_app.editor.camera import Camera
@@ -41,9 +44,14 @@ class MapCanvas(QWidget):
         self._keeps_fitting = False
         self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._settling.timeout.connect(self._repaint)
+        self.tiles = TileStore(self)
+        self.tiles.changed.connect(self._repaint)
+        self._underlay, self._system = Underlay(self.tiles), document.project.settings.crs
+        self._underlay.show(document.project.backdrops)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(320, 180)
         document.changed.connect(self._rebuild)
+        document.changed.connect(self._follow_project)
         document.calculated.connect(self._rebuild)
         document.selection_changed.connect(self._reselect)
 
@@ -86,6 +94,13 @@ class MapCanvas(QWidget):
         self._route = route
         self._rebuild()
 
+    def preview_backdrops(self, backdrops: Sequence[Backdrop] | None) -> None:
+        """These in place of the project's, until it changes or None is given."""
+        if self._underlay.show(self.document.project.backdrops if backdrops is None else backdrops):
+            if backdrops is not None:
+                self._settling.start()
+            self._repaint()
+
     def look_through(self, camera: Camera) -> None:
         self.camera, self._keeps_fitting = (
             replace(camera, width=self.width(), height=self.height()),
@@ -102,8 +117,25 @@ class MapCanvas(QWidget):
     def zoom_to_fit(self) -> None:
         """It stays fitted while the window is laid out or resized, until the user moves on."""
         inset = legend.legend_box(self.scene, QFontMetricsF(self.font())).right()
-        self.look_through(self.camera.fitted(self.drawing.all_points(), 100.0, inset))
+        self.look_through(self.camera.fitted(self._content(), 100.0, inset))
         self._keeps_fitting = True
+
+    def _content(self) -> Floats:
+        """The network; while there is none, the backdrops."""
+        if self.document.project.nodes:
+            return self.drawing.all_points()
+        return corners_of([one for one in self.document.project.backdrops if one.visible])
+
+    def zoom_to_backdrops(self, backdrops: Sequence[Backdrop]) -> None:
+        if len(corners := corners_of(backdrops)):
+            self.look_through(self.camera.fitted(corners, 10.0))
+
+    def _follow_project(self) -> None:
+        """Another coordinate system, or its undo, may take everything out of view."""
+        self.preview_backdrops(None)
+        before, self._system = self._system, self.document.project.settings.crs
+        if before != self._system and not self.camera.sees(self._content()):
+            self.zoom_to_fit()
 
     def zoom_to(self, refs: Iterable[Ref]) -> None:
         if len(points := self.drawing.points_of(refs)):
@@ -149,27 +181,51 @@ class MapCanvas(QWidget):
         """What changes with every move of the pointer."""
 
     def _paint_picture(self) -> QPixmap:
-        scene, colours = self.scene, theme.current()
-        frame = Frame(scene, self.camera)
-        is_draft = self._settling.isActive() and len(frame.visible) > painting.SMOOTH_UP_TO
         picture = QPixmap(self.size() * self.devicePixelRatioF())
         picture.setDevicePixelRatio(self.devicePixelRatioF())
-        picture.fill(QColor(colours.base))
+        picture.fill(QColor(theme.current().base))
         with QPainter(picture) as painter:
-            painter.setFont(self.font())
-            if scene.layers.grid:
-                painting.paint_grid(painter, self.camera)
-            painting.paint_network(painter, scene, frame, is_draft)
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            reserved = [
-                legend.paint_legend(painter, scene),
-                legend.paint_scale_bar(painter, self.camera),
-            ]
-            if scene.layers.labels and not is_draft:
-                paint_labels(painter, scene, frame, reserved)
-            if not self.document.project.nodes:
+            self._paint_map(painter, self.scene, is_for_file=False)
+            if not (self.document.project.nodes or self._has_ground):
                 painter.setFont(self.font())
-                painter.setPen(QColor(colours.muted))
+                painter.setPen(QColor(theme.current().muted))
                 steps = tr("Place a plant (P), draw trenches (T), and place consumers (C).")
                 painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, steps)
         return picture
+
+    def paint_for_file(self, painter: QPainter) -> None:
+        """All that is shown but the selection, and as vector graphics where it can be."""
+        painter.fillRect(self.rect(), QColor(theme.current().base))
+        scene = replace(self.scene, selected=self.drawing.marked(()))
+        self._paint_map(painter, scene, is_for_file=True)
+
+    @property
+    def _has_ground(self) -> bool:
+        return not self._underlay.is_empty or bool(self.tiles.source.is_on and self._system)
+
+    def _paint_map(self, painter: QPainter, scene: Scene, is_for_file: bool) -> None:
+        camera, underlay = self.camera, self._underlay
+        frame, is_moving = Frame(scene, camera), self._settling.isActive() and not is_for_file
+        is_draft = is_moving and len(frame.visible) > painting.SMOOTH_UP_TO
+        painter.setFont(self.font())
+        if scene.layers.grid:
+            painting.paint_grid(painter, camera)
+        underlay.paint_tiles(painter, camera, self._system, self.devicePixelRatioF())
+        if is_for_file:
+            underlay.paint(painter, camera, painter.device().devicePixelRatioF())
+        else:
+            underlay.paint_kept(painter, camera, is_moving)
+        painting.paint_network(painter, scene, frame, is_draft)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        if self._has_ground:
+            painter.setOpacity(0)  # only to learn where the bar lies
+            bar = legend.paint_scale_bar(painter, camera)
+            painter.setOpacity(1)
+            paint_plate(painter, bar.adjusted(-6, 0, 6, 5))
+        reserved = [
+            legend.paint_legend(painter, scene),
+            legend.paint_scale_bar(painter, camera),
+            *underlay.paint_notes(painter, camera, self._system),
+        ]
+        if scene.layers.labels and not is_draft:
+            paint_labels(painter, scene, frame, reserved)

@@ -16,6 +16,7 @@ from trasse.physics.arrays import Floats, Ints, Mask
 from trasse.steady.results import Result
 from trasse_app.editor.geometry import Geometry
 from trasse_app.printing.canvas import GREY, INK, Canvas
+from trasse_app.printing.plan_backdrops import PlanBackdrops
 from trasse_app.printing.plan_labels import Lettering, Places
 from trasse_app.printing.plan_symbols import SYMBOLS, Stroke, point_of
 
@@ -63,6 +64,7 @@ class PlanMap:
         self.result, self._geometry = result, Geometry(result.project)
         geometry, self._trenches = self._geometry, list(result.project.trenches.values())
         self._origin = geometry.all_points().min(axis=0)
+        self._backdrops = PlanBackdrops(result.project.backdrops)
         self.nodes, self.segments = self._places(geometry.nodes), self._places(geometry.segments)
         self.sizes, self._size_of = self._sizes()
         pieces = np.abs(self.segments[:, 1] - self.segments[:, 0])
@@ -156,6 +158,7 @@ class PlanMap:
         rows = np.unique(geometry.trench_of[shown])
         widths, marks = self._widths(detail), self._marks_in(view, detail)
         with canvas.clipped(view.box):
+            self._backdrops.paint(canvas, view.box, self._into_box(view))
             self._paint_lines(canvas, self._lines(segments, rows), widths, detail)
             nodes = self._paint_nodes(canvas, view, widths, INK)
             self._paint_marks(canvas, marks, detail)
@@ -177,6 +180,13 @@ class PlanMap:
         for name, at in nodes if self.typical_m * view.mm_per_m > 2 * _ROOMY_MM else ():
             lettering.beside(at, 0.7, [name], _ID, GREY)
         return all(found)
+
+    def _into_box(self, view: View) -> Floats:
+        """The affine map from the project's coordinates to millimetres in the view's box."""
+        origin = np.array(-complex(*self._origin).conjugate())
+        start = complex(view.on_paper(origin)) - complex(view.box.left(), view.box.top())
+        columns = np.array([view.mm_per_m * view.turn, -1j * view.mm_per_m * view.turn, start])
+        return np.array([columns.real, columns.imag, (0, 0, 1)])
 
     def _marks_in(self, view: View, detail: float) -> list[tuple[_Mark, complex, complex]]:
         """Each with its place, and its size and direction."""

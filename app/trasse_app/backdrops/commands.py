@@ -1,0 +1,116 @@
+"""The commands of the Map menu."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QDialog
+
+from trasse.exchange.backdrops import DRAWING_SUFFIXES, PICTURE_SUFFIXES, with_backdrops
+from trasse.exchange.backdrops.systems import middle_of
+from trasse.model import units
+from trasse.model.backdrop import BackdropKind
+from trasse.model.errors import InputError
+from trasse.model.fields import Number
+from trasse.model.text import mark, tr
+from trasse_app.backdrops.export import write_map
+from trasse_app.backdrops.list_dialog import BackdropDialog
+from trasse_app.backdrops.number_dialog import ask_number
+from trasse_app.backdrops.system_dialog import SystemDialog
+from trasse_app.backdrops.tile_dialog import TileDialog
+from trasse_app.backdrops.tools import ScaleTool
+from trasse_app.dialogs.messages import complain
+from trasse_app.dialogs.paths import choose_file, choose_target
+from trasse_app.document.jobs import wait_for
+
+if TYPE_CHECKING:
+    from trasse_app.window.workspace import Workspace
+
+
+def add_backdrop(workspace: "Workspace") -> None:
+    """A picture without a place goes to the middle of the view, and is scaled next."""
+    workspace.commit_typing()
+    document, view = workspace.document, workspace.map
+    patterns = " ".join(f"*{s} *{s.upper()}" for s in PICTURE_SUFFIXES + DRAWING_SUFFIXES)
+    kinds = f"{tr('Pictures, drawings and GIS layers')} ({patterns})"
+    if (path := choose_file(workspace, tr("Add a backdrop"), kinds)) is None:
+        return
+    before, text = document.project, tr("Reading {file}…", file=path.name)
+    try:
+        page = _choose_page(workspace, path)
+        if page is None:
+            return
+        project = wait_for(workspace, text, lambda: with_backdrops(before, path, page), True)
+    except InputError as error:
+        workspace.refuse(error)
+        return
+    if project is None:
+        return
+    *others, last = project.backdrops
+    is_loose = last.kind is BackdropKind.PICTURE and not last.to_scale
+    if is_loose:
+        last = last.moved(middle_of(last.corners()), (view.camera.x_m, view.camera.y_m))
+    document.edit(tr("Add backdrop"), replace(project, backdrops=(*others, last)))
+    view.zoom_to_backdrops(document.project.backdrops[len(before.backdrops) :])
+    if is_loose:
+        ScaleTool.start(view, len(others))
+
+
+def _choose_page(workspace: "Workspace", path: Path) -> int | None:
+    if path.suffix.casefold() != ".pdf":
+        return 1
+    from trasse.exchange.backdrops.pdf import page_count
+
+    count = wait_for(
+        workspace, tr("Reading {file}…", file=path.name), lambda: page_count(path), True
+    )
+    if count is None or count == 1:
+        return count
+    field = Number(mark("Page"), "", units.COUNT, 1, count, whole=True)
+    question = tr("{file} has {count} pages.", file=path.name, count=count)
+    page = ask_number(workspace, tr("Add a backdrop"), question, field, "1")
+    return None if page is None else int(page)
+
+
+def edit_backdrops(workspace: "Workspace") -> None:
+    workspace.commit_typing()
+    dialog = BackdropDialog(workspace.map, lambda: add_backdrop(workspace))
+    is_accepted = _run(workspace, dialog)
+    workspace.map.preview_backdrops(None)
+    if is_accepted and dialog.next_step:
+        dialog.next_step()
+
+
+def choose_coordinates(workspace: "Workspace") -> None:
+    workspace.commit_typing()
+    _run(workspace, SystemDialog(workspace.map))
+
+
+def choose_tiles(workspace: "Workspace") -> None:
+    """Tiles need a coordinate system, so a project without one is asked for it next."""
+    workspace.commit_typing()
+    is_accepted = _run(workspace, TileDialog(workspace.map))
+    if (
+        is_accepted
+        and workspace.map.tiles.source.is_on
+        and not workspace.document.project.settings.crs
+    ):
+        choose_coordinates(workspace)
+
+
+def export_map(workspace: "Workspace") -> None:
+    workspace.commit_typing()
+    kinds = {".png": tr("PNG picture"), ".svg": tr("SVG drawing"), ".pdf": tr("PDF document")}
+    name = workspace.document.project.settings.title or tr("Map")
+    if path := choose_target(workspace, tr("Export the map"), name, kinds):
+        try:
+            write_map(workspace.map, path)
+        except InputError as error:
+            complain(workspace, tr("The map was not exported."), error)
+
+
+def _run(workspace: "Workspace", dialog: QDialog) -> bool:
+    is_accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    workspace.map.setFocus()
+    return is_accepted

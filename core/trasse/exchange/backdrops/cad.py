@@ -1,0 +1,109 @@
+"""A DXF drawing as it looks: blocks exploded, with its texts, without what is switched off."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from ezdxf import path as paths
+from ezdxf.lldxf.const import DXFError
+
+from trasse.exchange.layers.cad import CURVES, curve_of, open_drawing
+from trasse.model.backdrop import Backdrop, Caption
+from trasse.model.errors import InputError
+from trasse.model.project import MOST_ELEMENTS
+from trasse.model.text import tr
+
+_COMPOSED = ("INSERT", "DIMENSION", "ARC_DIMENSION", "LEADER", "MULTILEADER", "MLINE")
+_DEEPEST = 32
+_LINE_PITCH = 5 / 3
+
+
+def read_drawing(path: Path, name: str) -> Backdrop:
+    document, metres = open_drawing(path)
+    hidden = {one.dxf.name.casefold() for one in document.layers if one.is_off() or one.is_frozen()}
+    shapes, captions = [], list[Caption]()
+    try:
+        if _count(document.modelspace(), {}, 0) > MOST_ELEMENTS:
+            raise ValueError(tr("its blocks make more than {most:,} parts", most=MOST_ELEMENTS))
+        for entity in _exploded(document.modelspace(), hidden, "0"):
+            kind = entity.dxftype()
+            if kind in ("TEXT", "ATTRIB", "MTEXT"):
+                captions += _captions(entity, metres)
+            elif kind == "POINT":
+                shapes.append(shapely.points(np.array(entity.dxf.location.xyz) * metres))
+            elif kind == "HATCH":
+                rims = paths.to_polylines3d(paths.from_hatch(entity), distance=0.02 / metres)
+                shapes += [curve_of(rim, metres) for rim in rims]
+            elif kind in (*CURVES, "SOLID", "TRACE", "3DFACE"):
+                shapes.append(_outline(entity, metres))
+    except (DXFError, ValueError, ArithmeticError, RecursionError) as error:
+        raise InputError(tr("{file} cannot be read: {why}.", file=path.name, why=error)) from None
+    sound = (c for c in captions if c.words and all(map(math.isfinite, c[:5])))
+    drawing = Backdrop.of_shapes(name, shapes, sound)
+    return replace(drawing, to_scale=bool(document.units))
+
+
+def _count(entities: Iterable[Any], of_block: dict[str, int], depth: int) -> int:
+    """How many there are once the blocks are exploded."""
+    if depth > _DEEPEST:
+        raise ValueError(tr("a block holds itself"))
+    count = 0
+    for entity in entities:
+        count += 1
+        if entity.dxftype() == "INSERT":
+            if (name := entity.dxf.name) not in of_block:
+                of_block[name] = 1 + _count(entity.block() or (), of_block, depth + 1)
+            count += entity.mcount * of_block[name]
+    return count
+
+
+def _exploded(entities: Iterable[Any], hidden: set[str], outer_layer: str) -> Iterator[Any]:
+    """What a block has on layer 0 takes the layer of the place where it is used."""
+    for entity in entities:
+        kind, dxf = entity.dxftype(), entity.dxf
+        own = dxf.layer.casefold() if dxf.is_supported("layer") else "0"
+        layer = outer_layer if own == "0" else own
+        if layer in hidden or (kind == "ATTRIB" and entity.is_invisible):
+            continue
+        if dxf.is_supported("invisible") and dxf.invisible:
+            continue
+        if kind == "INSERT":
+            for one in entity.multi_insert() if entity.mcount > 1 else [entity]:
+                parts = one.virtual_entities() if one.block() is not None else ()
+                yield from _exploded([*one.attribs, *parts], hidden, layer)
+        elif kind in _COMPOSED:
+            yield from _exploded(entity.virtual_entities(), hidden, layer)
+        elif layer != "defpoints":
+            yield entity
+
+
+def _outline(entity: Any, metres: float) -> Any:
+    """A closed polyline is an area, as it may be a building."""
+    line = curve_of(entity, metres)
+    if line is not None and getattr(entity, "is_closed", False) and len(line.coords) > 3:
+        return shapely.polygons(shapely.get_coordinates(line))
+    return line
+
+
+def _captions(entity: Any, metres: float) -> Iterator[Caption]:
+    """`drop` counts heights of the text from its point down to the first base line."""
+    if entity.dxftype() == "MTEXT":
+        lines, height = entity.plain_text(split=True), entity.dxf.char_height
+        at, turn_deg = entity.dxf.insert, entity.get_rotation()
+        down, across = divmod(entity.dxf.attachment_point - 1, 3)
+        align, drop = across / 2, 1 - down / 2 * (1 + _LINE_PITCH * (len(lines) - 1))
+    else:
+        lines, height = [entity.plain_text()], entity.dxf.height
+        alignment, at, _ = entity.get_placement()
+        at, turn_deg = entity.ocs().to_wcs(at), entity.dxf.rotation
+        align = {1: 0.5, 2: 1.0, 4: 0.5}.get(entity.dxf.halign, 0.0)
+        drop = {"TOP": 1.0, "MIDDLE": 0.5}.get(alignment.name.partition("_")[0], 0.0)
+    for number, line in enumerate(lines):
+        base = (
+            at + at.from_deg_angle(turn_deg - 90, (drop + number * _LINE_PITCH) * height)
+        ) * metres
+        yield Caption(base.x, base.y, height * metres, turn_deg, align, " ".join(line.split()))

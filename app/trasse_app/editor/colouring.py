@@ -10,6 +10,7 @@ import pyqtgraph as pg
 from PySide6.QtGui import QColor
 
 from trasse.design.chart import round_step, tick_labels
+from trasse.design.heat_density import heat_density_w_m
 from trasse.model import units
 from trasse.model.refs import Kind
 from trasse.model.text import mark, tr
@@ -28,6 +29,9 @@ class ColourBy(Enum):
     DIFFERENTIAL = "differential"
     SUPPLY = "supply"
     RETURN = "return"
+    DENSITY = "density"
+    ANNUAL_DENSITY = "annual-density"
+    HEIGHT = "height"
 
     @property
     def label(self) -> str:
@@ -45,7 +49,15 @@ _SHOWN = {
     ColourBy.DIFFERENTIAL: (mark("Differential pressure"), units.DIFFERENTIAL),
     ColourBy.SUPPLY: (mark("Supply temperature"), units.TEMPERATURE),
     ColourBy.RETURN: (mark("Return temperature"), units.TEMPERATURE),
+    ColourBy.DENSITY: (mark("Heat density"), units.Quantity("kW/m", 3)),
+    ColourBy.ANNUAL_DENSITY: (mark("Annual heat density"), units.Quantity("MWh/(m·a)", 6)),
+    ColourBy.HEIGHT: (mark("Height"), units.LENGTH),
 }
+_STEPS = {
+    ColourBy.DENSITY: (0.25, 0.5, 0.75, 1, 1.5, 2.5),
+    ColourBy.ANNUAL_DENSITY: (0.5, 1, 1.5, 2, 3, 5),
+}
+"""Fixed, since the low densities decide and a short house connection can have a hundredfold one."""
 
 
 @dataclass(frozen=True)
@@ -75,6 +87,10 @@ def colour(by: ColourBy, geometry: Geometry, result: Result | None) -> Colouring
     if by is ColourBy.DIAMETER:
         title = by.label
         class_of[usual], labels = _sizes(geometry, np.flatnonzero(usual))
+    elif by in _STEPS:
+        class_of[usual], labels = _steps(values[usual] / 10.0**by.quantity.power, _STEPS[by])
+        if by is ColourBy.ANNUAL_DENSITY:
+            title = tr("{title} at {hours:g} h", title=title, hours=settings.full_load_hours)
     elif usual.any():
         class_of[usual], labels = _ranges(values[usual] / 10.0**by.quantity.power, limit)
     classes = list(zip(_ramp(by, len(labels)), labels, strict=True))
@@ -92,6 +108,12 @@ def _values(by: ColourBy, geometry: Geometry, result: Result | None) -> Floats:
     trenches = geometry.network.trenches
     if by is ColourBy.DIAMETER:
         return trenches.bore_m
+    if by is ColourBy.HEIGHT:
+        height_m = geometry.network.height_m
+        return (height_m[trenches.start] + height_m[trenches.end]) / 2
+    if by in _STEPS:
+        hours = geometry.project.settings.full_load_hours if by is ColourBy.ANNUAL_DENSITY else 1
+        return hours * heat_density_w_m(geometry.network, result)
     if result is None:
         return np.full(len(trenches.start), np.nan)
     got, dp_pa = result.trenches, result.points.dp_pa
@@ -116,6 +138,15 @@ def _sizes(geometry: Geometry, rows: Ints) -> tuple[Ints, list[str]]:
     return rank // each, [
         g[0] if len(g) == 1 else f"{g[0].removesuffix(' mm')} – {g[-1]}" for g in groups
     ]
+
+
+def _steps(values: Floats, edges: tuple[float, ...]) -> tuple[Ints, list[str]]:
+    labels = [
+        tr("below {value}", value=edges[0]),
+        *(f"{a} – {b}" for a, b in pairwise(edges)),
+        tr("{value} and more", value=edges[-1]),
+    ]
+    return np.searchsorted(edges, values + 1e-9, side="right"), labels if len(values) else []
 
 
 def _ranges(values: Floats, limit: float | None) -> tuple[Ints, list[str]]:

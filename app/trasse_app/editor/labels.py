@@ -105,6 +105,11 @@ def place_labels(
 def _candidates(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]]:
     """The most important first."""
     geometry, result, colouring = scene.geometry, scene.result, scene.colouring
+    if colouring.by is ColourBy.HEIGHT:
+        rows = np.flatnonzero(frame.node_is_visible)
+        for row in rows.tolist() if frame.detail > 0.5 else ():
+            yield Kind.NODE, frame.nodes[row], units.LENGTH.text(geometry.network.height_m[row])
+        return
     for kind in (Kind.PLANT, Kind.CONSUMER) if frame.detail > 0.5 else (Kind.PLANT,):
         node = geometry.node_of[kind]
         got = result and (result.plants if kind is Kind.PLANT else result.consumers)

@@ -1,0 +1,1 @@
+"""Drawing for the planner, and heights."""

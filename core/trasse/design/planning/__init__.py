@@ -1,0 +1,1 @@
+"""Trenches drawn for the planner: house connections, and short trees along streets."""

@@ -16,7 +16,7 @@ from trasse.exchange.formats.lines import Point3, line_of
 from trasse.exchange.formats.tables import NAME_OF
 from trasse.model import coordinates
 from trasse.model.elements import Consumer, Demand, Trench
-from trasse.model.equipment import Inline
+from trasse.model.equipment import Bypass, Inline
 from trasse.model.files import replacing
 from trasse.model.numbers import exact
 from trasse.model.project import Project
@@ -74,6 +74,8 @@ class _Drawing:
         self._text_m = min(5.0, max(0.25, round(median(lengths or [30]) / 6) / 4))
         self._bearings = defaultdict[str, list[float]](list)
         self._labels_at = Counter[str]()
+        self._seated = Counter[tuple[str, str]]()
+        self._trench_at = {n: t for t in project.trenches.values() for n in (t.start, t.end)}
         self._trenches()
         for kind in filter(project.of, _SYMBOLS):
             self._symbols(kind)
@@ -128,16 +130,14 @@ class _Drawing:
         block.add_attdef("Name", (0, 0), dxfattribs={"flags": 1})
         layer = self._layer(NAME_OF[kind], colour, 25)
         labels = self._layer(f"labels {NAME_OF[kind]}", _PLAIN_COLOUR)
-        seats = Counter[tuple[str, str]]()
         for element in self._project.of(kind).values():
             node, angle = self._project.nodes[element.node], 0.0
             at = (node.x_m, node.y_m, node.z_m)
-            if isinstance(element, Inline):
-                line = self._lines[element.trench]
-                is_at_start = self._project.trenches[element.trench].start == element.node
-                towards = line[1] if is_at_start else line[-2]
-                seats[seat := (element.node, element.trench)] += 1
-                along_m = min(2.2 * seats[seat] * self._text_m, math.dist(at, towards) / 2)
+            if trench := self._seat_of(element):
+                line = self._lines[trench.id]
+                towards = line[1] if trench.start == node.id else line[-2]
+                self._seated[seat := (node.id, trench.id)] += 1
+                along_m = min(2.2 * self._seated[seat] * self._text_m, math.dist(at, towards) / 2)
                 at = _ahead(at, angle := _bearing(at, towards), along_m)
             scale = dict.fromkeys(("xscale", "yscale", "zscale"), self._text_m)
             attributes = {"layer": layer, "rotation": math.degrees(angle), **scale}
@@ -145,9 +145,14 @@ class _Drawing:
             symbol.add_attrib("Name", _literal(element.id), at, {"flags": 1, "layer": labels})
             self._label_symbol(element, at, angle, labels)
 
+    def _seat_of(self, element: Any) -> Trench | None:
+        if isinstance(element, Bypass):
+            return self._trench_at.get(element.node)
+        return self._project.trenches[element.trench] if isinstance(element, Inline) else None
+
     def _label_symbol(self, element: Any, at: Point3, angle: float, layer: str) -> None:
         """Beside its trench, or in the widest gap between those of its node."""
-        if isinstance(element, Inline):
+        if self._seat_of(element):
             angle += -math.pi / 2 if math.cos(angle) > -0.02 else math.pi / 2
         else:
             bearings = sorted(self._bearings[element.node]) or [math.pi]
@@ -157,7 +162,7 @@ class _Drawing:
         row = "BOTTOM" if north > 0.5 else "TOP" if north < -0.5 else "MIDDLE"
         side = "LEFT" if east > 0.3 else "RIGHT" if east < -0.3 else "CENTER"
         x, y, z = _ahead(at, angle, 1.5 * self._text_m)
-        if not isinstance(element, Inline):
+        if not self._seat_of(element):
             y += math.copysign(1.6 * self._text_m * self._labels_at[element.node], north)
             self._labels_at[element.node] += 1
         text = f"{element.id}  {_load(element)}" if isinstance(element, Consumer) else element.id

@@ -9,8 +9,9 @@ from trasse.exchange.formats import features
 from trasse.exchange.formats.manifest import Manifest, damaged
 from trasse.exchange.formats.placing import placed_project
 from trasse.exchange.formats.recognition import MANIFEST
-from trasse.exchange.formats.tables import Column, tables_of
+from trasse.exchange.formats.tables import Column, input_fields, tables_of
 from trasse.exchange.layers import gis
+from trasse.model.errors import InputError
 from trasse.model.files import replacing, write_failure
 from trasse.model.project import Project
 from trasse.model.text import tr
@@ -36,5 +37,16 @@ def read(path: Path) -> Project:
         data = json.loads(str(layers[MANIFEST].columns["manifest"][0]))
     except (LookupError, ValueError):
         raise damaged(path.name) from None
+    known = (MANIFEST, *input_fields())
+    if others := [
+        one.name for name, one in layers.items() if one.shapes is not None and name not in known
+    ]:
+        text = tr(
+            "{file}: these layers were not exported by Trasse: {all}. Move their features to its "
+            "layers, or to a file of their own.",
+            file=path.name,
+            all=", ".join(others),
+        )
+        raise InputError(text)
     found = {name: features.found_in(layer) for name, layer in layers.items()}
     return placed_project(found, Manifest.read(data, path.name), path.name)

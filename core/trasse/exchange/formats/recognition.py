@@ -1,5 +1,6 @@
 """Telling Trasse's own exports from other files, without a heavy library."""
 
+import json
 import re
 import sqlite3
 import zipfile
@@ -31,8 +32,7 @@ def origin_of(path: Path) -> tuple[str, Path] | None:
             return "workbook_reading", path
         if suffix in (*SHAPEFILE_PARTS, ".json") and (main := _main_shapefile(path)):
             return "shapefile", main
-        member = rf'"{MANIFEST}"\s*:\s*\{{[^{{]*"version"'.encode()
-        if suffix in (".geojson", ".json") and re.search(member, read_bytes(path)):
+        if suffix in (".geojson", ".json") and _has_member(path):
             return "geojson", path
     except (OSError, ValueError, KeyError, RuntimeError, sqlite3.Error, zipfile.error, zlib.error):
         pass  # the reader of foreign files names the cause
@@ -43,6 +43,14 @@ def _has_table(path: Path) -> bool:
     with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
         query = "SELECT 1 FROM pragma_table_info(?) WHERE name = 'manifest'"
         return database.execute(query, [MANIFEST]).fetchone() is not None
+
+
+def _has_member(path: Path) -> bool:
+    data = read_bytes(path)
+    if not re.search(rf'"{MANIFEST}"\s*:\s*\{{'.encode(), data):
+        return False
+    whole = json.loads(data)
+    return isinstance(whole, dict) and isinstance(whole.get(MANIFEST), dict)
 
 
 def _has_sheet(path: Path) -> bool:

@@ -48,12 +48,12 @@ def write(project: Project, result: Result | None, path: Path) -> list[str]:
     manifest.shorten_texts(tables, _TEXT_BYTES)
     manifest.keep_digits(tables, _DECIMALS)
     with features.workshop(path) as folder, ExitStack() as stack:
-        record_part, is_renewal = stack.enter_context(replacing(record)), record.exists()
-        written = set()
+        record_part, written = stack.enter_context(replacing(record)), set()
+        for other in (_file_of(path, name) for name in KIND_IN if name != PIPES):
+            if other.exists() and not record.exists():
+                raise write_failure(other, tr("it exists, and is not of an earlier export"))
         for name, columns in tables.items():
             target = _file_of(path, name)
-            if target != path and target.exists() and not is_renewal:
-                raise write_failure(target, tr("it exists, and is not of an earlier export"))
             short = _shortened(columns)
             manifest.headings[name] = {key: column.heading for key, column in short.items()}
             renamed = [replace(column, heading=key) for key, column in short.items()]
@@ -62,7 +62,7 @@ def write(project: Project, result: Result | None, path: Path) -> list[str]:
                 written.add(file := target.with_suffix(made.suffix))
                 shutil.copyfile(made, stack.enter_context(replacing(file)))
         record_part.write_bytes(json.dumps(vars(manifest)).encode())
-    for name in KIND_IN if is_renewal else tables:
+    for name in KIND_IN:
         for file in map(_file_of(path, name).with_suffix, (*SHAPEFILE_PARTS, *_INDEXES)):
             if file not in written:
                 with suppress(OSError):
@@ -84,8 +84,8 @@ def read(path: Path) -> Project:
     manifest = Manifest.read(data, record.name)
     found = {
         name: features.found_in(gis.read(_file_of(path, name))[0])
-        for name in manifest.tables
-        if name in KIND_IN
+        for name in KIND_IN
+        if name in manifest.tables or _file_of(path, name).exists()
     }
     return placed_project(found, manifest, record.name)
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from copy import copy
 from itertools import islice
 from pathlib import Path
+from textwrap import wrap
 from typing import Any
 
 from openpyxl import Workbook
@@ -33,6 +34,7 @@ from trasse.steady.results import Result, Summary, result_fields
 _MOST_CHARACTERS = 30_000  # in a cell
 _MOST_FINDINGS = 10_000
 _HEADER_ROWS = 3
+_PAGE_WIDTH = 210  # in characters that can still be read in print
 _BLUE, _GREEN, _GREY = "1F4E79", "2E6B4F", "6B7280"
 _SEVERITY_COLOURS = {Severity.ERROR: "B42318", Severity.WARNING: "B25E09", Severity.INFO: _GREY}
 _HAIR = Side("thin", color="E1E4E8")
@@ -50,7 +52,7 @@ class _Page:
         sheet.sheet_properties.tabColor = tab
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
         sheet.page_setup.fitToHeight, sheet.page_setup.paperSize = 0, 9
-        sheet.page_setup.orientation = "landscape" if sum(widths) > 125 else "portrait"
+        sheet.page_setup.fitToWidth = math.ceil(sum(widths) / _PAGE_WIDTH)
         sheet.page_margins.left = sheet.page_margins.right = 0.5
         sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", "&P / &N"
 
@@ -77,6 +79,11 @@ class _Page:
         if height:
             self.sheet.row_dimensions[self.rows].height = height
         self.sheet.append([self._cell(*pair) for pair in zip(values, looks, strict=False)])
+
+    def add_wrapped(self, values: Sequence[Cell], looks: Iterable[Any]) -> None:
+        texts = (value if isinstance(value, str) else "" for value in values)
+        lines = (len(wrap(text, int(w))) for text, w in zip(texts, self._widths, strict=False))
+        self.add(values, looks, 3 + 13 * max(lines))
 
     def add_across(self, text: str, **look: Any) -> None:
         size = look.get("size", 10)
@@ -128,7 +135,7 @@ def _form(field: Field) -> str:
 
 
 def _summary(book: Any, project: Project, result: Result | None) -> None:
-    settings, page = project.settings, _Page(book, tr("Summary"), [22, 20, 52, 46], _BLUE)
+    settings, page = project.settings, _Page(book, tr("Summary"), [19, 18, 42, 36], _BLUE)
     page.sheet.sheet_view.showGridLines = False
     page.add_across(settings.title or tr("Untitled"), size=18, bold=True, color=_BLUE)
     guide = tr(
@@ -175,14 +182,14 @@ def _findings(page: _Page, result: Result) -> None:
     for finding in result.findings[:_MOST_FINDINGS]:
         element = finding.ref.label if finding.ref else None
         values = [finding.severity.label, element, finding.message, finding.remedy]
-        page.add(values, [marks[finding.severity], text, text, text])
+        page.add_wrapped(values, [marks[finding.severity], text, text, text])
     if (more := len(result.findings) - _MOST_FINDINGS) > 0:
         page.add_across(tr("… and {count} more.", count=more))
 
 
 def _materials(book: Any, project: Project, result: Result | None) -> None:
     title = tr("Bill of materials")
-    page = _Page(book, title, [26, 22, 22, 20, 18, 14], _BLUE)
+    page = _Page(book, title, [28, 26, 24, 22, 15, 12], _BLUE)
     page.sheet.sheet_view.showGridLines = False
     page.add_across(title, size=18, bold=True, color=_BLUE)
     for block in materials_blocks(bill_of_materials(result.network if result else gather(project))):
@@ -204,7 +211,7 @@ def _grid(page: _Page, grid: Grid) -> None:
             continue
         is_total = grid.style(number) is Style.TOTAL
         looks = [page.look(form, "F3F4F6", bold=True) for form in forms] if is_total else plain
-        page.add(map(_in_unit, grid.columns, row), looks)
+        page.add_wrapped(list(map(_in_unit, grid.columns, row)), looks)
 
 
 def _in_unit(field: Field, value: Any) -> Cell:
@@ -218,6 +225,7 @@ def _table(book: Any, name: str, columns: Sequence[Column]) -> None:
     title, rows = name.replace("_", " ").capitalize(), len(columns[0].cells)
     page = _Page(book, title, [_width(c) for c in columns], _GREEN if name in KIND_IN else _GREY)
     sheet = page.sheet
+    sheet.page_setup.orientation, sheet.print_title_cols = "landscape", "A:A"
     sheet.freeze_panes, sheet.print_title_rows = f"B{_HEADER_ROWS + 1}", f"1:{_HEADER_ROWS}"
     sheet.auto_filter.ref = (
         f"A{_HEADER_ROWS}:{get_column_letter(len(columns))}{_HEADER_ROWS + rows}"

@@ -102,12 +102,8 @@ def _found(title: str, rows: _Rows, known: Collection[str]) -> Found:
     count, first = max(map(names, range(min(len(rows), HEADER_WITHIN_LINES))), default=(0, 0))
     if count < 2:
         raise InputError(tr("{file}: the row with the column names is missing.", file=title))
-    header = {column: str(cell) for column, cell in rows[first].items()}
-    return Found(
-        title,
-        list(header.values()),
-        [
-            (number, {header[column]: cell for column, cell in row.items() if column in header})
-            for number, row in enumerate(rows[first + 1 :], first + 2)
-        ],
-    )
+    filled = sorted({column for row in rows[first:] for column in row})
+    header = {c: str(rows[first].get(c, "")).strip() or f"#{c + 1}" for c in filled}
+    numbered = enumerate(rows[first + 1 :], first + 2)
+    cells: list[Any] = [(n, {header[c]: cell for c, cell in row.items()}) for n, row in numbered]
+    return Found(title, list(header.values()), cells)

@@ -4,31 +4,35 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import numpy as np
 from PySide6.QtWidgets import QDialog
 
 from trasse.exchange.backdrops import DRAWING_SUFFIXES, PICTURE_SUFFIXES, with_backdrops
-from trasse.exchange.backdrops.systems import middle_of
+from trasse.exchange.backdrops.systems import middle_of, site_of
 from trasse.model import units
-from trasse.model.backdrop import BackdropKind
+from trasse.model.backdrop import Backdrop, BackdropKind
 from trasse.model.errors import InputError
 from trasse.model.fields import Number
 from trasse.model.text import mark, tr
+from trasse.physics.arrays import Floats
 from trasse_app.backdrops.export import write_map
 from trasse_app.backdrops.list_dialog import BackdropDialog
 from trasse_app.backdrops.number_dialog import ask_number
 from trasse_app.backdrops.system_dialog import SystemDialog
 from trasse_app.backdrops.tile_dialog import TileDialog
 from trasse_app.backdrops.tools import ScaleTool
-from trasse_app.dialogs.messages import complain
+from trasse_app.dialogs.messages import ask, complain, tell
 from trasse_app.dialogs.paths import choose_file, choose_target
 from trasse_app.document.jobs import wait_for
 
 if TYPE_CHECKING:
     from trasse_app.window.workspace import Workspace
 
+_FAR_M = 50_000
+
 
 def add_backdrop(workspace: "Workspace") -> None:
-    """A picture without a place goes to the middle of the view, and is scaled next."""
+    """One without a scale goes to the middle of the view, and is scaled next."""
     workspace.commit_typing()
     document, view = workspace.document, workspace.map
     patterns = " ".join(f"*{s} *{s.upper()}" for s in PICTURE_SUFFIXES + DRAWING_SUFFIXES)
@@ -47,13 +51,48 @@ def add_backdrop(workspace: "Workspace") -> None:
     if project is None:
         return
     *others, last = project.backdrops
-    is_loose = last.kind is BackdropKind.PICTURE and not last.to_scale
-    if is_loose:
+    if not last.to_scale and last.kind is BackdropKind.DRAWING:
+        last = _in_chosen_unit(workspace, last, path)
+    if not last.to_scale:
         last = last.moved(middle_of(last.corners()), (view.camera.x_m, view.camera.y_m))
     document.edit(tr("Add backdrop"), replace(project, backdrops=(*others, last)))
     view.zoom_to_backdrops(document.project.backdrops[len(before.backdrops) :])
-    if is_loose:
+    if not last.to_scale:
         ScaleTool.start(view, len(others))
+    elif len(site := site_of(before)):
+        _tell_if_far(workspace, site, last)
+
+
+def _in_chosen_unit(workspace: "Workspace", drawing: Backdrop, path: Path) -> Backdrop:
+    width, height = np.ptp(drawing.corners(), axis=0)
+    question = tr(
+        "{file} names no unit, or an unlikely one. It measures {width:.0f} by {height:.0f}. "
+        "In which unit?",
+        file=path.name,
+        width=width,
+        height=height,
+    )
+    metres = {tr("Metres"): 1.0, tr("Centimetres"): 0.01, tr("Millimetres"): 0.001}
+    choice = ask(workspace, question, [*metres, tr("Scale by two clicks")])
+    if choice == len(metres):
+        return drawing
+    return drawing.scaled((0, 0), (1, 0), [*metres.values()][choice])
+
+
+def _tell_if_far(workspace: "Workspace", site: Floats, backdrop: Backdrop) -> None:
+    corners = backdrop.corners()
+    gaps = np.maximum(
+        corners.min(axis=0) - site.max(axis=0), site.min(axis=0) - corners.max(axis=0)
+    )
+    if (apart_m := float(np.hypot(*gaps.clip(0)))) > _FAR_M:
+        text = tr(
+            "“{name}” lies {apart:,.0f} km from the rest of the project, so their coordinates are "
+            "probably not of the same system. In the list of backdrops, “Bring here” moves one "
+            "into the view.",
+            name=backdrop.name,
+            apart=apart_m / 1000,
+        )
+        tell(workspace, text)
 
 
 def _choose_page(workspace: "Workspace", path: Path) -> int | None:

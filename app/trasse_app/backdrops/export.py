@@ -12,6 +12,7 @@ from trasse.model.text import tr
 from trasse_app.backdrops.underlay import blank_image
 from trasse_app.editor.canvas import MapCanvas
 
+_QUICKLY = 20
 _SHARPNESS = 3.0
 """The pixels of a file for each of the map's, wherever there are pixels."""
 
@@ -23,7 +24,7 @@ class _Pdf(QPdfWriter):
 
 
 class _Svg(QSvgGenerator):
-    devicePixelRatioF = _Pdf.devicePixelRatioF  # type: ignore[assignment]
+    devicePixelRatioF = _Pdf.devicePixelRatioF
 
 
 def write_map(canvas: MapCanvas, path: Path) -> None:
@@ -35,7 +36,9 @@ def write_map(canvas: MapCanvas, path: Path) -> None:
         painter.setClipRect(canvas.rect())
         canvas.paint_for_file(painter)
     if isinstance(device, QImage):
-        QImageWriter(buffer, b"png").write(device.convertToFormat(QImage.Format.Format_RGB32))
+        writer = QImageWriter(buffer, b"png")
+        writer.setCompression(_QUICKLY)
+        writer.write(device.convertToFormat(QImage.Format.Format_RGB32))
     with replacing(path) as part:
         part.write_bytes(buffer.data().data())
 

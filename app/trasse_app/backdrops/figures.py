@@ -41,7 +41,7 @@ def _seen(view: Floats, size: Size) -> tuple[Floats, Floats]:
     """The box of the data that is in view."""
     if not 1e-30 < abs(np.linalg.det(view)) < 1e30:
         return np.full(2, np.inf), np.full(2, -np.inf)
-    corners = placed(np.linalg.inv(view), box_corners((0, 0), size))
+    corners = placed(np.linalg.inv(view).astype(float), box_corners((0, 0), size))
     return corners.min(axis=0), corners.max(axis=0)
 
 

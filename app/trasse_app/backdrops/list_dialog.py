@@ -37,8 +37,10 @@ class BackdropDialog(Dialog):
         self.setWindowTitle(tr("Backdrops"))
         self._view, self._draft = view, list(view.document.project.backdrops[::-1])
         self.next_step: Callable[[], None] | None = None
-        self.names, self.note = QListWidget(spacing=2), label(role="muted", wrap=True)
-        self.opacity = QSlider(Qt.Orientation.Horizontal, maximum=100)
+        self.names, self.note = QListWidget(), label(role="muted", wrap=True)
+        self.opacity = QSlider(Qt.Orientation.Horizontal)
+        self.names.setSpacing(2)
+        self.opacity.setMaximum(100)
         self.opacity.setAccessibleName(tr("Opacity"))
         self._percent = label()
         self._percent.setMinimumWidth(self.fontMetrics().horizontalAdvance("100 % "))
@@ -47,6 +49,7 @@ class BackdropDialog(Dialog):
             "move": push_button(tr("&Move"), partial(self._use, MoveTool), "cursor-move"),
             "turn": push_button(tr("&Turn…"), self._turn, "rotate-left"),
             "zoom": push_button(tr("&Zoom to"), self._zoom, "fit-to-screen-outline"),
+            "bring": push_button(tr("&Bring here"), self._bring, "target"),
             "up": push_button(tr("&Up"), partial(self._shift, -1), "arrow-up"),
             "down": push_button(tr("&Down"), partial(self._shift, 1), "arrow-down"),
             "remove": push_button(tr("&Remove"), self._remove, "delete-outline"),
@@ -57,7 +60,9 @@ class BackdropDialog(Dialog):
             row(left, column(*self.buttons.values(), None), spacing=12),
             push_button(tr("&Add…"), partial(self._go_on, add), "plus"),
         )
-        self.resize(500, 350)
+        self.resize(450, 350)
+        window = view.window().geometry()  # aside, so that the map can be watched
+        self.move(window.right() - self.width() - 12, window.center().y() - self.height() // 2)
         self.names.currentRowChanged.connect(self._show_current)
         self.names.itemChanged.connect(self._take_item)
         self.opacity.valueChanged.connect(lambda percent: self._change(opacity=percent / 100))
@@ -127,6 +132,11 @@ class BackdropDialog(Dialog):
 
     def _zoom(self) -> None:
         self._view.zoom_to_backdrops([self._current])
+
+    def _bring(self) -> None:
+        if len(corners := self._current.corners()):
+            camera = self._view.camera
+            self._put(self._current.moved(middle_of(corners), (camera.x_m, camera.y_m)))
 
     def _turn(self) -> None:
         question = tr("The backdrop turns anticlockwise about its middle.")

@@ -35,7 +35,7 @@ class TileDialog(Dialog):
             "kept on this computer, and not in the project."
         )
         self.lay_out(column(self.is_on, form, label(about, "muted", True), self.error, spacing=10))
-        self.setMinimumWidth(560)
+        self.resize(560, self.heightForWidth(560))
         self.address.setFocus()
 
     def apply(self) -> bool:

@@ -22,6 +22,7 @@ DEEPEST_ZOOM = 22
 MOST_CACHE_BYTES = 200_000_000
 _MOST_TILE_BYTES, _MOST_TILE_PIXELS = 4_000_000, 1024**2
 _IN_MEMORY, _AT_ONCE = 400, 4
+_PLACES = ("{z}", "{x}", "{y}")
 _FRESH_S = 14 * 86400
 _PATIENCE_MS, _RETRY_MS = 20_000, 30_000
 
@@ -73,9 +74,6 @@ class TileSource:
             raise InputError(tr("The address must hold {z}, {x} and {y}, and no other braces."))
         if not self.attribution:
             raise InputError(tr("Type the attribution: whose map it is."))
-
-
-_PLACES = ("{z}", "{x}", "{y}")
 
 
 def cache_folder() -> Path:

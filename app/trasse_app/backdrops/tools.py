@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import product
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, Qt
@@ -33,6 +34,7 @@ class BackdropTool(Tool):
         super().__init__(view)
         self._row, self._name = 0, ""
         self._first: Point | None = None
+        self._second: Point | None = None
 
     @classmethod
     def start(cls, view: "MapView", row: int) -> None:
@@ -53,7 +55,7 @@ class BackdropTool(Tool):
         self.document.edit(text, replace(self.document.project, backdrops=self._with(backdrop)))
 
     def cancel(self) -> bool:
-        had_begun, self._first = self._first is not None, None
+        had_begun, self._first, self._second = self._first is not None, None, None
         return had_begun
 
 
@@ -64,14 +66,18 @@ class ScaleTool(BackdropTool):
             return tr("To scale the backdrop, click one end of a distance that you know.")
         return tr("Click the other end. The wheel zooms, and Esc starts again.")
 
-    def release(self, event: QMouseEvent) -> None:
-        point, view = self.view.camera.point(event.position()), self.view
-        if (backdrop := self._backdrop()) is None:
-            view.use(SelectTool)
-        elif self._first is None:
+    def press(self, event: QMouseEvent) -> None:
+        point = self.view.camera.point(event.position())
+        if self._first is None:
             self._first = point
-        elif math.dist(self._first, point) > view.reach_m:
-            self._scale(backdrop, self._first, point)
+        elif math.dist(self._first, point) > self.view.reach_m:
+            self._second = point
+
+    def release(self, event: QMouseEvent) -> None:
+        if (backdrop := self._backdrop()) is None:
+            self.view.use(SelectTool)
+        elif self._first and self._second:
+            self._scale(backdrop, self._first, self._second)
 
     def _scale(self, backdrop: Backdrop, first: Point, second: Point) -> None:
         view, now_m = self.view, math.dist(first, second)
@@ -81,7 +87,7 @@ class ScaleTool(BackdropTool):
         if self.document.project.nodes:
             question += " " + tr("Only the backdrop is scaled; the network keeps its size.")
         distance_m = ask_number(view, tr("Scale the backdrop"), question, _DISTANCE)
-        self._first = None
+        self.cancel()
         if distance_m is None:
             return
         try:
@@ -99,12 +105,13 @@ class ScaleTool(BackdropTool):
         if self._first is None:
             return
         first = self.view.camera.pixel(self._first)
-        second = first if self.view.pointer is None else self.view.pointer
+        second = self.view.camera.pixel(self._second) if self._second else self.view.pointer
+        ends = [first] if second is None else [first, second]
         for colour, width in ((theme.current().base, 4.0), (theme.current().accent, 1.8)):
             painter.setPen(pen(colour, width))
-            painter.drawLine(first, second)
-            for arm in (QPointF(8, 0), QPointF(0, 8)):
-                painter.drawLine(first - arm, first + arm)
+            painter.drawPolyline(ends)
+            for end, arm in product(ends, (QPointF(8, 0), QPointF(0, 8))):
+                painter.drawLine(end - arm, end + arm)
 
 
 class MoveTool(BackdropTool):
@@ -127,8 +134,7 @@ class MoveTool(BackdropTool):
         point = view.camera.point(event.position())
         if point == self._first:
             return backdrop
-        reach_m = view.reach_m
-        nodes = view.drawing.nodes
+        nodes, reach_m = view.drawing.nodes, view.reach_m
         near = nodes[(abs(nodes - point) < reach_m).all(axis=1)].tolist()
         x_m, y_m = min(near, key=lambda node: math.dist(node, point), default=point)
         return backdrop.moved(self._first, (x_m, y_m))

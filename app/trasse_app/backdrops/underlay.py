@@ -136,12 +136,16 @@ class Underlay:
         return boxes
 
 
-def paint_plate(painter: QPainter, box: QRectF) -> None:
+def plate_colour() -> QColor:
     """A ground on which lettering can be read, whatever lies below."""
     colour = QColor(theme.current().base)
-    colour.setAlpha(225)
+    colour.setAlpha(205)
+    return colour
+
+
+def paint_plate(painter: QPainter, box: QRectF) -> None:
     painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(colour)
+    painter.setBrush(plate_colour())
     painter.drawRoundedRect(box, 4, 4)
 
 
@@ -172,9 +176,8 @@ def _serves(
 def _paint_drawing(
     painter: QPainter, drawing: Drawing, view: Floats, size: Size, is_draft: bool
 ) -> None:
-    ink = QColor(theme.current().muted)
-    line, wash = QColor(ink), QColor(ink)
-    line.setAlpha(150)
+    ink, wash = QColor(theme.current().text), QColor(theme.current().muted)
+    ink.setAlpha(135)
     wash.setAlpha(34)
     rims, lines, dots = (
         some.seen(view, size) for some in (drawing.rims, drawing.lines, drawing.dots)
@@ -185,7 +188,7 @@ def _paint_drawing(
         areas.setFillRule(Qt.FillRule.WindingFill)
         painter.fillPath(areas, wash)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, not is_plain)
-    thin = pen(line, 0 if painter.device().devicePixelRatioF() <= 2 else 0.7)  # 0 is the quickest
+    thin = pen(ink, 0 if painter.device().devicePixelRatioF() <= 2 else 0.7)  # 0 is the quickest
     crosses = dots.points[:, None, None] + np.array([[(-3, 0), (3, 0)], [(0, -3), (0, 3)]])
     for segments in (rims.segments(), lines.segments(), crosses.reshape(-1, 2, 2)):
         draw_lines(painter, segments, thin)

@@ -38,7 +38,8 @@ class Camera:
 
     def corners(self) -> Floats:
         half = np.array([self.width, self.height]) / 2 / self.scale_px_m
-        return box_corners(-half, half) + np.array([self.x_m, self.y_m])
+        middle = np.array([self.x_m, self.y_m])
+        return box_corners(middle - half, middle + half)
 
     def sees(self, points: Floats) -> bool:
         """Whether the box around them meets the view."""

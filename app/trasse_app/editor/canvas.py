@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPaintEvent, QPixmap, QResizeEvent
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from trasse.design.routes import Route, route_to
@@ -16,7 +16,7 @@ from trasse.model.text import tr
 from trasse.physics.arrays import Floats, Mask
 from trasse_app import theme
 from trasse_app.backdrops.tile_store import TileStore
-from trasse_app.backdrops.underlay import Underlay, corners_of, paint_plate
+from trasse_app.backdrops.underlay import Underlay, corners_of, paint_plate, plate_colour
 from trasse_app.document.document import Document
 from trasse_app.editor import legend, painting
 from trasse_app.editor.camera import Camera
@@ -185,6 +185,7 @@ class MapCanvas(QWidget):
         picture.setDevicePixelRatio(self.devicePixelRatioF())
         picture.fill(QColor(theme.current().base))
         with QPainter(picture) as painter:
+            painter.setFont(self.font())
             self._paint_map(painter, self.scene, is_for_file=False)
             if not (self.document.project.nodes or self._has_ground):
                 painter.setFont(self.font())
@@ -195,6 +196,10 @@ class MapCanvas(QWidget):
 
     def paint_for_file(self, painter: QPainter) -> None:
         """All that is shown but the selection, and as vector graphics where it can be."""
+        font = self.font()
+        font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+        font.setFeature(QFont.Tag("liga"), 0)  # or a search would miss some words
+        painter.setFont(font)
         painter.fillRect(self.rect(), QColor(theme.current().base))
         scene = replace(self.scene, selected=self.drawing.marked(()))
         self._paint_map(painter, scene, is_for_file=True)
@@ -207,7 +212,6 @@ class MapCanvas(QWidget):
         camera, underlay = self.camera, self._underlay
         frame, is_moving = Frame(scene, camera), self._settling.isActive() and not is_for_file
         is_draft = is_moving and len(frame.visible) > painting.SMOOTH_UP_TO
-        painter.setFont(self.font())
         if scene.layers.grid:
             painting.paint_grid(painter, camera)
         underlay.paint_tiles(painter, camera, self._system, self.devicePixelRatioF())
@@ -218,9 +222,9 @@ class MapCanvas(QWidget):
         painting.paint_network(painter, scene, frame, is_draft)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         if self._has_ground:
-            painter.setOpacity(0)  # only to learn where the bar lies
-            bar = legend.paint_scale_bar(painter, camera)
-            painter.setOpacity(1)
+            scrap = QPixmap(1, 1)  # to learn where the bar lies
+            with QPainter(scrap) as on_scrap:
+                bar = legend.paint_scale_bar(on_scrap, camera)
             paint_plate(painter, bar.adjusted(-6, 0, 6, 5))
         reserved = [
             legend.paint_legend(painter, scene),
@@ -228,4 +232,7 @@ class MapCanvas(QWidget):
             *underlay.paint_notes(painter, camera, self._system),
         ]
         if scene.layers.labels and not is_draft:
+            if self._has_ground:
+                painter.setBackground(plate_colour())
+                painter.setBackgroundMode(Qt.BGMode.OpaqueMode)
             paint_labels(painter, scene, frame, reserved)

@@ -246,6 +246,8 @@ class Plan:
                 off=off,
                 count=len(trenches),
             )
+        if any(one.visible and not one.to_scale for one in result.project.backdrops):
+            yield tr("A backdrop has no known scale.")
         yield tr("Each line is a supply and a return pipe.")
         if any(trench.locked for trench in trenches):
             yield tr("A star marks an existing (locked) trench.")

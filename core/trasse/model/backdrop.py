@@ -93,7 +93,8 @@ class Backdrop(Record):
 
     def placed_at(self, placement: Floats) -> "Backdrop":
         names = ("x_by_u", "x_by_v", "x_m", "y_by_u", "y_by_v", "y_m")
-        return replace(self, **dict(zip(names, placement[:2].ravel().tolist(), strict=True)))
+        numbers: dict[str, Any] = dict(zip(names, placement[:2].ravel().tolist(), strict=True))
+        return replace(self, **numbers)
 
     def moved(self, start: Point, end: Point, factor: complex = 1) -> "Backdrop":
         """What lay at `start` goes to `end`. About there, it grows by the factor's size and turns

@@ -30,7 +30,7 @@ def with_backdrops(project: Project, path: Path, page: int = 1) -> Project:
 
 def _added(project: Project, backdrop: Backdrop, source: str) -> Project:
     corners = backdrop.corners()
-    if abs(corners).max() > FARTHEST_M:
+    if backdrop.to_scale and abs(corners).max() > FARTHEST_M:
         raise InputError(tr("it reaches beyond {most:,.0f} km", most=FARTHEST_M / 1000))
     if source:
         target = project.settings.crs or coordinates.metric_system(source, middle_of(corners))

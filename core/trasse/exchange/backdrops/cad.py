@@ -19,11 +19,23 @@ from trasse.model.text import tr
 
 _COMPOSED = ("INSERT", "DIMENSION", "ARC_DIMENSION", "LEADER", "MULTILEADER", "MLINE")
 _DEEPEST = 32
+_SAGITTA_M = 0.05
+_SMALLEST_SITE_M = 30.0
 _LINE_PITCH = 5 / 3
 
 
 def read_drawing(path: Path, name: str) -> Backdrop:
+    """If the file names no unit, or one that makes it too small for a site, its numbers are kept
+    as they are and it is not `to_scale`."""
     document, metres = open_drawing(path)
+    drawing = _drawing(document, metres, path, name)
+    corners = drawing.corners()
+    if metres != 1 and len(corners) and math.dist(*corners[::2]) < _SMALLEST_SITE_M:
+        return replace(_drawing(document, 1.0, path, name), to_scale=False)
+    return replace(drawing, to_scale=bool(document.units))
+
+
+def _drawing(document: Any, metres: float, path: Path, name: str) -> Backdrop:
     hidden = {one.dxf.name.casefold() for one in document.layers if one.is_off() or one.is_frozen()}
     shapes, captions = [], list[Caption]()
     try:
@@ -36,15 +48,14 @@ def read_drawing(path: Path, name: str) -> Backdrop:
             elif kind == "POINT":
                 shapes.append(shapely.points(np.array(entity.dxf.location.xyz) * metres))
             elif kind == "HATCH":
-                rims = paths.to_polylines3d(paths.from_hatch(entity), distance=0.02 / metres)
+                rims = paths.to_polylines3d(paths.from_hatch(entity), distance=_SAGITTA_M / metres)
                 shapes += [curve_of(rim, metres) for rim in rims]
             elif kind in (*CURVES, "SOLID", "TRACE", "3DFACE"):
                 shapes.append(_outline(entity, metres))
     except (DXFError, ValueError, ArithmeticError, RecursionError) as error:
         raise InputError(tr("{file} cannot be read: {why}.", file=path.name, why=error)) from None
     sound = (c for c in captions if c.words and all(map(math.isfinite, c[:5])))
-    drawing = Backdrop.of_shapes(name, shapes, sound)
-    return replace(drawing, to_scale=bool(document.units))
+    return Backdrop.of_shapes(name, shapes, sound)
 
 
 def _count(entities: Iterable[Any], of_block: dict[str, int], depth: int) -> int:

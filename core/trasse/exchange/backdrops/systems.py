@@ -1,6 +1,5 @@
 """Giving a project a coordinate system, and taking it or a backdrop into another."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
@@ -20,11 +19,10 @@ def middle_of(points: Floats) -> Point:
 
 
 def site_of(project: Project) -> Floats:
-    """The nodes; without any, the corners of the backdrops."""
-    nodes = np.array([node.point for node in project.nodes.values()], float).reshape(-1, 2)
-    return (
-        nodes if len(nodes) else np.concatenate([nodes, *map(Backdrop.corners, project.backdrops)])
-    )
+    """The nodes; without any, the corners of the topmost backdrop."""
+    if project.backdrops and not project.nodes:
+        return project.backdrops[-1].corners()
+    return np.array([node.point for node in project.nodes.values()], float).reshape(-1, 2)
 
 
 def home_of(name: str) -> Floats:
@@ -38,8 +36,6 @@ def home_of(name: str) -> Floats:
 
 def check_true(name: str, near: Point) -> None:
     off = coordinates.distortion(name, near)
-    if math.isinf(off):
-        raise InputError(tr("{system} is no plane in metres", system=coordinates.title(name)))
     if not off <= coordinates.MOST_DISTORTION:
         raise InputError(
             tr(
@@ -55,7 +51,7 @@ def check_true(name: str, near: Point) -> None:
 def checked_system(site: Floats, source: str, name: str) -> str:
     """The code of a system whose metres are true at the site. Without a `source`, the site's
     numbers are taken to be of that system already."""
-    if not coordinates.is_on_earth(name):
+    if not coordinates.system(name).is_projected:
         raise InputError(tr("{system} is no plane in metres", system=coordinates.title(name)))
     points = coordinates.converted(site, source, name) if len(site) else home_of(name)
     check_true(name, middle_of(points) if len(points) else (0.0, 0.0))

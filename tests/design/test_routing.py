@@ -65,7 +65,7 @@ def test_topotherm_is_routed_shorter_than_its_finished_routes(networks):
     assert_is_tree(routed)
     assert routed.consumers == raw.consumers and len(routed.consumers) == 200
     assert length_m(routed) <= 9047.25
-    stations = {node for node in raw.nodes}
+    stations = set(raw.nodes)
     mains = [not {t.start, t.end} & stations for t in routed.trenches.values()]
     assert shapely.covers(
         shapely.union_all(shapes("roads")).buffer(0.01), drawn(routed)[mains]
@@ -134,7 +134,7 @@ def test_large_coordinates_give_the_same_routes():
     far = np.array([32_500_000, 6_000_000])
     houses, streets = np.array([(30, 10), (110, 60)]), [MAIN, LineString([(100, 2), (100, 90)])]
     for shift in (0 * far, far):
-        raw = site((shift + (0, -5)).tolist(), (houses + shift).tolist())
+        raw = site(np.add(shift, (0, -5)).tolist(), (houses + shift).tolist())
         routed = along_streets(raw, shapely.transform(streets, shift.__add__)).project
         assert length_m(routed) == pytest.approx(5 + 100 + 10 + 60 + 10)
 

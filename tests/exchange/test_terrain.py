@@ -84,6 +84,13 @@ def test_a_plane_as_people_save_text(tmp_path, style):
     assert_on_plane([text_file(tmp_path / "a.xyz", **style)])
 
 
+@pytest.mark.parametrize("encoding", ["ascii", "utf-8-sig", "utf-16"])
+def test_an_ascii_grid_as_people_save_it(tmp_path, encoding):
+    path = ascii_grid(tmp_path / "a.asc", plane(X, Y), EAST, NORTH, 5)
+    path.write_text(path.read_text().upper().replace(".", ","), encoding, newline="\r\n")
+    assert_on_plane([path])
+
+
 def test_scattered_points_in_two_files(tmp_path):
     x, y = np.random.default_rng(1).uniform(-20, 220, (2, 300)) + np.array([[EAST], [NORTH]])
     halves = {"west.xyz": x < EAST + 99, "east.xyz": x >= EAST + 99}
@@ -156,7 +163,10 @@ def test_only_chosen_nodes(tmp_path):
 
 def test_the_faults_of_all_files_are_named_at_once(tmp_path):
     whole = geotiff(tmp_path / "whole.tif", plane(X, Y)).read_bytes()
+    grid = ascii_grid(tmp_path / "whole.asc", plane(X, Y), EAST, NORTH, 5).read_bytes()
     files = {
+        "cut.asc": (grid[:3000], "cut.asc cannot be read"),
+        "word.asc": (grid.replace(b"496.1750", b"#REF!", 1), "word.asc, row 7: this is not"),
         "cut.tif": (whole[:3000], "cut.tif cannot be read"),
         "other.tif": (b"<VRTDataset/>", "other.tif is not what its name says"),
         "rows.xyz": (b"1 2 3\n4 five 6\n7 8\n", "rows.xyz, row 2: “five”"),

@@ -68,7 +68,7 @@ def test_routes_are_previewed_applied_coloured_and_undone(planner):
 
     choose(planner.window.tool_bar.colour_by, "Annual heat density")
     colouring = planner.map.scene.colouring
-    assert colouring.title == "Annual heat density, MWh/(m·a) at 2000 h"
+    assert colouring.title == "Annual heat density,\nMWh/(m·a) at 2000 h"
     assert colouring.by.quantity.text(colouring.values[0]) == "0.37 MWh/(m·a)"  # 100 MWh, 270 m
     assert colouring.classes[colouring.class_of[0]][1] == "below 0.5"
     planner.activate()

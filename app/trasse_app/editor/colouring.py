@@ -20,6 +20,7 @@ from trasse_app import theme
 from trasse_app.editor.geometry import Geometry
 
 _MOST_CLASSES = 8
+_FLAT_M = 4.0
 
 
 class ColourBy(Enum):
@@ -90,9 +91,11 @@ def colour(by: ColourBy, geometry: Geometry, result: Result | None) -> Colouring
     elif by in _STEPS:
         class_of[usual], labels = _steps(values[usual] / 10.0**by.quantity.power, _STEPS[by])
         if by is ColourBy.ANNUAL_DENSITY:
-            title = tr("{title} at {hours:g} h", title=title, hours=settings.full_load_hours)
+            unit, hours = by.quantity.unit, settings.full_load_hours
+            title = f"{by.label},\n" + tr("{unit} at {hours:g} h", unit=unit, hours=hours)
     elif usual.any():
-        class_of[usual], labels = _ranges(values[usual] / 10.0**by.quantity.power, limit)
+        span = _FLAT_M if by is ColourBy.HEIGHT else 0.02
+        class_of[usual], labels = _ranges(values[usual] / 10.0**by.quantity.power, limit, span)
     classes = list(zip(_ramp(by, len(labels)), labels, strict=True))
     if over.any():
         class_of[over] = len(classes)
@@ -149,10 +152,10 @@ def _steps(values: Floats, edges: tuple[float, ...]) -> tuple[Ints, list[str]]:
     return np.searchsorted(edges, values + 1e-9, side="right"), labels if len(values) else []
 
 
-def _ranges(values: Floats, limit: float | None) -> tuple[Ints, list[str]]:
+def _ranges(values: Floats, limit: float | None, least_span: float) -> tuple[Ints, list[str]]:
     """Round ranges. A few outliers, such as still water, share the lowest."""
     low, high = float(np.quantile(values, 0.03, method="lower")), float(values.max())
-    step = round_step(max(high - low, 0.02) / _MOST_CLASSES)
+    step = round_step(max(high - low, least_span) / _MOST_CLASSES)
     first = math.floor(low / step + 1e-9)
     edges = (step * np.arange(first, max(math.ceil(high / step - 1e-9), first + 1) + 1)).tolist()
     edges[-1] = min(edges[-1], limit or math.inf)

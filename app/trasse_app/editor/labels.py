@@ -106,9 +106,7 @@ def _candidates(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]
     """The most important first."""
     geometry, result, colouring = scene.geometry, scene.result, scene.colouring
     if colouring.by is ColourBy.HEIGHT:
-        rows = np.flatnonzero(frame.node_is_visible)
-        for row in rows.tolist() if frame.detail > 0.5 else ():
-            yield Kind.NODE, frame.nodes[row], units.LENGTH.text(geometry.network.height_m[row])
+        yield from _heights(scene, frame) if frame.detail > 0.5 else ()
         return
     for kind in (Kind.PLANT, Kind.CONSUMER) if frame.detail > 0.5 else (Kind.PLANT,):
         node = geometry.node_of[kind]
@@ -128,6 +126,8 @@ def _candidates(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]
         if colouring.by is ColourBy.DIAMETER:
             trench = geometry.project.trenches[geometry.ids[Kind.TRENCH][row]]
             text = trench.size_label + ("\n" + tr("locked") if trench.locked else "")
+        elif colouring.by is ColourBy.ANNUAL_DENSITY:  # its unit would leave room for few
+            text = colouring.by.quantity.number(colouring.values[row]) or "–"
         else:
             text = colouring.by.quantity.text(colouring.values[row])
         yield Kind.TRENCH, frame.segments[i].mean(axis=0), text
@@ -136,6 +136,15 @@ def _candidates(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]
         is_bare[geometry.node_of[Kind.PLANT]] = is_bare[geometry.node_of[Kind.CONSUMER]] = False
         for row in np.flatnonzero(is_bare).tolist():
             yield Kind.NODE, frame.nodes[row], _short(geometry.ids[Kind.NODE][row])
+
+
+def _heights(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]]:
+    geometry, is_left = scene.geometry, frame.node_is_visible.copy()
+    for kind in (Kind.PLANT, Kind.CONSUMER, Kind.NODE):
+        nodes = geometry.node_of[kind]
+        for row in np.unique(nodes[is_left[nodes]]).tolist():
+            yield kind, frame.nodes[row], units.LENGTH.text(geometry.network.height_m[row])
+        is_left[nodes] = False
 
 
 def _short(name: str) -> str:

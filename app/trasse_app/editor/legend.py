@@ -32,10 +32,10 @@ def legend_box(scene: Scene, metrics: QFontMetricsF) -> QRectF:
     if not (rows := legend_rows(scene)):
         return QRectF()
     widths = [metrics.horizontalAdvance(text) + _SAMPLE + _PAD for _, text, _ in rows]
-    width = max(metrics.horizontalAdvance(scene.colouring.title), *widths) + 2 * _PAD
-    return QRectF(
-        _MARGIN, _MARGIN, round(width), round((len(rows) + 1) * (metrics.height() + 2) + 1.5 * _PAD)
-    )
+    title = scene.colouring.title.splitlines()
+    width = max(*map(metrics.horizontalAdvance, title), *widths) + 2 * _PAD
+    height = (len(rows) + len(title)) * (metrics.height() + 2) + 1.5 * _PAD
+    return QRectF(_MARGIN, _MARGIN, round(width), round(height))
 
 
 def paint_legend(painter: QPainter, scene: Scene) -> QRectF:
@@ -48,14 +48,16 @@ def paint_legend(painter: QPainter, scene: Scene) -> QRectF:
     painter.drawRoundedRect(box.translated(0.5, 0.5), 5, 5)
     line = QRectF(box.left() + _PAD, box.top() + 0.7 * _PAD, box.width(), metrics.height() + 2)
     painter.setPen(QColor(colours.muted))
-    painter.drawText(line, Qt.AlignmentFlag.AlignVCenter, scene.colouring.title)
-    for colour, text, width in legend_rows(scene):
+    for text in scene.colouring.title.splitlines():
+        painter.drawText(line, Qt.AlignmentFlag.AlignVCenter, text)
         line.translate(0, line.height())
+    for colour, text, width in legend_rows(scene):
         y = round(line.center().y())
         painter.setPen(pen(colour, width))
         painter.drawLine(QLineF(line.left() + width / 2, y, line.left() + _SAMPLE - width / 2, y))
         painter.setPen(QColor(colours.text))
         painter.drawText(line.translated(_SAMPLE + _PAD, 0), Qt.AlignmentFlag.AlignVCenter, text)
+        line.translate(0, line.height())
     return box
 
 

@@ -1,11 +1,12 @@
 """A dialog that shows a proposal on a map before it becomes the project."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QPainter
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QProgressBar, QWidget
 
@@ -73,10 +74,13 @@ class ProposalDialog(Dialog):
         self.document = document
         self.proposal: Proposal | None = None
         self._scratch = Document(self)
-        self._scratch.open(document.project)
+        self._faded = tuple(replace(b, opacity=0.5 * b.opacity) for b in document.project.backdrops)
+        self._is_fitted = False
+        self._scratch.open(replace(document.project, backdrops=self._faded))
         self.map = _Map(self._scratch)
         self.verdict, self.notes = label(role="title", wrap=True), QListWidget()
         self.notes.setWordWrap(True)
+        self.notes.setIconSize(QSize(16, 16))
         self.notes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.notes.setFixedHeight(6 * self.fontMetrics().height())
         self.notes.currentRowChanged.connect(self._go_to)
@@ -158,9 +162,9 @@ class ProposalDialog(Dialog):
         gone = (trench for name, trench in before.trenches.items() if name not in after.trenches)
         segments = [pair for trench in gone for pair in pairwise(before.polyline(trench))]
         self.map.dropped = np.array(segments, float).reshape(-1, 2, 2)
-        is_first = self._scratch.project is before
-        self._scratch.show(after, ())
-        if is_first:
+        self._scratch.show(replace(after, backdrops=self._faded), ())
+        if after is not before and not self._is_fitted:  # again, now that there is a legend
+            self._is_fitted = True
             self.map.zoom_to_fit()
 
     def _fail(self, error: BaseException) -> None:

@@ -1,5 +1,7 @@
 """Heights from terrain models: GeoTIFF, ASCII grid and XYZ, in any number of tiles."""
 
+import io
+import re
 import warnings
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
@@ -24,6 +26,7 @@ from trasse.physics.arrays import Floats
 SUFFIXES = (".tif", ".tiff", ".asc", ".xyz", ".txt", ".csv")
 
 _TIFF = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
+_NO_HEIGHT = re.compile(rb"[^\s\d.,eE+\-nNaA\x1a]")
 _BLOCK = 512
 _ON_EARTH_M = (-500.0, 8900.0)
 """Anything else, such as -9999, stands for a missing height even if the file does not say so."""
@@ -97,15 +100,14 @@ class _Ground:
 
     def add(self, path: Path, progress: Progress) -> bool:
         """Whether the file names its coordinate system."""
-        head = read_bytes(path, 200)
-        if head.startswith(_TIFF) or (b"ncols" in head.lower() and b"nrows" in head.lower()):
-            with _raster(path, "GTiff" if head.startswith(_TIFF) else "AAIGrid") as (grid, crs):
+        head = read_bytes(path, 400)
+        if head.startswith(_TIFF) or b"ncols" in head.replace(b"\0", b"").lower():
+            with _raster(path, head.startswith(_TIFF)) as (grid, crs):
                 self._add_grid(path, grid, crs or self._unnamed_crs, progress)
             return bool(crs)
         if path.suffix.casefold() in (".tif", ".tiff"):
             raise InputError(tr("{file} is not what its name says.", file=path.name))
-        rows, beside = xyz.read(path, progress), path.with_suffix(".prj")
-        crs = decode(read_bytes(beside), beside.name).strip() if beside.is_file() else ""
+        rows, crs = xyz.read(path, progress), _system_beside(path)
         if regular := xyz.as_grid(rows):
             z_m, to_cells = regular
             grid = _Grid(
@@ -191,14 +193,31 @@ def _bilinear(grid: _Grid, cells: Floats) -> tuple[Floats, Floats, Any]:
     return sum_m, weight, is_covered
 
 
+def _system_beside(path: Path) -> str:
+    beside = path.with_suffix(".prj")
+    return decode(read_bytes(beside), beside.name).strip() if beside.is_file() else ""
+
+
+def _checked_grid(path: Path) -> Path | io.BytesIO:
+    """An ASCII grid as GDAL can read it. GDAL would take any word in it for a height of zero."""
+    data = read_bytes(path)
+    is_plain = data[:1].isalpha() and b"\0" not in data[:2]
+    data = data if is_plain else decode(data, path.name).lstrip().encode()
+    header = re.match(rb"(\s*[A-Za-z_]{2,}[ \t]+\S+[ \t]*[\r\n])*", data)
+    if word := _NO_HEIGHT.search(data, header.end() if header else 0):
+        place = tr("{file}, row {row}", file=path.name, row=data.count(b"\n", 0, word.start()) + 1)
+        raise InputError(tr("{place}: this is not a row of heights.", place=place))
+    return path.resolve() if is_plain else io.BytesIO(data)
+
+
 @contextmanager
-def _raster(path: Path, driver: str) -> Iterator[tuple[_Grid, str]]:
-    """With its coordinate system, if it names one. Only this driver may open it, as others would
+def _raster(path: Path, is_tiff: bool) -> Iterator[tuple[_Grid, str]]:
+    """With its coordinate system, if it names one. Only one driver may open it, as others would
     follow references to further files and addresses."""
     import rasterio
     import rasterio.errors
 
-    options = {"DATATYPE": "Float64"} if driver == "AAIGrid" else {}
+    options = {"driver": "GTiff"} if is_tiff else {"driver": "AAIGrid", "DATATYPE": "Float64"}
     has_mask_file = any(path.with_name(path.name + end).exists() for end in (".msk", ".MSK"))
     if has_mask_file:
         raise InputError(
@@ -207,8 +226,8 @@ def _raster(path: Path, driver: str) -> Iterator[tuple[_Grid, str]]:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
-            data = rasterio.open(path.resolve(), driver=driver, **options)
-        with data:
+            opened = rasterio.open(path.resolve() if is_tiff else _checked_grid(path), **options)
+        with opened as data:
             if data.count > 2:
                 raise InputError(tr("{file} is a picture, not a terrain model.", file=path.name))
             if data.transform.is_identity or data.transform.is_degenerate:
@@ -220,7 +239,7 @@ def _raster(path: Path, driver: str) -> Iterator[tuple[_Grid, str]]:
                 raw = data.read(1, window=window, masked=True).astype(float).filled(np.nan)
                 return np.asarray((raw * data.scales[0] + data.offsets[0]) * unit_m)
 
-            crs = data.crs.to_wkt() if data.crs else ""
+            crs = data.crs.to_wkt() if data.crs else _system_beside(path)
             to_cells = np.reshape(tuple(~data.transform)[:6], (2, 3))
             yield _Grid(data.shape, to_cells, read), crs if coordinates.is_on_earth(crs) else ""
     except (rasterio.errors.RasterioError, rasterio.errors.CRSError) as error:

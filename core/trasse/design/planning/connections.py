@@ -14,7 +14,7 @@ _AT_ONCE = 500
 _NEAR = (1.5, 5.0)
 """Lines count up to this factor of the distance to the nearest one, and so many metres more."""
 _AROUND = (2.0, 30.0)
-"""The same for a building whose near lines all lie behind other buildings."""
+"""The same for a building whose nearest line lies behind another building."""
 
 
 class Connections(NamedTuple):
@@ -48,10 +48,13 @@ def connections(points: Floats, lines: Any, outlines: Any, progress: Progress) -
         progress(first / len(points))
         near = site.straight(np.arange(first, min(first + _AT_ONCE, len(points))), *_NEAR)
         found.append(clear := near.where(~near.is_blocked))
-        shut_in = near.where(~np.isin(near.building, clear.building))
-        if len(shut_in.building):
-            further = site.straight(np.unique(shut_in.building), *_AROUND)
-            found.append(joined(further, site.bent(shut_in)).shortest())
+        clear_m = np.full(len(points), np.inf)
+        np.minimum.at(clear_m, clear.building, clear.length_m)
+        barred = near.where(near.length_m < clear_m[near.building])
+        if len(barred.building):
+            further = site.straight(np.unique(barred.building), *_AROUND)
+            best = joined(further, site.bent(barred)).shortest()
+            found.append(best.where(best.length_m < clear_m[best.building]))
     return joined(*found)
 
 

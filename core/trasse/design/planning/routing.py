@@ -43,7 +43,7 @@ def connect(
     wanted = _marked(project, (project.consumers[c] for c in consumers or project.consumers))
     wanted[ways.ends] = False
     if not wanted.any():
-        return Proposal(project, tr("These consumers already have a trench."))
+        return Proposal(project, tr("There is no consumer here that lacks a trench"))
     found = _connections(ways, wanted, np.arange(len(ways.lines)), progress).shortest()
     layout = Layout(ways, found)
     built = layout.built(np.arange(len(found.line)), layout.ends[0])

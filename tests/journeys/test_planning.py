@@ -21,7 +21,7 @@ STREETS = [LineString([(0, 0), (100, 0)]), LineString([(100, 8), (100, 200)])]
 def planner(launch):
     """Before a site of two houses, of which the second is on a street behind a gap of 8 m."""
     raw = site((0, 0), [(50, 15), (110, 150)], [box(45, 10, 55, 20)])
-    planner = launch().open("example:estate")
+    planner = launch()
     streets = Backdrop.of_shapes("streets", STREETS)
     planner.document.open(replace(raw, backdrops=(*raw.backdrops, streets)))
     return planner

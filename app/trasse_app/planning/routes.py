@@ -59,6 +59,10 @@ class RoutesDialog(ProposalDialog):
         for backdrop in self._backdrops:
             item = QListWidgetItem(backdrop.name, self.streets)
             item.setCheckState(_CHECKED if backdrop.visible else _UNCHECKED)
+        if not self._backdrops:
+            QListWidgetItem(tr("No backdrop has lines."), self.streets).setFlags(
+                Qt.ItemFlag.NoItemFlags
+            )
         has_trenches = bool(document.project.trenches)
         self.on_trenches.setEnabled(has_trenches)
         prunes = has_trenches and not self._backdrops

@@ -175,6 +175,16 @@ def test_bad_files_are_refused_by_name(tmp_path, name, data, cause):
         only(tmp_path / name)
 
 
+@pytest.mark.parametrize("name", ["a.png", "a.jpg", "a.tif"])
+def test_a_picture_that_is_cut_short_is_refused(tmp_path, name):
+    path = picture(
+        tmp_path / name, np.random.default_rng(0).integers(0, 255, (3, 60, 60), np.uint8)
+    )
+    path.write_bytes(path.read_bytes()[:-600])
+    with pytest.raises(InputError, match=f"{name} cannot be read"):
+        only(path)
+
+
 def test_a_bad_world_file_is_not_passed_over(tmp_path):
     (tmp_path / "a.pgw").write_text("1\n0\n0\n-1\n500000\n")
     with pytest.raises(InputError, match=r"a\.pgw must hold six numbers"):

@@ -226,11 +226,14 @@ class TileServer(ThreadingHTTPServer):
 
 
 class TileHandler(BaseHTTPRequestHandler):
+    protocol_version = "HTTP/1.1"  # Qt repeats a request that meets a closing connection
+
     def do_GET(self):
         tile = tuple(map(int, self.path.strip("/").removesuffix(".png").split("/")))
         self.server.asked.append((tile, self.headers["User-Agent"]))
         self.server.gate.wait(10)
         self.send_response(self.server.status)
+        self.send_header("Content-Length", len(self.server.body))
         self.end_headers()
         self.wfile.write(self.server.body)
 

@@ -23,6 +23,8 @@ _DIMMED = 0.42
 """The opacity of pictures in the dark theme, whose light lettering would be lost on white."""
 _TILE_OPACITY = 0.75
 _CROWD = 8000  # so many points are painted plainly while they move
+_CLEAR_RIM_PX = 40  # smaller outlines fade, or a town would be a blot from afar
+_MOST_CASED = 1500
 _FONT_PX, _LEGIBLE_PX = 40, 3.5
 
 
@@ -149,6 +151,13 @@ def paint_plate(painter: QPainter, box: QRectF) -> None:
     painter.drawRoundedRect(box, 4, 4)
 
 
+def paint_casing(painter: QPainter, segments: Floats, widths_px: Floats) -> None:
+    """A rim that sets the trenches off from whatever lies below."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    for width in np.unique(widths_px).tolist() if len(segments) <= _MOST_CASED else ():
+        draw_lines(painter, segments[widths_px == width], pen(theme.current().base, width + 2.5))
+
+
 def _dimming() -> float:
     return _DIMMED if theme.current().is_dark else 1.0
 
@@ -190,8 +199,11 @@ def _paint_drawing(
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, not is_plain)
     thin = pen(ink, 0 if painter.device().devicePixelRatioF() <= 2 else 0.7)  # 0 is the quickest
     crosses = dots.points[:, None, None] + np.array([[(-3, 0), (3, 0)], [(0, -3), (0, 3)]])
-    for segments in (rims.segments(), lines.segments(), crosses.reshape(-1, 2, 2)):
-        draw_lines(painter, segments, thin)
+    draw_lines(painter, np.concatenate((lines.segments(), crosses.reshape(-1, 2, 2))), thin)
+    outlines, faint = rims.segments(), QColor(ink)
+    mean_rim_px = np.hypot(*np.diff(outlines, axis=1).T).sum() / max((~rims.goes_on).sum(), 1)
+    faint.setAlphaF(ink.alphaF() * float(np.clip(mean_rim_px / _CLEAR_RIM_PX, 0.12, 1)))
+    draw_lines(painter, outlines, pen(faint, thin.widthF()))
     font = QFont(painter.font())
     font.setPixelSize(_FONT_PX)
     painter.setFont(font)

@@ -16,7 +16,13 @@ from trasse.model.text import tr
 from trasse.physics.arrays import Floats, Mask
 from trasse_app import theme
 from trasse_app.backdrops.tile_store import TileStore
-from trasse_app.backdrops.underlay import Underlay, corners_of, paint_plate, plate_colour
+from trasse_app.backdrops.underlay import (
+    Underlay,
+    corners_of,
+    paint_casing,
+    paint_plate,
+    plate_colour,
+)
 from trasse_app.document.document import Document
 from trasse_app.editor import legend, painting
 from trasse_app.editor.camera import Camera
@@ -219,6 +225,8 @@ class MapCanvas(QWidget):
             underlay.paint(painter, camera, painter.device().devicePixelRatioF())
         else:
             underlay.paint_kept(painter, camera, is_moving)
+        if self._has_ground and not is_draft:
+            paint_casing(painter, frame.segments, painting.trench_widths_px(scene, frame))
         painting.paint_network(painter, scene, frame, is_draft)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         if self._has_ground:

@@ -31,7 +31,11 @@ def _gdal() -> Iterator[None]:
     driver named, and sees nothing beside the file."""
     with (
         warnings.catch_warnings(action="ignore"),
-        rasterio.Env(GDAL_DISABLE_READDIR_ON_OPEN="EMPTY_DIR", GDAL_PAM_ENABLED="NO"),
+        rasterio.Env(
+            GDAL_DISABLE_READDIR_ON_OPEN="EMPTY_DIR",
+            GDAL_PAM_ENABLED="NO",
+            GDAL_PNG_WHOLE_IMAGE_OPTIM="NO",  # which takes a file that is cut short
+        ),
     ):
         yield
 
@@ -57,7 +61,7 @@ def opened(source: Path | bytes, name: str) -> Iterator[Any]:
                     raise InputError(text)
                 yield picture
     except rasterio.errors.RasterioError as error:
-        cause = str(error.__cause__ or error).rstrip(".")
+        cause = str(error.__cause__ or error).split(" (this error")[0].rstrip(".")
         raise InputError(tr("{file} cannot be read: {why}.", file=name, why=cause)) from None
 
 

@@ -14,6 +14,7 @@ from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.text import tr
 from trasse_app.application import start_qt
+from trasse_app.exchange_commands import load
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -39,7 +40,7 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.fields:
         print("\n".join(_fields(calculator)))
         return
-    project = trasse.load(arguments.project) if arguments.project else trasse.Project()
+    project = load(arguments.project) if arguments.project else trasse.Project()
     saved = {c.name: c for c in project.calculations if c.calculator == calculator.name}
     if arguments.saved and arguments.saved not in saved:
         raise InputError(tr("The project has no such calculation “{name}”.", name=arguments.saved))

@@ -13,8 +13,6 @@ from trasse.design.case_study import solve_cases
 from trasse.design.diagram.diagram import diagram_of
 from trasse.design.diagram.style import PRESETS, DiagramStyle, Item, Unit, View
 from trasse.exchange.result_export import write_results
-from trasse.exchange.table_export import write_tables
-from trasse.exchange.table_import import read_tables
 from trasse.model import units
 from trasse.model.errors import InputError, NoSolutionError
 from trasse.model.fields import fields_of
@@ -22,10 +20,11 @@ from trasse.model.findings import Finding
 from trasse.model.project import named
 from trasse.model.settings import Settings
 from trasse.model.text import tr
-from trasse.sources import EXAMPLES, PROJECT_SUFFIX
+from trasse.sources import EXAMPLES
 from trasse.steady.results import Result, Summary, result_fields
-from trasse_app import calc_command, report_command
+from trasse_app import calc_command, exchange_commands, report_command
 from trasse_app.application import start_qt
+from trasse_app.exchange_commands import load, option, save
 
 Arguments = argparse.Namespace
 
@@ -34,7 +33,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or (
         len(words) == 1
-        and words[0] not in (*_COMMANDS, "calc", "report", "plan")
+        and words[0] not in (*_COMMANDS, "import", "export", "calc", "report", "plan")
         and words[0][:1] != "-"
     ):
         arguments = Arguments(run=_window, source=words[0] if words else None)
@@ -71,51 +70,21 @@ def _window(arguments: Arguments) -> None:
     run(application, arguments.source)
 
 
-def _import(arguments: Arguments) -> None:
-    first, *more = arguments.source
-    if more:
-        project = read_tables(map(Path, arguments.source), Path(first).resolve().parent.name)
-    else:
-        project = trasse.load(first)
-    _save(project, arguments.output)
-
-
-def _save(project: trasse.Project, path: Path) -> None:
-    if path.suffix.casefold() != PROJECT_SUFFIX:
-        raise InputError(tr("{path}: the name of a project file ends in .trasse.", path=path))
-    trasse.save(project, path)
-
-
-def _export(arguments: Arguments) -> None:
-    project, output = trasse.load(arguments.source), arguments.output
-    if output.suffix.casefold() == PROJECT_SUFFIX:
-        trasse.save(project, output)
-    elif output.suffix[1:].isalpha() and not output.is_dir():
-        raise InputError(
-            tr("{path}: export writes a folder of tables or a .trasse file.", path=output)
-        )
-    else:
-        write_tables(project, output)
-
-
 def _solve(arguments: Arguments) -> None:
-    result = trasse.solve(trasse.load(arguments.source), arguments.case)
+    result = trasse.solve(load(arguments.source), arguments.case)
     if arguments.output:
         write_results(result, arguments.output)
     _report(result, result.findings)
 
 
 def _size(arguments: Arguments) -> None:
-    project, method = trasse.load(arguments.source), trasse.Method(arguments.method)
+    project, method = load(arguments.source), trasse.Method(arguments.method)
     limits = {"max_gradient_pa_m": None} if method is trasse.Method.PRESSURE else {}
     for name, flag in _SIZING_FLAGS.items():
         if (text := getattr(arguments, name)) is not None:
-            try:
-                limits[name] = fields_of(Settings)[name].parse(text)
-            except InputError as error:
-                raise InputError(f"{flag}: {error}.") from None
+            limits[name] = option(flag, fields_of(Settings)[name], text)
     sizing = trasse.size(project.with_settings(**limits), method, repair=not arguments.no_repair)
-    _save(sizing.project, arguments.output)
+    save(sizing.project, arguments.output)
     for before, after in sizing.changes:
         print(f"{after.id}: {before.size_label} -> {after.size_label}")
     settings, trenches = sizing.project.settings, project.trenches.values()
@@ -150,7 +119,7 @@ def _style(arguments: Arguments, project: trasse.Project) -> DiagramStyle:
 
 
 def _diagram(arguments: Arguments) -> None:
-    project = trasse.load(arguments.source)
+    project = load(arguments.source)
     style, result = _style(arguments, project), trasse.solve(project)
     diagram = diagram_of(result, style, arguments.to, arguments.route)
     diagram = replace(diagram, cases=solve_cases(project, style.cases))
@@ -175,8 +144,6 @@ def _report(result: Result, findings: Iterable[Finding]) -> None:
 
 
 _COMMANDS: dict[str, tuple[Callable[[Arguments], None], str, str]] = {
-    "import": (_import, "P.trasse", "make a project file from network tables"),
-    "export": (_export, "FOLDER", "write the network tables, sizes included"),
     "solve": (_solve, "FOLDER", "calculate flows, pressures and temperatures"),
     "size": (_size, "P.trasse", "choose catalogue sizes for all trenches that are not locked"),
     "diagram": (_diagram, "FILE.pdf|svg|png", "print the pressure diagram to a file"),
@@ -194,15 +161,17 @@ def _parser() -> argparse.ArgumentParser:
         usage="trasse [SOURCE]\n       trasse COMMAND SOURCE [options]\n"
         "       trasse calc [NAME [FIELD=VALUE ...]]",
         description="Plan heating networks. Without a command, Trasse opens its window.",
-        epilog="SOURCE is a project file, a folder of network tables, or example:NAME "
+        epilog="SOURCE is a project file, a folder of network tables, any file that can be "
+        "imported, or example:NAME "
         f"({', '.join(EXAMPLES)}). Exit status: 0 calculated, 2 bad input, 3 no solution.",
     )
     parser.add_argument("--version", action="version", version=f"Trasse {version('trasse')}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND", prog="trasse")
+    exchange_commands.add_commands(commands)
     for name, (run, output, purpose) in _COMMANDS.items():
         command = commands.add_parser(name, help=purpose, description=purpose)
         command.set_defaults(run=run)
-        command.add_argument("source", metavar="SOURCE", nargs="+" if name == "import" else None)
+        command.add_argument("source", metavar="SOURCE")
         command.add_argument("-o", "--output", metavar=output, type=Path, required=name != "solve")
     report_command.add_commands(commands)
     purpose = "run a calculator, such as a line of segments, a valve or a pump"

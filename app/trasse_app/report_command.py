@@ -11,6 +11,7 @@ from trasse.model.report import SECTIONS
 from trasse.model.text import tr
 from trasse.steady.results import Result
 from trasse_app.application import start_qt
+from trasse_app.exchange_commands import load
 
 
 def add_commands(commands: Any) -> None:
@@ -50,7 +51,7 @@ def _report(arguments: argparse.Namespace) -> Result:
     if arguments.output.suffix.casefold() != ".pdf":
         raise InputError(tr("{path}: the name of a report ends in .pdf.", path=arguments.output))
     chosen = _sections(arguments.sections) if arguments.sections else {}
-    project = trasse.load(arguments.source)
+    project = load(arguments.source)
     result = trasse.solve(replace(project, report=replace(project.report, **chosen)))
     start_qt(window=False)
     from trasse.design.diagram import DiagramStyle
@@ -64,7 +65,7 @@ def _report(arguments: argparse.Namespace) -> Result:
 
 
 def _plan(arguments: argparse.Namespace) -> Result:
-    result = trasse.solve(trasse.load(arguments.source))
+    result = trasse.solve(load(arguments.source))
     start_qt(window=False)
     from trasse_app.printing.output import write_pages
     from trasse_app.printing.plan_sheet import plan_pages

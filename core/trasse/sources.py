@@ -1,13 +1,16 @@
 """Where projects come from and go to: project files, network tables and the examples."""
 
 import os
+from collections.abc import Sequence
 from importlib.resources import files
 from pathlib import Path
 
+from trasse.design.proposal import Note
+from trasse.exchange.importing import delivery
+from trasse.exchange.layers import SUFFIXES
 from trasse.exchange.layout import ALL_FILES
 from trasse.exchange.table_import import project_from_texts, read_tables
 from trasse.model.errors import InputError
-from trasse.model.files import read_failure
 from trasse.model.project import Project
 from trasse.model.text import tr
 
@@ -18,38 +21,59 @@ EXAMPLES = ("estate", "hillside", "town", "zones")
 Source = str | os.PathLike[str]
 
 
-def is_project_file(source: Source) -> bool:
+def is_importable(source: Source) -> bool:
+    """A folder, or a file in another program's format."""
     path = Path(source)
-    is_other = os.fspath(source).startswith(EXAMPLE_PREFIX) or path.suffix.casefold() == ".csv"
-    return not (is_other or os.path.isdir(path))  # noqa: PTH112 (Path.is_dir raises on long names)
+    is_other = path.suffix.casefold() in SUFFIXES or delivery.is_folder(path)
+    return is_other and not os.fspath(source).startswith(EXAMPLE_PREFIX)
+
+
+def is_project_file(source: Source) -> bool:
+    return not (os.fspath(source).startswith(EXAMPLE_PREFIX) or is_importable(source))
 
 
 def load(source: Source) -> Project:
     """Open a project file, a folder of network tables (or one table of it), or `example:NAME`.
+    Any other file or folder is imported, with the mapping that its headings suggest.
 
     Raises InputError, with every fault and its place.
     """
+    return load_with_notes(source)[0]
+
+
+def load_with_notes(source: Source) -> tuple[Project, Sequence[Note]]:
     text, path = os.fspath(source), Path(source)
     if text.startswith(EXAMPLE_PREFIX):
-        return _example(text.removeprefix(EXAMPLE_PREFIX))
+        return _example(text.removeprefix(EXAMPLE_PREFIX)), ()
     if is_project_file(source):
         from trasse.storage.project_file import read_project  # SQLAlchemy is slow to import
 
-        return read_project(path)
-    if not path.is_dir() and not (path.exists() and path.name.casefold() in ALL_FILES):
-        raise InputError(
-            tr(
-                "{path} is none of the network tables {files}.",
-                path=path,
-                files=", ".join(ALL_FILES),
-            )
-        )
-    folder = path if path.is_dir() else path.parent
-    try:
-        tables = sorted(folder.iterdir())
-    except OSError as error:
-        raise read_failure(path, error) from None
-    return read_tables(tables, folder.resolve().name)
+        return read_project(path), ()
+    if folder := own_folder(path):
+        return read_tables(delivery.files_in(folder), folder.resolve().name), ()
+    found = delivery.read_delivery([path])
+    if found.network:
+        return found.network, ()
+    from trasse.exchange.importing.guessing import guess
+    from trasse.exchange.importing.importer import import_layers
+
+    project, tolerance_m = delivery.titled(Project(), found.title), delivery.Options().tolerance_m
+    proposal = import_layers(project, found.layers, guess(found.layers, project), tolerance_m)
+    return proposal.project, proposal.notes
+
+
+def own_folder(path: Path) -> Path | None:
+    """The folder of network tables that this is, or that this is a table of."""
+    is_table = path.name.casefold() in ALL_FILES and os.path.isfile(path)  # noqa: PTH113
+    folder = path.parent if is_table else path
+    is_own = delivery.is_folder(folder) and delivery.are_own_tables(delivery.files_in(folder))
+    return folder if is_own else None
+
+
+def whole_network(paths: Sequence[Path], project: Project) -> Sequence[Path]:
+    """For an empty project, one network table stands for its folder."""
+    folder = own_folder(paths[0]) if len(paths) == 1 and not project.nodes else None
+    return [folder] if folder else paths
 
 
 def save(project: Project, path: Source) -> None:

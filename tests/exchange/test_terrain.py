@@ -12,7 +12,7 @@ from rasterio.transform import Affine
 from builders import chain
 from sites import ascii_grid
 from trasse.design.heights import between_others
-from trasse.exchange.terrain import terrain_proposal, with_terrain
+from trasse.exchange.terrain import terrain_proposal
 from trasse.model.elements import Node, Trench
 from trasse.model.errors import InputError
 from trasse.model.project import Project
@@ -22,6 +22,11 @@ CENTRES = np.arange(2.5, 200, 5)
 X, Y = np.meshgrid(EAST + CENTRES, NORTH + CENTRES[::-1])
 POINTS = [(11.3, 20.7), (99.0, 101.1), (180.2, 150.9)]
 MM = 1e-3
+
+
+def with_terrain(*arguments, **options):
+    proposal = terrain_proposal(*arguments, **options)
+    return proposal.project, [f"{proposal.summary}.", *(note.text for note in proposal.notes)]
 
 
 def plane(x, y):

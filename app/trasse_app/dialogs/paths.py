@@ -15,6 +15,12 @@ def choose_file(parent: QWidget, title: str, name_filter: str) -> Path | None:
     return _chosen(dialog)
 
 
+def choose_files(parent: QWidget, title: str, name_filter: str) -> list[Path]:
+    dialog = _dialog(parent, title, QFileDialog.FileMode.ExistingFiles)
+    dialog.setNameFilter(name_filter)
+    return [Path(name) for name in dialog.selectedFiles()] if _chosen(dialog) else []
+
+
 def choose_folder(parent: QWidget, title: str) -> Path | None:
     return _chosen(_dialog(parent, title, QFileDialog.FileMode.Directory))
 

@@ -75,19 +75,30 @@ class _Ticket:
 
 def wait_for(parent: QWidget, text: str, work: Callable[[], T], can_cancel: bool) -> T | None:
     """Do the work behind a modal progress dialog. None means that the user gave up waiting."""
-    executor = ThreadPoolExecutor(1)
-    future = executor.submit(work)
+    return watch(parent, text, lambda _: work(), can_cancel)
+
+
+def watch(
+    parent: QWidget, text: str, work: Callable[[Progress], T], can_cancel: bool = True
+) -> T | None:
+    """The same for work that tells its progress, and stops when the user gives up."""
+    executor, ticket = ThreadPoolExecutor(1), _Ticket()
+    future = executor.submit(work, ticket.report)
     executor.shutdown(wait=False)
     if not wait([future], _PATIENCE_S).done:
-        dialog = QProgressDialog(parent, labelText=text, minimum=0, maximum=0)
+        dialog = QProgressDialog(parent, labelText=text, minimum=0, maximum=0, autoReset=False)
         dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
         if not can_cancel:
             dialog.setCancelButton(None)
         while not wait([future], _POLL_MS / 1000).done and not (
             can_cancel and dialog.wasCanceled()
         ):
+            if ticket.share:
+                dialog.setMaximum(100)
+                dialog.setValue(round(100 * ticket.share))
             dialog.show()
             QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.AllEvents)
         dialog.hide()
         dialog.deleteLater()
-    return future.result() if future.done() else None
+    is_done, ticket.is_cancelled = future.done(), True
+    return future.result() if is_done else None

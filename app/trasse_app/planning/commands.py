@@ -3,18 +3,18 @@
 Routing and terrain models need libraries that are slow to load, so they are imported on use.
 """
 
-from concurrent.futures import CancelledError
-from threading import Event
+from functools import partial
 from typing import TYPE_CHECKING
 
 from trasse.model.errors import TrasseError
 from trasse.model.refs import Kind
 from trasse.model.text import tr
 from trasse_app.dialogs.messages import tell
-from trasse_app.document.jobs import wait_for
+from trasse_app.document.jobs import watch
 
 if TYPE_CHECKING:
-    from trasse_app.planning.preview import ProposalDialog
+    from trasse_app.planning.heights import HeightsDialog
+    from trasse_app.planning.routes import RoutesDialog
     from trasse_app.window.workspace import Workspace
 
 
@@ -22,22 +22,13 @@ def connect_buildings(workspace: "Workspace") -> str:
     from trasse.design.planning.routing import connect
 
     workspace.commit_typing()
-    document, is_over = workspace.document, Event()
-    project, consumers = document.project, document.selected(Kind.CONSUMER)
-
-    def watch(_share: float) -> None:
-        if is_over.is_set():
-            raise CancelledError
-
+    document = workspace.document
+    work = partial(connect, document.project, document.selected(Kind.CONSUMER))
     try:
-        proposal = wait_for(
-            workspace, tr("Connecting…"), lambda: connect(project, consumers, watch), True
-        )
+        proposal = watch(workspace, tr("Connecting…"), work)
     except TrasseError as error:
         workspace.refuse(error)
         return ""
-    finally:
-        is_over.set()
     if proposal is None:
         return ""
     document.edit(tr("Connect buildings"), proposal.project)
@@ -58,11 +49,11 @@ def set_heights(workspace: "Workspace") -> str:
     return _offer(workspace, HeightsDialog)
 
 
-def _offer(workspace: "Workspace", kind: "type[ProposalDialog]") -> str:
+def _offer(workspace: "Workspace", kind: "type[RoutesDialog | HeightsDialog]") -> str:
     workspace.commit_typing()
     dialog = kind(workspace.document, workspace)
-    dialog.refresh()
-    summary = dialog.proposal.summary if dialog.exec() and dialog.proposal else ""
-    dialog.deleteLater()
+    title = dialog.windowTitle()
+    if proposal := dialog.propose():
+        workspace.document.edit(title, proposal.project)
     workspace.map.setFocus()
-    return summary
+    return proposal.summary if proposal else ""

@@ -1,50 +1,27 @@
 """Heights from a terrain model, or interpolated between known nodes."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
 
-from PySide6.QtWidgets import QCheckBox, QFileDialog, QListWidget, QRadioButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QListWidget, QRadioButton, QWidget
 
 from trasse.design.heights import between_others
 from trasse.design.proposal import Proposal
-from trasse.exchange.terrain import SUFFIXES, terrain_proposal
-from trasse.model import edits, units
+from trasse.exchange.terrain import SUFFIXES, TerrainOptions, terrain_proposal
+from trasse.model import edits
 from trasse.model.errors import Progress
-from trasse.model.fields import Number, Record, Text, declare
 from trasse.model.refs import Kind
-from trasse.model.text import mark, tr
+from trasse.model.text import tr
+from trasse_app.dialogs.paths import choose_files
+from trasse_app.dialogs.proposal import ProposalDialog
 from trasse_app.document.document import Document
 from trasse_app.editor.colouring import ColourBy
-from trasse_app.planning.preview import ProposalDialog
 from trasse_app.widgets import label, push_button, row
-
-
-@dataclass(frozen=True, slots=True)
-class _Options(Record):
-    depth_m: float = declare(
-        Number(
-            mark("Laying depth"),
-            mark("Of the pipes below the ground; negative above it."),
-            units.LENGTH,
-            -50,
-            50,
-        ),
-        0.0,
-    )
-    crs: str | None = declare(
-        Text(
-            mark("Coordinates"),
-            mark("The system of files that name none, such as EPSG:25832."),
-            blank=mark("as the project"),
-        ),
-        None,
-    )
 
 
 class HeightsDialog(ProposalDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(document, parent)
+        super().__init__(document.project, parent)
         self.setWindowTitle(tr("Set heights"))
         self._paths: list[Path] = []
         under = edits.nodes_under(document.project, document.selection)
@@ -76,7 +53,7 @@ class HeightsDialog(ProposalDialog):
             label(tr("Terrain model"), "section"),
             self.files,
             row(label(tr("GeoTIFF, ASCII grid or XYZ"), "muted"), None, self.choose_button),
-            self.offer(_Options()),
+            self.offer(TerrainOptions()),
             self.only_selected,
             None,
         )
@@ -92,8 +69,7 @@ class HeightsDialog(ProposalDialog):
     def _choose(self) -> None:
         patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
         kinds = f"{tr('Terrain models')} ({patterns})"
-        names, _ = QFileDialog.getOpenFileNames(self, tr("Terrain model"), "", kinds)
-        if paths := [Path(name) for name in names]:
+        if paths := choose_files(self, tr("Terrain model"), kinds):
             self._paths = paths
             self.files.clear()
             self.files.addItems([path.name for path in paths])
@@ -101,7 +77,7 @@ class HeightsDialog(ProposalDialog):
 
     def work(self) -> Callable[[Progress], Proposal] | str:
         project, paths, options, unknown = (
-            self.document.project,
+            self.project,
             self._paths,
             self.options,
             self._open,

@@ -13,9 +13,9 @@ from trasse.model.errors import Progress
 from trasse.model.fields import Number, Record, declare
 from trasse.model.refs import Kind
 from trasse.model.text import mark, tr
+from trasse_app.dialogs.proposal import ProposalDialog
 from trasse_app.document.document import Document
 from trasse_app.editor.colouring import ColourBy
-from trasse_app.planning.preview import ProposalDialog
 from trasse_app.widgets import label
 
 _CHECKED, _UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
@@ -47,7 +47,7 @@ class _Options(Record):
 
 class RoutesDialog(ProposalDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(document, parent)
+        super().__init__(document.project, parent)
         self.setWindowTitle(tr("Propose routes"))
         self._consumers = document.selected(Kind.CONSUMER)
         self._backdrops = [b for b in document.project.backdrops if len(routing.shapes_in([b], 1))]
@@ -109,7 +109,7 @@ class RoutesDialog(ProposalDialog):
         self.refresh()
 
     def work(self) -> Callable[[Progress], Proposal] | str:
-        project, consumers, options = self.document.project, self._consumers, self.options
+        project, consumers, options = self.project, self._consumers, self.options
         if self.on_trenches.isChecked():
             return lambda progress: routing.pruned(project, progress)
         chosen = [

@@ -12,12 +12,15 @@ from trasse.model.errors import InputError
 from trasse.model.refs import Kind
 from trasse.model.text import tr
 from trasse_app import theme
+from trasse_app.backdrops import commands as backdrops
 from trasse_app.editor.colouring import ColourBy
 from trasse_app.editor.draw_tools import ConsumerTool, FittingTool, PanTool, PlantTool, TrenchTool
 from trasse_app.editor.equipment_tools import BoosterTool, BypassTool, SubstationTool, ValveTool
 from trasse_app.editor.route_tool import RouteTool
 from trasse_app.editor.select_tool import SelectTool
 from trasse_app.editor.tool import Tool
+from trasse_app.planning import commands as planning
+from trasse_app.window.export import export_network
 from trasse_app.window.files import Files
 from trasse_app.window.workspace import Workspace
 
@@ -34,13 +37,33 @@ class Actions(QObject):
 
         self.new = add(tr("&New project"), files.new, "Ctrl+N", "file-plus-outline")
         self.open = add(tr("&Open…"), files.choose_project, "Ctrl+O", "folder-open-outline")
-        self.import_tables = add(
-            tr("&Import tables…"), files.choose_tables, "Ctrl+I", "table-arrow-left"
+        self.import_files = add(
+            tr("&Import…"), files.choose_import, "Ctrl+I", "database-import-outline"
         )
         self.quit = add(tr("&Quit"), window.close, "Ctrl+Q")
         self._all.clear()  # those above work without a project
         self.save = add(tr("&Save"), files.save, "Ctrl+S", "content-save-outline")
         self.save_as = add(tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
+
+        def command(run: Callable[[Workspace], str | None]) -> Callable[[], None]:
+            """What it gives goes to the status bar."""
+            return lambda: files.reported.emit(line) if (line := run(workspace)) else None
+
+        self.export_network = add(tr("Export &network…"), command(export_network), "Ctrl+Shift+E")
+        self.export_map = add(tr("Export &map…"), command(backdrops.export_map))
+        self.add_backdrop = add(
+            tr("&Add backdrop…"), command(backdrops.add_backdrop), "Ctrl+Shift+B"
+        )
+        self.backdrops = add(tr("&Backdrops…"), command(backdrops.edit_backdrops))
+        self.coordinates = add(tr("&Coordinate system…"), command(backdrops.choose_coordinates))
+        self.tiles = add(tr("Map &tiles…"), command(backdrops.choose_tiles))
+        self.connect_buildings = add(
+            tr("Co&nnect buildings"), command(planning.connect_buildings), "Ctrl+G"
+        )
+        self.propose_routes = add(
+            tr("Pr&opose routes…"), command(planning.propose_routes), "Ctrl+Shift+G"
+        )
+        self.heights = add(tr("Set &heights…"), command(planning.set_heights), "Ctrl+Shift+H")
         self.export_tables = add(tr("Export &tables…"), files.export_tables)
         self.export_results = add(tr("Export &results…"), files.export_results)
         self.export_diagram = add(tr("Export &diagram…"), workspace.export_diagram, "Ctrl+E")
@@ -191,6 +214,9 @@ class Actions(QObject):
             self.strand: bool(profile and profile.consumer),
             self.limits: bool(document.selected(Kind.CONSUMER)),
             self.size: bool(document.project.trenches),
+            self.connect_buildings: bool(document.project.trenches and document.project.consumers),
+            self.propose_routes: bool(document.project.consumers),
+            self.heights: bool(document.project.nodes),
             self.print: has_diagram,
             self.export_diagram: has_diagram,
         }
@@ -206,7 +232,8 @@ class Actions(QObject):
             action.setEnabled(not workspace.isHidden() and needs.get(action, True))
         self.undo.setText(tr("&Undo {step}", step=stack.undoText()))
         self.redo.setText(tr("&Redo {step}", step=stack.redoText()))
-        self.tools[type(view.tool)].setChecked(True)
+        for tool, action in self.tools.items():
+            action.setChecked(tool is type(view.tool))
         self.colours[view.colour_by].setChecked(True)
         self.snap.setChecked(view.snaps_to_grid)
         for name, action in self.layers.items():

@@ -1,7 +1,7 @@
 """New, open, save, import and export, and the questions that keep work from being lost."""
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
@@ -16,7 +16,15 @@ from trasse.model.errors import InputError
 from trasse.model.project import Project
 from trasse.model.settings import Junctions
 from trasse.model.text import tr
-from trasse.sources import PROJECT_SUFFIX, is_project_file, load, save
+from trasse.sources import (
+    PROJECT_SUFFIX,
+    is_importable,
+    is_project_file,
+    load,
+    own_folder,
+    save,
+    whole_network,
+)
 from trasse_app.dialogs.catalogues import library_folder
 from trasse_app.dialogs.messages import ask, complain
 from trasse_app.dialogs.paths import choose_file, choose_folder, choose_target
@@ -70,30 +78,50 @@ class Files(QObject):
         return self.save() if answer == 0 else answer == 1
 
     def new(self) -> None:
-        """A drawn network counts its junctions, and starts with the user's kept rows."""
-        if not self.may_leave():
-            return
-        project = Project().with_settings(junctions=Junctions.FLAT)
+        """A drawn network counts its junctions."""
+        if self.may_leave():
+            self._show(self._empty().with_settings(junctions=Junctions.FLAT), None, "")
+
+    def _empty(self) -> Project:
+        """With the user's kept rows."""
         try:
-            project = replace(project, own=read_own_folder(library_folder()))
+            return Project(own=read_own_folder(library_folder()))
         except InputError as error:
             complain(self._workspace, tr("Your kept catalogue rows were not added."), error)
-        self._show(project, None, "")
+            return Project()
 
     def choose_project(self) -> None:
         name_filter = tr("Trasse projects") + f" (*{PROJECT_SUFFIX})"
         if path := choose_file(self._workspace, tr("Open a project"), name_filter):
             self.open(str(path))
 
-    def choose_tables(self) -> None:
-        if folder := choose_folder(
-            self._workspace,
-            tr("Choose the folder with nodes.csv, pipes.csv, consumers.csv and plants.csv"),
-        ):
-            self.open(str(folder))
+    def choose_import(self) -> None:
+        from trasse_app.importing.dialog import choose_sources
+
+        if paths := choose_sources(self._workspace.window()):
+            self.import_files(paths, starts_anew=self._workspace.isHidden())
+
+    def import_files(self, paths: Sequence[Path], starts_anew: bool) -> None:
+        from trasse_app.importing.dialog import ImportDialog, read
+
+        workspace = self._workspace
+        workspace.commit_typing()
+        project = self._empty() if starts_anew else self._document.project
+        if (reading := read(workspace.window(), whole_network(paths, project), project)) is None:
+            return
+        dialog = ImportDialog(project, reading, workspace.window())
+        if proposal := dialog.propose():
+            if starts_anew:
+                self._show(project, None, "")
+            self._document.edit(tr("Import"), proposal.project)
+            workspace.show_import(proposal.notes)
+            self.reported.emit(proposal.summary)
 
     def open(self, source: str) -> None:
         if not self.may_leave():
+            return
+        if is_importable(source) and not own_folder(Path(source)):
+            self.import_files([Path(source)], starts_anew=True)
             return
         path = Path(source).absolute() if is_project_file(source) else None
         try:

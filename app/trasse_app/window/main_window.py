@@ -2,13 +2,14 @@
 
 from functools import partial
 from importlib.metadata import version
+from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSettings, QSize, Qt
-from PySide6.QtGui import QActionGroup, QCloseEvent, QKeySequence
+from PySide6.QtCore import QByteArray, QSettings, QSize, Qt, QTimer
+from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QStackedWidget
 
 from trasse.model.text import tr
-from trasse.sources import EXAMPLE_PREFIX
+from trasse.sources import EXAMPLE_PREFIX, is_importable
 from trasse_app import theme
 from trasse_app.dialogs.messages import tell
 from trasse_app.editor.route_tool import RouteTool
@@ -31,7 +32,7 @@ class MainWindow(QMainWindow):
         self.document = workspace.document
         self.files = Files(workspace)
         self.commands = a = Actions(self, workspace, self.files)
-        self.start = StartView([a.new, a.open, a.import_tables])
+        self.start = StartView([a.new, a.open, a.import_files])
         self.tool_bar, self.status = menus.ToolBar(a), StatusBar(workspace)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.start)
@@ -62,6 +63,7 @@ class MainWindow(QMainWindow):
 
         self.start.show_recent(recent_files())
         self.setWindowTitle("Trasse")
+        self.setAcceptDrops(True)
         a.paint_icons()
         a.refresh()
         room = self.screen().availableSize()
@@ -82,15 +84,19 @@ class MainWindow(QMainWindow):
             file,
             [a.new, a.open, recent.menuAction(), examples.menuAction()],
             [a.save, a.save_as],
-            [a.import_tables, a.export_tables, a.export_results],
+            [a.import_files, a.export_network, a.export_map, a.export_tables, a.export_results],
             [a.export_diagram, a.print, a.print_plan, a.report],
             [a.quit],
         )
         editing = [a.cut, a.copy, a.paste, a.delete, a.select_all]
         menus.fill(bar.addMenu(tr("&Edit")), [a.undo, a.redo], editing, [a.settings])
         menus.fill(
-            bar.addMenu(tr("&Network")), a.tools.values(), [a.fittings, a.pumps, a.turn, a.lock]
+            bar.addMenu(tr("&Network")),
+            a.tools.values(),
+            [a.connect_buildings, a.propose_routes, a.heights],
+            [a.fittings, a.pumps, a.turn, a.lock],
         )
+        menus.fill(bar.addMenu(tr("&Map")), [a.add_backdrop, a.backdrops], [a.coordinates, a.tiles])
         menus.fill(
             bar.addMenu(tr("&Design")),
             [a.size, a.strand],
@@ -168,6 +174,19 @@ class MainWindow(QMainWindow):
             version=version("trasse"),
         )
         tell(self, about)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        urls = event.mimeData().urls()
+        event.setAccepted(bool(urls) and all(url.isLocalFile() for url in urls))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        """Later, so that the program that they come from is not kept waiting."""
+        first, *more = names = [url.toLocalFile() for url in event.mimeData().urls()]
+        if more or is_importable(first):
+            run = partial(self.files.import_files, [*map(Path, names)], self.workspace.isHidden())
+        else:
+            run = partial(self.files.open, first)
+        QTimer.singleShot(0, run)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.files.may_leave():

@@ -73,7 +73,7 @@ def show_map_menu(workspace: Workspace, a: Actions, at: QPoint) -> None:
         elif ref.kind is Kind.CONSUMER:
             text = tr("Pressure diagram to {id}", id=ref.id.replace("&", "&&"))
             menu.addAction(text, partial(_show_diagram, workspace, ref))
-            menu.addActions([a.design_tabs[1], a.strand, a.limits])
+            menu.addActions([a.design_tabs[1], a.strand, a.limits, a.connect_buildings])
         elif ref in view.document.selection and ref.kind not in (Kind.NODE, Kind.BYPASS):
             menu.addActions(
                 [a.pumps] * (ref.kind in PUMPED) + [a.turn] * (ref.kind is not Kind.PLANT)

@@ -1,6 +1,6 @@
 """The map with its panels, and the one selection that they share."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, replace
 
@@ -9,6 +9,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QDialog, QSplitter, QTabWidget
 
 from trasse.design.by_hand import Strand
+from trasse.design.proposal import Note
 from trasse.design.rest_pressure import keepers_of
 from trasse.design.sheet import Sheet
 from trasse.model import edits
@@ -41,6 +42,7 @@ from trasse_app.fittings.dialog import FittingDialog
 from trasse_app.maintenance.dialog import MaintenanceDialog
 from trasse_app.panels.design_tabs import BalancingTab, SizesTab, WorkingTab
 from trasse_app.panels.findings import FindingList
+from trasse_app.panels.notes import NoteList
 from trasse_app.panels.properties import PropertyPanel
 from trasse_app.panels.sheet_view import GridView
 from trasse_app.panels.tables import ElementTable
@@ -75,6 +77,10 @@ class Workspace(QSplitter):
             self.tabs.addTab(tab, title)
             tab.print_wanted.connect(self._print_sheet)
         self.tabs.addTab(self.findings, "")
+        self.import_notes, self._import_step = NoteList(self.map), 0
+        self.tabs.setTabVisible(self.tabs.addTab(self.import_notes, tr("Import")), False)
+        document.undo_stack.indexChanged.connect(self._forget_undone_import)
+        document.opened.connect(self._forget_undone_import)
         self._calculators: CalculatorDialog | None = None
         self.stack = QSplitter(Qt.Orientation.Vertical, handleWidth=1)
         for splitter, first, second, sizes in (
@@ -117,6 +123,25 @@ class Workspace(QSplitter):
         for kind in EQUIPMENT:
             tab = self.tabs.indexOf(self.tables[kind])
             self.tabs.setTabVisible(tab, bool(self.document.project.of(kind)))
+
+    def show_import(self, notes: Sequence[Note]) -> None:
+        """The list stays at hand while the gaps are mended."""
+        tab, self._import_step = (
+            self.tabs.indexOf(self.import_notes),
+            self.document.undo_stack.index(),
+        )
+        self.import_notes.show_notes(notes)
+        self.tabs.setTabVisible(tab, bool(notes))
+        if any(note.is_warning for note in notes):
+            self.show_tab(tab)
+        self.map.zoom_to_fit()
+        self.map.setFocus()
+
+    def _forget_undone_import(self) -> None:
+        if self.document.undo_stack.index() < max(self._import_step, 1):
+            if self.tabs.currentWidget() is self.import_notes:
+                self.tabs.setCurrentIndex(0)
+            self.tabs.setTabVisible(self.tabs.indexOf(self.import_notes), False)
 
     def refuse(self, error: object) -> None:
         complain(self, tr("Nothing was changed."), error)

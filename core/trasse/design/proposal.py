@@ -16,6 +16,7 @@ class Note(NamedTuple):
     text: str
     places: Sequence[Point] = ()
     is_warning: bool = True
+    details: Sequence["Note"] = ()
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ def at_load(project: Project, share: float) -> Project:
     """With every consumer, and every plant that feeds a set amount, at this share of it."""
     stations: list[Any] = [*project.consumers.values(), *project.plants.values()]
     return project.with_elements(
-        replace(s, heat_w=share * s.heat_w, mass_flow_kg_s=share * s.mass_flow_kg_s)
+        replace(s, heat_w=s.heat_w and share * s.heat_w, mass_flow_kg_s=share * s.mass_flow_kg_s)
         for s in stations
     )
 

@@ -7,7 +7,7 @@ from typing import Any
 from trasse.catalogue.own import unplaced
 from trasse.exchange.layout import OWN_FILES
 from trasse.exchange.rows import Row, plain_table, read_rows
-from trasse.exchange.sheets import decode, write_folder
+from trasse.exchange.sheets import Sheet, decode, write_folder
 from trasse.model.errors import InputError
 from trasse.model.files import read_bytes, replacing
 from trasse.model.fitting import Fitting
@@ -30,7 +30,7 @@ def fitting_of(row: Row) -> Fitting | None:
     return fitting
 
 
-def parse_own(kind: str, text: str, file: str, faults: list[str]) -> tuple[Any, ...]:
+def parse_own(kind: str, text: str | Sheet, file: str, faults: list[str]) -> tuple[Any, ...]:
     cls, first_row, found = ROW_CLASS[kind], dict[str, int](), []
     for row in read_rows(text, file, cls, faults, optional=PLACEMENT):
         if record := fitting_of(row) if cls is Fitting else row.record():

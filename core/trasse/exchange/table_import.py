@@ -147,8 +147,7 @@ class _Reader:
         for kind, file in layout.OWN_FILES.items():
             try:
                 if file in self._texts:
-                    table: Any = self._texts[file]
-                    rows[kind] = parse_own(kind, table, file, self._faults)
+                    rows[kind] = parse_own(kind, self._texts[file], file, self._faults)
             except InputError as error:
                 self._faults += error.faults
         return OwnRows(**rows)

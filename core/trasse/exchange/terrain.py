@@ -6,7 +6,7 @@ import warnings
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,11 +16,12 @@ from trasse.design.heights import on_ground
 from trasse.design.proposal import Note, Proposal, some_of
 from trasse.exchange import xyz
 from trasse.exchange.sheets import decode
-from trasse.model import coordinates
+from trasse.model import coordinates, units
 from trasse.model.errors import InputError, Progress, no_progress, staying_at
+from trasse.model.fields import Number, Record, Text, declare
 from trasse.model.files import read_bytes
 from trasse.model.project import Project
-from trasse.model.text import tr
+from trasse.model.text import mark, tr
 from trasse.physics.arrays import Floats
 
 SUFFIXES = (".tif", ".tiff", ".asc", ".xyz", ".txt", ".csv")
@@ -42,12 +43,26 @@ class _Grid(NamedTuple):
     read: Callable[[slice, slice], Floats]
 
 
-def with_terrain(
-    project: Project, paths: Sequence[Path], depth_m: float = 0.0, progress: Progress = no_progress
-) -> tuple[Project, list[str]]:
-    """The project laid `depth_m` below the ground, and notes on that. Raises InputError."""
-    proposal = terrain_proposal(project, paths, depth_m, progress=progress)
-    return proposal.project, [f"{proposal.summary}.", *(note.text for note in proposal.notes)]
+@dataclass(frozen=True, slots=True)
+class TerrainOptions(Record):
+    depth_m: float = declare(
+        Number(
+            mark("Laying depth"),
+            mark("Of the pipes below the ground; negative above it."),
+            units.LENGTH,
+            -50,
+            50,
+        ),
+        0.0,
+    )
+    crs: str | None = declare(
+        Text(
+            mark("Coordinates"),
+            mark("The system of files that name none, such as EPSG:25832."),
+            blank=mark("as the project"),
+        ),
+        None,
+    )
 
 
 def terrain_proposal(

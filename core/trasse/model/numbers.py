@@ -14,8 +14,9 @@ _GROUPED = re.compile(
 )
 
 
-def parse_number(text: str, decimal_marks: str = ".,") -> float:
-    """Read a number. `1.234` or `1,234` is taken only if its mark is one of `decimal_marks`.
+def parse_number(text: str, decimal_marks: str = ".,", is_settled: bool = False) -> float:
+    """Read a number. `1.234` or `1,234` is taken only if its mark is one of `decimal_marks`; or,
+    once the user has settled these, as thousands.
 
     >>> [parse_number(text) for text in ("2,5", "1.234,5", "1,234.5", "1 234", "-1e3")]
     [2.5, 1234.5, 1234.5, 1234.0, -1000.0]
@@ -24,6 +25,8 @@ def parse_number(text: str, decimal_marks: str = ".,") -> float:
     plain, grouped = _PLAIN.fullmatch(cleaned), _GROUPED.fullmatch(cleaned)
     if plain and grouped and grouped["group"] not in decimal_marks:
         whole = cleaned.replace(grouped["group"], "")
+        if is_settled:
+            return float(whole)
         raise InputError(
             tr(
                 "“{text}” is ambiguous; write {whole}, or {text}0 if it has decimals",

@@ -180,6 +180,16 @@ class Settings(Record):
         ),
         True,
     )
+    full_load_hours: float = declare(
+        Number(
+            mark("Full-load hours"),
+            mark("A consumer's heat of a year over its load; for the linear heat density."),
+            units.HOURS,
+            1,
+            8760,
+        ),
+        2000.0,
+    )
     crs: str = declare(
         Text(
             mark("Coordinates"),

@@ -19,3 +19,8 @@ def tr(text: str, /, **values: object) -> str:
 def mark(text: str) -> str:
     """Mark a text for translation where it is declared; `tr` translates it where it is shown."""
     return text
+
+
+def as_name(text: str) -> str:
+    """The name of a file or a layer, fit for a name or a title."""
+    return "".join(filter(str.isprintable, text))[:100].strip()

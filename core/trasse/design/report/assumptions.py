@@ -121,7 +121,7 @@ def _consumers(result: Result) -> list[Block]:
     rows = []
     for name in ("heat_w", "mass_flow_kg_s", "delta_t_k", "return_c", "min_dp_pa"):
         field: Any = fields[name]
-        if given := [consumer for consumer in consumers if field.counts_for(consumer)]:
+        if given := [c for c in consumers if field.counts_for(c) and getattr(c, name) is not None]:
             rows.append(
                 (tr(field.label), span_text(column(given, name), field.quantity), field.unit)
             )

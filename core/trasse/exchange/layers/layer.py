@@ -5,10 +5,15 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any
 
+from trasse.model.numbers import exact
 from trasse.model.text import tr
 
 Cell = str | float | None
 """Text is stripped, and None stands for an empty cell."""
+
+
+def text_of(cell: str | float) -> str:
+    return cell if isinstance(cell, str) else exact(cell)
 
 
 class Shape(Enum):

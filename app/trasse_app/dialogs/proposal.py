@@ -6,13 +6,12 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QPainter
-from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QProgressBar, QWidget
+from PySide6.QtWidgets import QFrame, QProgressBar, QWidget
 
 from trasse.design.proposal import Note, Proposal
 from trasse.model.errors import Progress, TrasseError
-from trasse.model.findings import Severity
 from trasse.model.project import Project
 from trasse.model.text import tr
 from trasse_app import theme
@@ -26,10 +25,10 @@ from trasse_app.editor.scene import Layers
 from trasse_app.editor.view import MapView
 from trasse_app.panels.entries import Entry, entries_for
 from trasse_app.panels.forms import Form
+from trasse_app.panels.notes import NoteList
 from trasse_app.widgets import Item, column, holding, label, row
 
-_MOST_MARKS = 500
-_AROUND_M = 80.0
+_MOST_MARKS, _MOST_DETAILS = 500, 100
 
 
 class _Map(MapView):
@@ -60,30 +59,25 @@ class _Map(MapView):
             for place in note.places[:_MOST_MARKS]:
                 if self.rect().toRectF().contains(pixel := self.camera.pixel(place)):
                     painter.drawEllipse(pixel, radius, radius)
+        super().paint_overlay(painter)
 
 
 class ProposalDialog(Dialog):
-    """A subclass lays out its choices with `arrange`, and says in `work` what they lead to. Its
-    title names the undo step."""
+    """A subclass lays out its choices with `arrange`, and says in `work` what they lead to."""
 
     options: Any
     form: Form
 
-    def __init__(self, document: Document, parent: QWidget) -> None:
+    def __init__(self, project: Project, parent: QWidget) -> None:
         super().__init__(parent)
-        self.document = document
+        self.project = project
         self.proposal: Proposal | None = None
         self._scratch = Document(self)
-        self._faded = tuple(replace(b, opacity=0.5 * b.opacity) for b in document.project.backdrops)
-        self._is_fitted = False
-        self._scratch.open(replace(document.project, backdrops=self._faded))
+        self.is_fitted = False
+        self._scratch.open(_faded(project))
         self.map = _Map(self._scratch)
-        self.verdict, self.notes = label(role="title", wrap=True), QListWidget()
-        self.notes.setWordWrap(True)
-        self.notes.setIconSize(QSize(16, 16))
-        self.notes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.notes.setFixedHeight(6 * self.fontMetrics().height())
-        self.notes.currentRowChanged.connect(self._go_to)
+        self.verdict, self.notes = label(role="title", wrap=True), NoteList(self.map)
+        self.notes.setFixedHeight(10 * self.fontMetrics().height())
         self._progress = QProgressBar(maximum=100, textVisible=False)
         self._job = LatestJob(self)
         self._job.succeeded.connect(self._succeed)
@@ -96,18 +90,20 @@ class ProposalDialog(Dialog):
     def offer(self, options: Any) -> Form:
         """A form for this record, which `options` follows."""
         self.options, self.form = options, Form(entries_for(type(options)), self._commit)
-        self.form.show_records(self.document.project, [options])
+        self.form.show_records(self.project, [options])
         self.form.refused.connect(self.refresh)
         return self.form
 
-    def arrange(self, colour_by: ColourBy, *choices: Item) -> None:
+    def arrange(
+        self, colour_by: ColourBy, *choices: Item, letters: int = 46, buttons: Sequence[Item] = ()
+    ) -> None:
         side = holding(column(*choices))
-        side.setFixedWidth(self.fontMetrics().horizontalAdvance("x" * 46))
+        side.setFixedWidth(self.fontMetrics().horizontalAdvance("x" * letters))
         frame = QFrame(frameShape=QFrame.Shape.StyledPanel)
         frame.setLayout(column(self.map))
         preview = column(self.verdict, frame, self.notes)
         preview.setStretchFactor(frame, 1)
-        self.lay_out(row(side, preview, spacing=20), self._progress)
+        self.lay_out(row(side, preview, spacing=20), *buttons, self._progress)
         self.fit(1180, 690)
         self.map.show_style(colour_by, Layers(grid=False, arrows=False, critical_path=False))
         self.map.zoom_to_fit()
@@ -122,20 +118,24 @@ class ProposalDialog(Dialog):
         work = tr("Correct the marked value.") if is_wrong else self.work()
         self._show(work if isinstance(work, str) else tr("Working…"))
         if isinstance(work, str):
-            self._draw(self.document.project)
+            self._draw(self.project)
         else:
             self._progress.show()
             self._job.start(work)
 
+    def propose(self) -> Proposal | None:
+        """Run the dialog, and give what the user has accepted."""
+        self.refresh()
+        proposal = self.proposal if self.exec() else None
+        self.deleteLater()
+        return proposal
+
     def apply(self) -> bool:
-        if self.proposal is None:
-            return False
-        self.document.edit(self.windowTitle(), self.proposal.project)
-        return True
+        return self.proposal is not None
 
     def _commit(self, _entry: Entry, records: list[Any]) -> None:
         self.options = records[0]
-        self.form.show_records(self.document.project, records)
+        self.form.show_records(self.project, records)
         self.refresh()
 
     def _show(self, verdict: str, notes: Sequence[Note] = ()) -> None:
@@ -143,12 +143,11 @@ class ProposalDialog(Dialog):
         self.ok_button.setEnabled(False)
         self._progress.hide()
         self.verdict.setText(verdict)
-        self.notes.clear()
-        for note in notes:
-            severity = Severity.WARNING if note.is_warning else Severity.INFO
-            self.notes.addItem(QListWidgetItem(theme.severity_icon(severity), note.text))
+        self.notes.show_notes(notes)
         self.notes.setVisible(bool(notes))
-        self.map.notes = notes
+        details = ([one for one in note.details if len(one.places) == 1] for note in notes)
+        few = (one for some in details if len(some) <= _MOST_DETAILS for one in some)
+        self.map.notes = [*(note for note in notes if not note.details), *few]
         self.map.update()
 
     def _succeed(self, proposal: Proposal) -> None:
@@ -158,22 +157,26 @@ class ProposalDialog(Dialog):
         self.ok_button.setEnabled(True)
 
     def _draw(self, after: Project) -> None:
-        before = self.document.project
+        before = self.project
         gone = (trench for name, trench in before.trenches.items() if name not in after.trenches)
         segments = [pair for trench in gone for pair in pairwise(before.polyline(trench))]
         self.map.dropped = np.array(segments, float).reshape(-1, 2, 2)
-        self._scratch.show(replace(after, backdrops=self._faded), ())
-        if after is not before and not self._is_fitted:  # again, now that there is a legend
-            self._is_fitted = True
+        self._scratch.show(_faded(after), ())
+        if after is not before and not self.is_fitted:  # again, now that there is a legend
+            self.is_fitted = True
             self.map.zoom_to_fit()
 
     def _fail(self, error: BaseException) -> None:
-        verdict, *more = str(error).splitlines() or [repr(error)]
-        self._show(verdict, [Note(line) for line in more])
-        self._draw(self.document.project)
+        lines = str(error).splitlines() or [repr(error)]
+        if len(lines) == 1:
+            self._show(lines[0])
+        else:
+            self._show(tr("This cannot be done as it stands:"), [Note(line) for line in lines])
+        self._draw(self.project)
         if not isinstance(error, TrasseError):
             raise error
 
-    def _go_to(self, number: int) -> None:
-        if 0 <= number < len(self.map.notes) and (places := self.map.notes[number].places):
-            self.map.look_through(self.map.camera.fitted(np.array(places), _AROUND_M))
+
+def _faded(project: Project) -> Project:
+    backdrops = tuple(replace(one, opacity=0.5 * one.opacity) for one in project.backdrops)
+    return replace(project, backdrops=backdrops)

@@ -1,0 +1,121 @@
+"""From a row's values to the fields of an element, for new elements and for updates alike."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from trasse.catalogue.builtin import pipe_series
+from trasse.exchange.importing import targets as t
+from trasse.exchange.importing.log import Log, Topic
+from trasse.exchange.importing.values import Table
+from trasse.model import edits
+from trasse.model.elements import Consumer, Demand, Point, Trench
+from trasse.model.errors import FieldError
+from trasse.model.parts import PipeType
+from trasse.model.project import KIND_OF, Project
+from trasse.model.text import tr
+
+_FIGURES = {"heat": "heat_w", "flow": "mass_flow_kg_s", "spread": "delta_t_k", "return": "return_c"}
+_MODES = {
+    mode: {_FIGURES[word] for word in mode.value.split("-")}
+    for mode in sorted(Demand, key=lambda mode: mode is Demand.HEAT_FLOW)
+}
+_NUMBER = r"\d+(?:[.,]\d+)?"
+_SAME_BORE_M = 0.05e-3
+
+
+class Attributes:
+    def __init__(self, project: Project, log: Log) -> None:
+        self._settings, self._log = project.settings, log
+        self._series = {
+            name.casefold(): {_size_key(pipe.size): pipe for pipe in pipes}
+            for name, pipes in pipe_series(project).items()
+        }
+        self._by_hours = Counter[Table]()
+
+    def given(self, element: Any, table: Table, row: int, place: Point) -> Any:
+        """The element with the row's values; as it was after a fault."""
+        targets = t.OWN[KIND_OF[type(element)]]
+        values = table.fields(targets, row)
+        if isinstance(element, Trench):
+            values = self._with_pipe(element, values, table, row, place)
+        elif isinstance(element, Consumer):
+            values = self._with_mode(element, values, table, row)
+        try:
+            return edits.changed(element, values) if values else element
+        except FieldError as error:
+            table.refuse(row, error, targets)
+            return element
+
+    def tell(self) -> None:
+        for table, count in self._by_hours.items():
+            text = tr(
+                "{layer}: {count} loads are the heat of a year over "
+                "the project's {hours:g} full-load hours"
+            )
+            hours = self._settings.full_load_hours
+            self._log.add(
+                Topic.ASSUMED, text.format(layer=table.layer.title, count=count, hours=hours)
+            )
+
+    def _with_mode(
+        self, consumer: Consumer, values: dict[str, Any], table: Table, row: int
+    ) -> dict[str, Any]:
+        """It is given by as many of the row's figures as it can be, and else stays as it is."""
+        if "heat_w" not in values and (annual_wh := table.get(t.ANNUAL, row)) is not None:
+            hours = table.get(t.HOURS, row)
+            values["heat_w"] = annual_wh / (hours or self._settings.full_load_hours)
+            self._by_hours.update([table] * (not hours))
+        before = _MODES[consumer.mode]
+        mode = max(_MODES, key=lambda m: (len(_MODES[m] & values.keys()), len(_MODES[m] & before)))
+        if mode is not consumer.mode:
+            values["mode"] = mode
+        return values
+
+    def _with_pipe(
+        self, trench: Trench, values: dict[str, Any], table: Table, row: int, place: Point
+    ) -> dict[str, Any]:
+        """A bore that differs from that of the row's size is the more exact of the two."""
+        size, series = table.get(t.SIZE, row), table.get(t.SERIES, row)
+        if not size or not (key := _size_key(size)).strip("0-?"):
+            return values
+        usual = trench.pipe.series if trench.pipe else self._settings.series
+        pipe, bore_m = self._pipe(series or usual, key, not series), values.get("inner_diameter_m")
+        if pipe and (bore_m is None or abs(bore_m - pipe.inner_diameter_m) < _SAME_BORE_M):
+            return values | {"pipe": pipe, "inner_diameter_m": None}
+        if bore_m is None:
+            text = tr("{place}: no catalogue has “{size}” in “{series}”, so this size is not taken")
+            self._log.add(
+                Topic.DOUBT,
+                text.format(place=table.title(row), size=size, series=series or usual),
+                place,
+            )
+        return values
+
+    def _pipe(self, series: str, key: str, may_stray: bool) -> PipeType | None:
+        """A DN is of the series; a size such as 75×6.8 tells its own."""
+        others = self._series.values() if may_stray and "x" in key else ()
+        choices = (self._series.get(series.casefold(), {}), *others)
+        return next((sizes[key] for sizes in choices if key in sizes), None)
+
+
+@cache
+def _size_key(size: str) -> str:
+    """
+    >>> [_size_key(text) for text in ("DN 50", "KMR 2x dn50/125", "50", "75 × 6,80", "50/125")]
+    ['50', '50', '50', '75x6.8', '50']
+    """
+    text = size.casefold().replace("×", "x")
+    if match := re.search(r"(?:dn|nw)\s*(\d+)(?![.,]\d)|^(\d+)(?:[.,]0+)?\s*(?:/.*|mm)?$", text):
+        return (match[1] or match[2]).lstrip("0") or "0"
+    if match := re.search(rf"({_NUMBER})\s*x\s*({_NUMBER})", text):
+        return "x".join(f"{float(number.replace(',', '.')):g}" for number in match.groups())
+    return text
+
+
+def shared(trench: Trench, share: float) -> Trench:
+    """One of several pieces of a row."""
+    length_m = trench.length_m and share * trench.length_m
+    return trench if share == 1 else replace(trench, length_m=length_m, zeta=share * trench.zeta)

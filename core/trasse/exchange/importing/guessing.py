@@ -1,0 +1,252 @@
+"""A first mapping, from the names of layers, their headings and their cells."""
+
+import re
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+import shapely
+
+from trasse.exchange.importing import targets as t
+from trasse.exchange.importing.headings import heading_of, rank_of, unit_in, words_of
+from trasse.exchange.importing.mapping import Column, LayerMapping, Role, targets_for
+from trasse.exchange.layers.layer import Cell, Layer, Shape, text_of
+from trasse.model import coordinates
+from trasse.model.errors import InputError
+from trasse.model.numbers import parse_number
+from trasse.model.project import Project
+from trasse.model.refs import Kind
+
+_NAMES = {
+    Kind.PLANT: r"plant|prod\b|produc|source|erzeug|heizwerk|heizhaus|zentrale|kraftwerk|bhkw|"
+    r"quelle|einspeis|boiler|\bchp\b",
+    Kind.CONSUMER: r"cons\b|consumer|sink|customer|building|house|load|demand|abnehmer|verbraucher|"
+    r"kunde|gebaeude|haus|haeuser|\bhast\b|station|\blast(en)?\b",
+    Kind.NODE: r"node|fork|junction|\bint\b|knoten|abzweig|height|hoehe",
+    Kind.TRENCH: r"pipe|trench|main|network|heat|route|trasse|leitung|rohr|netz|waerme|\bfw\b|"
+    r"\bkmr\b|vorlauf|anschluss|\bdn ?\d",
+}
+_SURROUNDINGS = (
+    r"road|street|strasse|\bwege?\b|building|gebaeude|parcel|flurst|kataster|alkis|grenze|"
+    r"contour|hoehenlini|\bgas|wasser|water|kanal|sewer|strom|rahmen|frame|bemassung|defpoints"
+)
+_NOMINAL = {10, 15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, *range(200, 1250, 50)}
+_WIDEST_DEG, _NARROWEST_M = 2.0, 0.5
+_KINDS = (Kind.CONSUMER, Kind.TRENCH, Kind.PLANT, Kind.NODE)
+
+
+@lru_cache(maxsize=256)
+def kind_named(text: str) -> Kind | None:
+    """The kind of point that a layer's name or a cell tells."""
+    name = " ".join(words_of(text))
+    return next((k for k in list(_NAMES)[:3] if re.search(_NAMES[k], name)), None)
+
+
+def guess(layers: Sequence[Layer], project: Project) -> list[LayerMapping]:
+    lines = [layer for layer in layers if layer.shape is Shape.LINES]
+    has_routes = bool(project.trenches) or any(map(_is_of_pipes, lines))
+    has_lines = has_routes or not all(_is_named(layer, _SURROUNDINGS) for layer in lines)
+    roles = [_role(layer, has_routes, has_lines) for layer in layers]
+    pairs = list(zip(layers, roles, strict=True))
+    if project.consumers or any(
+        r is Role.CONSUMERS and a.shape is not Shape.AREAS and _is_placed(a) for a, r in pairs
+    ):
+        roles = [Role.BACKDROP if _is_outline(layer, role) else role for layer, role in pairs]
+    known = {kind: set(project.of(kind)) for kind in _KINDS}
+    wanted = set[str]()
+    for layer, role in zip(layers, roles, strict=True):
+        columns = columns_for(layer, role)
+        for target in columns.keys() & {t.START, t.END, t.NODE}:
+            wanted |= _texts(layer, columns[target].heading)
+    listed = [layer for layer in layers if not _is_placed(layer)]
+    wanted |= {
+        text
+        for a in listed
+        for h in a.columns
+        if rank_of(h, t.ID) is not None
+        for text in _texts(a, h)
+    }
+    mappings = [mapping_for(layer, role, wanted) for layer, role in zip(layers, roles, strict=True)]
+    for layer, mapping in zip(layers, mappings, strict=True):
+        if mapping.role.kind and t.ID in mapping.columns and layer not in listed:
+            known[mapping.role.kind] |= _texts(layer, mapping.columns[t.ID].heading)
+    return [
+        _as_update(layer, known) or mapping if layer.shape is Shape.NONE else mapping
+        for layer, mapping in zip(layers, mappings, strict=True)
+    ]
+
+
+def mapping_for(layer: Layer, role: Role, names: Collection[str] = ()) -> LayerMapping:
+    """The column that holds most of the `names` gives the ids."""
+    columns = columns_for(layer, role)
+    if role.kind and (heading := _id_column(layer, columns, names, role.updates)):
+        columns[t.ID] = Column(heading)
+    return LayerMapping(role, columns, _system(layer, columns))
+
+
+def columns_for(layer: Layer, role: Role) -> dict[t.Target, Column]:
+    """All but the id."""
+    fits = [
+        (rank, order, heading, target)
+        for order, target in enumerate(targets_for(role, layer.shape))
+        for heading in layer.columns
+        if target is not t.ID and (rank := rank_of(heading, target)) is not None
+    ]
+    found: dict[t.Target, Column] = {}
+    for _, _, heading, target in sorted(fits, key=lambda fit: fit[:2]):
+        target = t.SIZE if target is t.BORE and _is_nominal(layer, heading) else target
+        is_free = target not in found and all(heading != c.heading for c in found.values())
+        if is_free and _is_likely(layer, role, heading, target, {fit[3] for fit in fits}):
+            found[target] = Column(heading, unit_in(heading, target))
+    return found
+
+
+def _is_likely(
+    layer: Layer, role: Role, heading: str, target: t.Target, all_fits: set[t.Target]
+) -> bool:
+    stem = "".join(heading_of(heading).words)
+    if target is t.KIND:
+        kinds = {kind_named(text) for text in _texts(layer, heading)}
+        return len(kinds - {None}) > 1 or (None not in kinds and kinds - {role.kind} != set())
+    if target is t.Z and stem in ("height", "hoehe"):  # a map's buildings have heights of their own
+        return layer.shape is Shape.NONE or role is not Role.CONSUMERS
+    if stem == "u" and not heading_of(heading).unit:
+        return (target is t.START) == ("v" in map(str.casefold, layer.columns))
+    if target in (t.START, t.END):
+        return {t.START, t.END} <= all_fits
+    return any(cell is not None for cell in layer.columns[heading])
+
+
+def _is_nominal(layer: Layer, heading: str) -> bool:
+    """A plain “diameter” with nothing but round numbers is a DN."""
+    numbers = {text.upper().removeprefix("DN").strip() for text in _texts(layer, heading)} - {"0"}
+    is_plain = "".join(heading_of(heading).words) in ("diameter", "durchmesser", "durchmesse", "d")
+    return is_plain and numbers <= set(map(str, _NOMINAL))
+
+
+def _texts(layer: Layer, heading: str) -> set[str]:
+    return {text_of(cell) for cell in layer.columns[heading] if cell is not None}
+
+
+def _id_column(
+    layer: Layer, columns: dict[t.Target, Column], names: Collection[str], must_match: bool
+) -> str:
+    """A column that is called id counts even if it repeats a name, so that this is reported."""
+    taken, choices = {column.heading for column in columns.values()}, []
+    for heading, cells in layer.columns.items():
+        rank = rank_of(heading, t.ID)
+        if heading not in taken and (rank is not None or must_match):
+            texts = _texts(layer, heading)
+            is_unique = len(texts) == sum(cell is not None for cell in cells)
+            hits = sum(text in names for text in texts)
+            if texts and (is_unique or rank == 0 or must_match) and (hits or rank is not None):
+                choices.append((-hits, rank is None, not is_unique, rank or 0, heading))
+    return min(choices, key=lambda choice: choice[:4])[4] if choices else ""
+
+
+def _is_named(layer: Layer, pattern: str) -> bool:
+    return re.search(pattern, " ".join(words_of(_name(layer)))) is not None
+
+
+def _name(layer: Layer) -> str:
+    return re.sub(r" \(\w+\)$", "", layer.name)
+
+
+def _is_of_pipes(layer: Layer) -> bool:
+    if _is_named(layer, _SURROUNDINGS):
+        return t.START in columns_for(layer, Role.TRENCHES) or _is_named(layer, "waerme|heat")
+    has_columns = columns_for(layer, Role.TRENCHES).keys() & {t.SIZE, t.BORE, t.START}
+    return bool(has_columns) or _is_named(layer, _NAMES[Kind.TRENCH])
+
+
+def _has_loads(layer: Layer) -> bool:
+    return bool(columns_for(layer, Role.CONSUMERS).keys() & {t.HEAT, t.ANNUAL})
+
+
+def _is_outline(layer: Layer, role: Role) -> bool:
+    return layer.shape is Shape.AREAS and role is Role.CONSUMERS and not _has_loads(layer)
+
+
+def _is_placed(layer: Layer) -> bool:
+    """Whether its rows say where they are."""
+    found = {*columns_for(layer, Role.TRENCHES), *columns_for(layer, Role.CONSUMERS)}
+    return layer.shape is not Shape.NONE or bool(found & {t.X, t.START, t.NODE})
+
+
+def _role(layer: Layer, has_routes: bool, has_lines: bool) -> Role:
+    """Streets are taken as candidate trenches while there are no other lines."""
+    is_drawing = layer.file.casefold().endswith(".dxf")
+    named = kind_named(_name(layer)) or (None if is_drawing else kind_named(layer.file))
+    if layer.shape is Shape.LINES:
+        is_around = has_lines if _is_named(layer, _SURROUNDINGS) else has_routes and is_drawing
+        return Role.BACKDROP if is_around and not _is_of_pipes(layer) else Role.TRENCHES
+    if layer.shape is Shape.NONE and columns_for(layer, Role.TRENCHES).keys() & {t.START, t.END_X}:
+        return Role.TRENCHES
+    if layer.shape is Shape.AREAS and named not in (Kind.PLANT, Kind.CONSUMER):
+        if _has_loads(layer):
+            return Role.CONSUMERS
+        return Role.TRENCHES if is_drawing and _is_of_pipes(layer) else Role.BACKDROP
+    if named:
+        return Role.of(named)
+    of_nodes = columns_for(layer, Role.NODES)
+    if t.KIND in of_nodes or (not _has_loads(layer) and t.Z in of_nodes):
+        return Role.NODES
+    if columns_for(layer, Role.PLANTS).keys() & set(t.OWN[Kind.PLANT].values()) and not _has_loads(
+        layer
+    ):
+        return Role.PLANTS
+    is_unclear = not _has_loads(layer) and (is_drawing or not _is_placed(layer))
+    return Role.IGNORE if is_unclear else Role.CONSUMERS
+
+
+def _as_update(layer: Layer, known: dict[Kind, set[str]]) -> LayerMapping | None:
+    """For a table without places whose names are those of other elements."""
+    if not _is_placed(layer):
+        for kind in sorted(_KINDS, key=lambda kind: kind is not kind_named(_name(layer))):
+            mapping = mapping_for(layer, Role.of(kind, updates=True), known[kind])
+            names = (
+                _texts(layer, mapping.columns[t.ID].heading) if t.ID in mapping.columns else set()
+            )
+            if len(mapping.columns) > 1 and names & known[kind]:
+                return mapping
+    return None
+
+
+def in_role(layer: Layer, mapping: LayerMapping, role: Role, project: Project) -> LayerMapping:
+    """With the columns guessed anew."""
+    names = project.of(role.kind) if role.kind and role.updates else ()
+    new = mapping_for(layer, role, names)
+    return replace(new, crs=mapping.crs or new.crs, decimal_mark=mapping.decimal_mark)
+
+
+def _system(layer: Layer, columns: dict[t.Target, Column]) -> str:
+    """GeoJSON claims degrees unless it says otherwise, and tables and bare Shapefiles claim
+    nothing; the size of the site tells."""
+    if layer.shapes is not None:
+        points = shapely.get_coordinates(layer.shapes)
+    elif t.X in columns and t.Y in columns:
+        if heading_of(columns[t.Y].heading).words[0].startswith(("lat", "breit")):
+            return coordinates.DEGREES
+        cells = zip(*(layer.columns[columns[axis].heading] for axis in (t.X, t.Y)), strict=True)
+        points = np.array([(_number(x), _number(y)) for x, y in cells]).reshape(-1, 2)
+    else:
+        return ""
+    if not len(points := points[np.isfinite(points).all(axis=1)]):
+        return layer.crs
+    span, could_be_degrees = np.ptp(points, axis=0).max(), (np.abs(points) <= (180, 90)).all()
+    if not layer.crs:
+        return coordinates.DEGREES if could_be_degrees and 0 < span < _NARROWEST_M else ""
+    is_claimed = (
+        layer.file.casefold().endswith("json") and coordinates.system(layer.crs).is_geographic
+    )
+    if is_claimed and not (could_be_degrees and span < _WIDEST_DEG):
+        return ""
+    return coordinates.short_name(layer.crs)
+
+
+def _number(cell: Cell) -> float:
+    with suppress(InputError):
+        return cell if isinstance(cell, float) else parse_number(cell or "")
+    return np.nan

@@ -3,6 +3,7 @@
 import io
 import struct
 import zlib
+from concurrent.futures import CancelledError
 from dataclasses import replace
 
 import ezdxf
@@ -95,6 +96,19 @@ def test_a_large_picture_is_scaled_down_and_keeps_its_place(tmp_path, monkeypatc
     assert bands_of(backdrop).shape == (3, 10, 20)
     assert bands_of(backdrop).mean() == pytest.approx(255 / 4, abs=1)
     assert box_of(backdrop) == [500000, 5699980, 500040, 5700000]
+
+
+def test_reading_tells_its_progress_and_can_be_cancelled(tmp_path):
+    path, shares = picture(tmp_path / "a.tif", np.zeros((1, 3000, 2000), np.uint8)), []
+
+    def give_up_soon(share):
+        shares.append(share)
+        if share:
+            raise CancelledError
+
+    with pytest.raises(CancelledError):
+        only(path, progress=give_up_soon)
+    assert 0 == shares[0] < shares[1] < 1
 
 
 def test_a_page_of_a_pdf(tmp_path):

@@ -19,7 +19,7 @@ from driver import LEFT, answer, click_row, fill, name_file, press, save_sheet, 
 from trasse.model.backdrop import Backdrop, BackdropKind, Caption
 from trasse.model.elements import Node
 from trasse.model.project import Project
-from trasse_app.backdrops import commands, tile_store
+from trasse_app.backdrops import tile_store
 from trasse_app.editor.scene import Layers
 
 X, Y = 32_500_000, 5_700_000
@@ -28,7 +28,7 @@ WHITE = (255, 255, 255)
 
 def run(planner, command, *replies):
     with planner.dialogs(*replies):
-        getattr(commands, command)(planner.workspace)
+        getattr(planner.window.commands, command).trigger()
 
 
 def look_at(planner, point, scale_px_m):
@@ -96,7 +96,7 @@ def test_a_picture_is_added_scaled_moved_faded_and_kept(planner, tmp_path):
         assert colour_at(planner, (X + 190, Y)) == faded(blue, 0.6)
         press(dialog.buttons["move"])
 
-    run(planner, "edit_backdrops", fade_and_move)
+    run(planner, "backdrops", fade_and_move)
     planner.drag((X, Y), (X + 100, Y), then="Esc")
     assert colour_at(planner, (X + 50, Y)) == faded(blue, 0.6)
     planner.drag((X, Y), (X + 100, Y))
@@ -134,9 +134,9 @@ def test_the_list_orders_hides_and_removes_and_bad_data_do_no_harm(planner, tmp_
 
         return reply
 
-    run(planner, "edit_backdrops", change("cancel_button"))
+    run(planner, "backdrops", change("cancel_button"))
     assert colour_at(planner, (25, 25)) != WHITE
-    run(planner, "edit_backdrops", change("ok_button"))
+    run(planner, "backdrops", change("ok_button"))
     assert planner.project.backdrops == (replace(house, visible=False), damaged[1])
     assert colour_at(planner, (25, 25)) == WHITE
     (tmp_path / "bad.png").write_text("text")
@@ -159,7 +159,7 @@ def test_a_doubtful_unit_is_asked_for_and_a_far_drawing_is_brought_here(planner,
             press(button)
 
     look_at(planner, (0, 0), 1)
-    run(planner, "edit_backdrops", bring_and_turn, lambda dialog: fill(dialog.line, "90"))
+    run(planner, "backdrops", bring_and_turn, lambda dialog: fill(dialog.line, "90"))
     start, end = planner.project.backdrops[0].shapes()[0].coords
     assert (*start, *end) == pytest.approx((100, -150, -100, 150))
 
@@ -176,7 +176,7 @@ def test_a_project_is_converted_and_stays_in_view(planner):
         assert "longitude 9.0000°" in dialog.verdict.text()
         press(dialog.ok_button)
 
-    run(planner, "choose_coordinates", convert)
+    run(planner, "coordinates", convert)
     assert planner.project.nodes["A"].point == pytest.approx((500_000, Y), abs=1e-3)
     assert planner.pixel((500_000, Y))
     planner.keys("Ctrl+Z")
@@ -274,7 +274,7 @@ def switch_on(planner, server):
         assert not server.asked
         press(dialog.ok_button)
 
-    run(planner, "choose_tiles", reply)
+    run(planner, "tiles", reply)
 
 
 def wait_for_tiles(planner):

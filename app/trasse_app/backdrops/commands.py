@@ -1,6 +1,7 @@
 """The commands of the Map menu."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,7 +24,7 @@ from trasse_app.backdrops.tile_dialog import TileDialog
 from trasse_app.backdrops.tools import ScaleTool
 from trasse_app.dialogs.messages import ask, complain, tell
 from trasse_app.dialogs.paths import choose_file, choose_target
-from trasse_app.document.jobs import wait_for
+from trasse_app.document.jobs import wait_for, watch
 
 if TYPE_CHECKING:
     from trasse_app.window.workspace import Workspace
@@ -44,7 +45,7 @@ def add_backdrop(workspace: "Workspace") -> None:
         page = _choose_page(workspace, path)
         if page is None:
             return
-        project = wait_for(workspace, text, lambda: with_backdrops(before, path, page), True)
+        project = watch(workspace, text, partial(with_backdrops, before, path, page))
     except InputError as error:
         workspace.refuse(error)
         return

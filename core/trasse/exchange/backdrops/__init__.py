@@ -8,7 +8,7 @@ from trasse.exchange.layers import read_layers
 from trasse.model import coordinates
 from trasse.model.backdrop import Backdrop
 from trasse.model.elements import FARTHEST_M
-from trasse.model.errors import InputError
+from trasse.model.errors import InputError, Progress, no_progress
 from trasse.model.files import read_bytes
 from trasse.model.project import Project
 from trasse.model.text import tr
@@ -17,10 +17,12 @@ PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".pdf")
 DRAWING_SUFFIXES = (".dxf", ".gpkg", ".shp", ".geojson", ".json")
 
 
-def with_backdrops(project: Project, path: Path, page: int = 1) -> Project:
+def with_backdrops(
+    project: Project, path: Path, page: int = 1, progress: Progress = no_progress
+) -> Project:
     """The project with the file's backdrops on top of its own, in its coordinate system. A project
     without one takes that of the file. `page` counts for a PDF. Raises InputError."""
-    for backdrop, source in _read(path, page):
+    for backdrop, source in _read(path, page, progress):
         try:
             project = _added(project, backdrop, source)
         except InputError as error:
@@ -40,7 +42,7 @@ def _added(project: Project, backdrop: Backdrop, source: str) -> Project:
     return replace(project, backdrops=(*project.backdrops, backdrop))
 
 
-def _read(path: Path, page: int) -> list[tuple[Backdrop, str]]:
+def _read(path: Path, page: int, progress: Progress) -> list[tuple[Backdrop, str]]:
     """Each with the system that it is in, if the file names one."""
     suffix, name = path.suffix.casefold(), _name(path.stem)
     if suffix not in (known := PICTURE_SUFFIXES + DRAWING_SUFFIXES):
@@ -54,11 +56,11 @@ def _read(path: Path, page: int) -> list[tuple[Backdrop, str]]:
     elif suffix in PICTURE_SUFFIXES:
         from trasse.exchange.backdrops.pictures import read_picture
 
-        found = [read_picture(path, name)]
+        found = [read_picture(path, name, progress)]
     elif suffix == ".dxf":
         from trasse.exchange.backdrops.cad import read_drawing
 
-        found = [(read_drawing(path, name), "")]
+        found = [(read_drawing(path, name, progress), "")]
     else:
         found = [
             (Backdrop.of_shapes(_name(layer.name), layer.shapes), layer.crs)

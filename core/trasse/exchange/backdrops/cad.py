@@ -13,7 +13,7 @@ from ezdxf.lldxf.const import DXFError
 
 from trasse.exchange.layers.cad import CURVES, curve_of, open_drawing
 from trasse.model.backdrop import Backdrop, Caption
-from trasse.model.errors import InputError
+from trasse.model.errors import InputError, Progress
 from trasse.model.project import MOST_ELEMENTS
 from trasse.model.text import tr
 
@@ -24,24 +24,25 @@ _SMALLEST_SITE_M = 30.0
 _LINE_PITCH = 5 / 3
 
 
-def read_drawing(path: Path, name: str) -> Backdrop:
+def read_drawing(path: Path, name: str, progress: Progress) -> Backdrop:
     """If the file names no unit, or one that makes it too small for a site, its numbers are kept
     as they are and it is not `to_scale`."""
     document, metres = open_drawing(path)
-    drawing = _drawing(document, metres, path, name)
+    drawing = _drawing(document, metres, path, name, progress)
     corners = drawing.corners()
     if metres != 1 and len(corners) and math.dist(*corners[::2]) < _SMALLEST_SITE_M:
-        return replace(_drawing(document, 1.0, path, name), to_scale=False)
+        return replace(_drawing(document, 1.0, path, name, progress), to_scale=False)
     return replace(drawing, to_scale=bool(document.units))
 
 
-def _drawing(document: Any, metres: float, path: Path, name: str) -> Backdrop:
+def _drawing(document: Any, metres: float, path: Path, name: str, progress: Progress) -> Backdrop:
     hidden = {one.dxf.name.casefold() for one in document.layers if one.is_off() or one.is_frozen()}
     shapes, captions = [], list[Caption]()
     try:
-        if _count(document.modelspace(), {}, 0) > MOST_ELEMENTS:
+        if (count := _count(document.modelspace(), {}, 0)) > MOST_ELEMENTS:
             raise ValueError(tr("its blocks make more than {most:,} parts", most=MOST_ELEMENTS))
-        for entity in _exploded(document.modelspace(), hidden, "0"):
+        for number, entity in enumerate(_exploded(document.modelspace(), hidden, "0")):
+            progress(min(number / count, 1))
             kind = entity.dxftype()
             if kind in ("TEXT", "ATTRIB", "MTEXT"):
                 captions += _captions(entity, metres)

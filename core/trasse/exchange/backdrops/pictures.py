@@ -13,7 +13,7 @@ from trasse.exchange.backdrops import pixels
 from trasse.exchange.sheets import decode
 from trasse.model import coordinates
 from trasse.model.backdrop import Backdrop, BackdropKind, placed
-from trasse.model.errors import InputError
+from trasse.model.errors import InputError, Progress
 from trasse.model.files import read_bytes
 from trasse.model.numbers import parse_number
 from trasse.model.text import tr
@@ -30,13 +30,13 @@ def loose_picture(name: str, data: bytes, width: int, height: int) -> Backdrop:
     return picture.placed_at(np.diag([width, -height, 0]) * _GUESSED_M_PER_PIXEL)
 
 
-def read_picture(path: Path, name: str) -> tuple[Backdrop, str]:
+def read_picture(path: Path, name: str, progress: Progress) -> tuple[Backdrop, str]:
     """With its coordinate system, if that is known."""
     with pixels.opened(path, path.name) as picture:
         step = math.ceil(pixels.shrinkage(picture.width, picture.height))
         if step > min(picture.shape):
             raise InputError(tr("{file} is too narrow to be shown.", file=path.name))
-        kept = pixels.decoded(picture, step)  # which also shows that the file is whole
+        kept = pixels.decoded(picture, step, progress)  # which also shows that the file is whole
         is_fit = step == 1 and picture.driver != "GTiff" and picture.dtypes[0] == "uint8"
         data = read_bytes(path) if is_fit else pixels.encoded(kept)
         own = None if picture.transform.is_identity else np.reshape(picture.transform, (3, 3))

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from rasterio.enums import ColorInterp
 from rasterio.io import MemoryFile
 
-from trasse.model.errors import InputError
+from trasse.model.errors import InputError, Progress, no_progress
 from trasse.model.files import read_bytes
 from trasse.model.text import tr
 
@@ -70,7 +70,7 @@ def shrinkage(width: float, height: float) -> float:
     return max(math.sqrt(width * height / KEPT_PIXELS), max(width, height) / KEPT_SIDE)
 
 
-def decoded(picture: Any, step: int = 1) -> Pixels:
+def decoded(picture: Any, step: int = 1, progress: Progress = no_progress) -> Pixels:
     """Each square of `step` pixels becomes one; what is left over at the edges is dropped. Values
     of more than 8 bits are stretched from the lowest to the highest."""
     width, height = picture.width // step, picture.height // step
@@ -90,6 +90,7 @@ def decoded(picture: Any, step: int = 1) -> Pixels:
         low, high = min(ends, default=0.0), max(ends, default=0.0)
     parts = []
     for window in windows:
+        progress(len(parts) / len(windows))
         strip = picture.read(bands, window=window)
         full = np.empty((4, *strip.shape[1:]), np.uint8)
         if palette is not None:

@@ -88,7 +88,7 @@ def decoded(picture: Any, step: int = 1, progress: Progress = no_progress) -> Pi
         values = (np.ma.masked_invalid(strip).compressed() for strip in strips)
         ends = [float(end) for some in values if len(some) for end in (some.min(), some.max())]
         low, high = min(ends, default=0.0), max(ends, default=0.0)
-    parts = []
+    parts: list[Pixels] = []
     for window in windows:
         progress(len(parts) / len(windows))
         strip = picture.read(bands, window=window)

@@ -33,10 +33,14 @@ def answer(text, saying=""):
     return reply
 
 
-def name_file(path):
+def name_file(path, *more):
+    """More files are in the same folder."""
+
     def reply(dialog):
         line = dialog.findChild(QLineEdit, "fileNameEdit")
-        line.setText(str(path))
+        if more:
+            dialog.setDirectory(str(path.parent))
+        line.setText(" ".join(f'"{one.name}"' for one in (path, *more)) if more else str(path))
         QTest.keyClick(line, Qt.Key.Key_Return)
 
     return reply
@@ -119,6 +123,19 @@ class Planner:
     @property
     def selected(self):
         return [ref.id for ref in self.document.selection]
+
+    def previewed(self, dialog):
+        """What a proposal's dialog says once its work is done."""
+        self.qtbot.waitUntil(lambda: dialog.verdict.text() != "Working…", timeout=20_000)
+        return dialog.verdict.text()
+
+    def accept(self, dialog):
+        self.previewed(dialog)
+        press(dialog.ok_button)
+
+    @property
+    def status(self):
+        return self.window.status.hint.text()
 
     def save_and_reopen(self, path):
         before = self.project

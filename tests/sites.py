@@ -1,10 +1,18 @@
 """Buildings, streets and terrain for tests, before any trench is drawn."""
 
+import warnings
+from dataclasses import replace
+
 import numpy as np
+import pyogrio.raw
 import shapely
 
+from trasse.exchange.importing.delivery import read_delivery
+from trasse.exchange.importing.guessing import guess
+from trasse.exchange.importing.importer import import_layers
 from trasse.model.backdrop import Backdrop
 from trasse.model.elements import Consumer, Node, Plant
+from trasse.model.errors import no_progress
 from trasse.model.project import Project
 
 
@@ -41,3 +49,34 @@ def ascii_grid(path, z_m, left, bottom, cell_m):
     )
     np.savetxt(path, z_m, "%.4f", header=head, comments="")
     return path
+
+
+def gis_file(path, shapes, crs="EPSG:25832", **columns):
+    """Written by GDAL, in the format that the suffix names."""
+    shapes = [
+        s
+        if isinstance(s, shapely.Geometry | None)
+        else (shapely.LineString if np.ndim(s) > 1 else shapely.Point)(s)
+        for s in shapes
+    ]
+    cells = [np.array(c, object if isinstance(c[0], str) else float) for c in columns.values()]
+    kind = shapes[0].geom_type + " Z" * shapes[0].has_z if path.suffix == ".shp" else "Unknown"
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of a file without a coordinate system
+        pyogrio.raw.write(
+            path, shapely.to_wkb(shapes), cells, list(columns), geometry_type=kind, crs=crs
+        )
+    return path
+
+
+def imported(*paths, into=None, tolerance_m=0.5, progress=no_progress, **choices):
+    """The proposal, with the guessed mappings but for the `choices`."""
+    project, layers = into or Project(), read_delivery(paths).layers
+    mappings = [replace(mapping, **choices) for mapping in guess(layers, project)]
+    return import_layers(project, layers, mappings, tolerance_m, progress)
+
+
+def told(proposal, topic):
+    return [
+        one for note in proposal.notes if note.text.startswith(topic.value) for one in note.details
+    ]

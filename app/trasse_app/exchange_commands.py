@@ -12,7 +12,7 @@ from trasse.design.proposal import Note, Proposal
 from trasse.exchange import formats
 from trasse.exchange.importing import delivery
 from trasse.exchange.importing.mapping import LayerMapping, Role
-from trasse.exchange.layers import Layer
+from trasse.exchange.layers.layer import DRAWING_UNITS, Layer
 from trasse.exchange.table_export import write_tables
 from trasse.model import coordinates
 from trasse.model.errors import InputError, TrasseError
@@ -33,6 +33,7 @@ def add_commands(commands: Any) -> None:
     add("--into", metavar="SOURCE", help="the project to add to, or to update")
     add("--tolerance", metavar="M", help="join what is this near; by default 0.5")
     add("--crs", metavar="EPSG:N", help="of layers that name no coordinate system")
+    add("--unit", choices=DRAWING_UNITS, help="that a DXF file is drawn in, whatever it says")
     add("--decimal-mark", choices=[".", ","], help="what 1.234 and 1,234 mean")
     roles = ", ".join(role.value for role in Role)
     add("--role", metavar="LAYER=ROLE", action="append", default=[], help=roles)
@@ -109,7 +110,12 @@ def _proposal(arguments: argparse.Namespace) -> Proposal:
         mappings = _with_role(words, layers, mappings, project)
     crs = arguments.crs and coordinates.short_name(arguments.crs)
     mappings = [
-        replace(m, crs=m.crs or crs or "", decimal_mark=arguments.decimal_mark or m.decimal_mark)
+        replace(
+            m,
+            crs=m.crs or crs or "",
+            decimal_mark=arguments.decimal_mark or m.decimal_mark,
+            unit=arguments.unit or m.unit,
+        )
         for m in mappings
     ]
     if arguments.save_mapping:

@@ -13,6 +13,7 @@ from PySide6.QtGui import QImage
 import trasse
 from builders import ODD_NAMES, full_project
 from driver import text_of
+from sites import ascii_grid, gis_file
 from trasse.model import edits
 from trasse_app import system
 from trasse_app.cli import main
@@ -81,13 +82,13 @@ def test_no_solution_exits_with_3_and_shows_no_result(tables, tmp_path, capsys):
     [
         ("solve example:moon", "estate, hillside, town"),
         ("solve missing.trasse", "cannot be read"),
-        ("solve other.csv", "none of the network tables"),
+        ("solve other.csv", "cannot be read"),
         ("diagram example:town -o d.doc", "end in .pdf"),
         ("diagram example:town -o d.pdf --to nobody", "no consumer “nobody”"),
         ("diagram example:town -o nowhere/d.pdf", "could not be written"),
         ("size example:town -o p.trasse --max-velocity -1", "allowed: 0.05 to 20 m/s"),
         ("import example:town -o nodes.csv", "ends in .trasse"),
-        ("export example:town -o p.xlsx", "folder of tables"),
+        ("export example:town -o p.docx", "files that end in .gpkg"),
     ],
 )
 def test_mistakes_get_a_plain_message(words, cause, tmp_path, monkeypatch, capsys):
@@ -212,3 +213,31 @@ def test_load_cases_routes_and_styles_are_chosen_by_options(tmp_path, capsys):
     for option in ("--case", "--route"):
         assert run(*sheet, option, "Winter") == 2
         assert "“Winter”. The project has:" in capsys.readouterr().err
+
+
+def test_gis_files_are_imported_with_terrain_updated_and_exported(tmp_path, capsys, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    gis_file(
+        Path("a.shp"), [[(5e5, 0), (500100, 0)], [(500100.8, 0), (500200, 0)]], None, DN=[50, 50]
+    )
+    gis_file(Path("b.gpkg"), [(5e5, 0)], None)
+    Path("c.csv").write_text("Haus;Ost;Nord;Last\n=1+1;500200;0;1.234\n")
+    ascii_grid("ground.asc", [[400 + x for x in range(21)]] * 3, 499995, -15, 10)
+    words = "import a.shp b.gpkg c.csv -o p.trasse --role b=plants --crs EPSG:25832 --tolerance 1"
+    assert run(*words.split()) == 2 and not Path("p.trasse").exists()
+    assert "c.csv, row 2, column Last: “1.234” is ambiguous" in capsys.readouterr().err
+    more = " --decimal-mark . --terrain ground.asc --depth 1 --save-mapping m.json"
+    assert run(*(words + more).split()) == 0
+    assert "0.8 m apart, at x = 500100.00, y = 0.00" in capsys.readouterr().err
+    project = trasse.load("p.trasse")
+    assert sorted(node.z_m for node in project.nodes.values()) == [399, 409, 419]
+    assert (project.settings.crs, project.consumers["=1+1"].heat_w) == ("EPSG:25832", 1234)
+    assert run("import", "c.csv", "--mapping", "m.json", "-o", "again.trasse") == 0
+    assert trasse.load("again.trasse").consumers["=1+1"].heat_w == 1234
+
+    Path("d.csv").write_text("id,load_kw\n=1+1,60\n")
+    assert run("import", "d.csv", "--into", "p.trasse", "-o", "p.trasse") == 0
+    for name in ("out.gpkg", "out.geojson", "out.shp", "out.xlsx"):
+        assert run("export", "p.trasse", "-o", name) == run("import", name, "-o", "q.trasse") == 0
+        assert trasse.load("q.trasse") == trasse.load("p.trasse")
+    assert trasse.solve(trasse.load("out.xlsx")).summary.heat_sold_w == pytest.approx(60e3)

@@ -150,7 +150,7 @@ def test_crossing_doubled_and_nearly_meeting_streets():
     proposal = along_streets(site((0, 0), [(45, -40), (85, 60), (20, 8), (25, -8)]), streets)
     assert_is_tree(proposal.project)
     assert length_m(proposal.project) == pytest.approx(80 + 45 + 65 + 8 + 8)
-    ((text, places, is_warning),) = proposal.notes
+    ((text, places, is_warning, _),) = proposal.notes
     assert (text, places, is_warning) == ("A gap of 3.0 m is bridged.", [(80, 1.5)], False)
     assert proposal.summary == "4 of 4 consumers connected by 206.0 m of new trench"
 

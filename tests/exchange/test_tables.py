@@ -31,6 +31,17 @@ def test_an_exported_automatic_value_counts_as_typed_once_it_is_changed(tmp_path
     assert (trenches["T1"].length_m, trenches["T2"].length_m) == (95, None)
 
 
+def test_exported_automatic_values_follow_a_moved_node_and_a_new_size(tmp_path):
+    write_tables(trasse.load("example:estate"), tmp_path)
+    nodes, pipes = tmp_path / "nodes.csv", tmp_path / "pipes.csv"
+    nodes.write_text(nodes.read_text().replace("N1,0,", "N1,-10,"))
+    pipes.write_text(pipes.read_text().replace("DN 100", "DN 125", 1))
+    project = trasse.load(tmp_path)
+    first = project.trenches["T1"]
+    assert (first.length_m, first.u_w_per_m_k, first.bore_m) == (None, None, 0.1325)
+    assert project.drawn_length_m(first) == 90
+
+
 def test_all_faults_are_reported_at_once_with_their_places(tables):
     rows = "1,A,B,100,10,12,0,0.2,10\n2,A,B,-5,54.5,,0,0.2,10\n"
     rows += "3,A,B,NaN,54.5,,0,0.2,10\n3,A,Z,1,54.5,,0,0.2,10\n"

@@ -142,7 +142,7 @@ def test_a_planner_does_a_whole_small_job(launch, tmp_path):
 
 def test_verbier_is_imported_solved_shown_and_printed(launch, networks, tmp_path):
     planner = launch()
-    with planner.dialogs(name_file(networks / "verbier")):
+    with planner.dialogs(name_file(networks / "verbier" / "pipes.csv"), planner.accept):
         press(planner.window.start.buttons[2])
     assert planner.result.summary.heat_loss_w == pytest.approx(317.6e3, rel=0.05)
     for node in planner.project.nodes.values():

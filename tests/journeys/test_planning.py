@@ -7,12 +7,11 @@ import pytest
 from PySide6.QtCore import Qt
 from shapely import LineString, box
 
-from driver import answer, choose, fill, name_file, press
+from driver import choose, click_row, fill, name_file, press
 from sites import ascii_grid, site
 from trasse.model.backdrop import Backdrop
 from trasse.model.elements import Node, Trench
 from trasse.model.refs import Kind, Ref
-from trasse_app.planning import commands
 
 STREETS = [LineString([(0, 0), (100, 0)]), LineString([(100, 8), (100, 200)])]
 
@@ -24,6 +23,7 @@ def planner(launch):
     planner = launch()
     streets = Backdrop.of_shapes("streets", STREETS)
     planner.document.open(replace(raw, backdrops=(*raw.backdrops, streets)))
+    planner.workspace.restore_view({})
     return planner
 
 
@@ -37,33 +37,28 @@ def with_main(planner):
     return planner.project
 
 
-def stands(planner, dialog):
-    planner.qtbot.waitUntil(dialog.ok_button.isEnabled)
-    return dialog.verdict.text()
-
-
 def test_routes_are_previewed_applied_coloured_and_undone(planner):
     before = planner.project
 
     def reply(dialog):
-        assert stands(planner, dialog).startswith("1 of 2 consumers")
-        assert "gap of 8.0 m" in dialog.notes.item(1).text()
-        dialog.notes.setCurrentRow(1)
+        assert planner.previewed(dialog).startswith("1 of 2 consumers")
+        assert "gap of 8.0 m" in dialog.notes.notes[1].text
+        click_row(dialog.notes, 1)
         assert dialog.map.rect().contains(dialog.map.camera.pixel((100, 4)).toPoint())
         fill(dialog.form.editors["gap_m"], "-1")
         assert not dialog.ok_button.isEnabled()
         fill(dialog.form.editors["gap_m"], "8,5")
-        assert stands(planner, dialog).startswith("2 of 2 consumers")
+        assert planner.previewed(dialog).startswith("2 of 2 consumers")
         dialog.streets.item(0).setCheckState(Qt.CheckState.Unchecked)
         planner.qtbot.waitUntil(lambda: "no streets" in dialog.verdict.text())
         dialog.streets.item(0).setCheckState(Qt.CheckState.Checked)
-        stands(planner, dialog)
+        planner.previewed(dialog)
         assert planner.project is before
         press(dialog.ok_button)
 
     with planner.dialogs(reply):
-        status = commands.propose_routes(planner.workspace)
-    assert status == "2 of 2 consumers connected by 270.0 m of new trench"
+        planner.keys("Ctrl+Shift+G")
+    assert planner.status == "2 of 2 consumers connected by 270.0 m of new trench"
     assert lengths(planner.project) == [10, 10, 50, 200]
 
     choose(planner.window.tool_bar.colour_by, "Annual heat density")
@@ -84,23 +79,24 @@ def test_present_trenches_are_pruned_unless_that_is_cancelled(planner):
     def finish(button):
         def reply(dialog):
             assert dialog.on_trenches.isChecked()
-            assert stands(planner, dialog).startswith("2 of 6 trenches go")
+            assert planner.previewed(dialog).startswith("2 of 6 trenches go")
             press(getattr(dialog, button))
 
         with planner.dialogs(reply):
-            return commands.propose_routes(planner.workspace)
+            planner.keys("Ctrl+Shift+G")
 
-    assert finish("cancel_button") == "" and planner.project is before
+    finish("cancel_button")
+    assert planner.project is before
     finish("ok_button")
     assert lengths(planner.project) == [15, 50, 60, 150]
 
 
 def test_the_selected_building_is_connected_at_its_wall(planner):
-    with planner.dialogs(answer("OK", "no trench to connect to")):
-        assert commands.connect_buildings(planner.workspace) == ""
+    assert not planner.window.commands.connect_buildings.isEnabled()
     before = with_main(planner)
     planner.document.select([Ref(Kind.CONSUMER, "C0")])
-    assert commands.connect_buildings(planner.workspace).startswith("1 of 1 consumers")
+    planner.keys("Ctrl+G")
+    assert planner.status.startswith("1 of 1 consumers")
     assert lengths(planner.project) == [10, 50, 150]
     planner.keys("Ctrl+Z")
     assert planner.project is before
@@ -115,20 +111,20 @@ def test_heights_from_a_terrain_model_and_between_others(planner, tmp_path):
         assert not dialog.ok_button.isEnabled()
         fill(dialog.form.editors["depth_m"], "1")
         press(dialog.choose_button)
-        assert stands(planner, dialog) == "Heights of 5 nodes, from 399.0 m to 409.0 m"
+        assert planner.previewed(dialog) == "Heights of 5 nodes, from 399.0 m to 409.0 m"
         press(dialog.ok_button)
 
     with planner.dialogs(from_terrain, name_file(grid)):
-        commands.set_heights(planner.workspace)
+        planner.keys("Ctrl+Shift+H")
     assert planner.project.nodes["N1"] == Node("N1", 80, 0, 409)
 
     def between(dialog):
         press(dialog.between)
-        stands(planner, dialog)
+        planner.previewed(dialog)
         press(dialog.ok_button)
 
     planner.document.select([Ref(Kind.NODE, "N1")])
     with planner.dialogs(between):
-        commands.set_heights(planner.workspace)
+        planner.keys("Ctrl+Shift+H")
     assert planner.project.nodes["N1"].z_m == pytest.approx(399 + 0.4 * 4)
     assert planner.document.undo_stack.count() == 2

@@ -84,7 +84,9 @@ def test_the_columns_change_only_on_purpose(path):
         "fitting_share series junctions bend_radius_ratio drawn_reducers valve_series "
         "npsh_margin_m pressure_tolerance_pa trip_tolerance_pa "
         "station_tolerance_pa safety_margin_pa return_floor_pa supply_tolerance_k "
-        "mixing_tolerance_k temperature_margin_k checks_closed",
+        "mixing_tolerance_k temperature_margin_k checks_closed full_load_hours crs",
+        "backdrops": "name kind data visible opacity texts to_scale x_by_u x_by_v x_m "
+        "y_by_u y_by_v y_m",
         "view_state": "name value",
         "pipe_types": pipe,
         "nodes": "id x_m y_m z_m",

@@ -76,7 +76,7 @@ class ProposalDialog(Dialog):
         self.is_fitted = False
         self._scratch.open(_faded(project))
         self.map = _Map(self._scratch)
-        self.verdict, self.notes = label(role="title", wrap=True), NoteList(self.map)
+        self.verdict, self.notes = label(role="figure", wrap=True), NoteList(self.map)
         self.notes.setFixedHeight(10 * self.fontMetrics().height())
         self._progress = QProgressBar(maximum=100, textVisible=False)
         self._job = LatestJob(self)

@@ -1,6 +1,7 @@
 """The layers of some files, what becomes of each, and a preview of the outcome."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -142,9 +143,16 @@ class ImportDialog(ProposalDialog):
         self.refresh()
 
     def _take_mapping(self, mapping: LayerMapping) -> None:
-        if mapping.crs != self.mappings[self._current].crs:
-            self.is_fitted = False
+        """All layers of a drawing share its unit and its coordinate system."""
+        current, before = self._layers[self._current], self.mappings[self._current]
         self.mappings[self._current] = mapping
+        if (mapping.crs, mapping.unit) != (before.crs, before.unit):
+            self.is_fitted = False
+            for number, layer in enumerate(self._layers):
+                if layer.file == current.file and layer.unit is not None:
+                    self.mappings[number] = replace(
+                        self.mappings[number], crs=mapping.crs, unit=mapping.unit
+                    )
         self.refresh()
 
     def _add_files(self) -> None:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QLineEdit, QSizePolicy, QWidget
 from trasse.exchange.importing import targets as t
 from trasse.exchange.importing.headings import unit_in
 from trasse.exchange.importing.mapping import Column, LayerMapping, roles_for, targets_for
-from trasse.exchange.layers.layer import Layer, Shape, text_of
+from trasse.exchange.layers.layer import DRAWING_UNITS, Layer, Shape, text_of
 from trasse.model.text import tr
 from trasse_app.panels.forms import Combo
 from trasse_app.widgets import column, holding, label, scrolling, tip
@@ -46,16 +46,19 @@ class LayerForm(QWidget):
         self.columns: dict[str, Combo] = {}
         self.units: dict[str, Combo] = {}
         head = self._grid()
-        self._names = [
-            label(widget.accessibleName()) for widget in (self.role, self.crs, self.mark)
-        ]
-        for top, widget in enumerate((self.role, self.crs, self.mark)):
-            head.addWidget(self._names[top], top, 0)
+        self.drawn_in = _combo(tr("Drawn in"))
+        self._names = {
+            one: label(one.accessibleName())
+            for one in (self.role, self.crs, self.drawn_in, self.mark)
+        }
+        for top, (widget, name) in enumerate(self._names.items()):
+            head.addWidget(name, top, 0)
             head.addWidget(widget, top, 1)
-        self._area = scrolling(QWidget())
-        self.setLayout(column(head, self._area))
+        self._heading, self._area = label(tr("Columns"), "section"), scrolling(QWidget())
+        self.setLayout(column(head, self._heading, self._area))
         self.role.activated.connect(lambda: self.role_chosen.emit(self.role.currentData()))
         self.mark.activated.connect(lambda: self._change(decimal_mark=self.mark.currentData()))
+        self.drawn_in.activated.connect(lambda: self._change(unit=self.drawn_in.currentData()))
         self.crs.editingFinished.connect(self._take_system)
 
     def _grid(self) -> QGridLayout:
@@ -75,10 +78,21 @@ class LayerForm(QWidget):
         self.crs.setCursorPosition(0)
         self.mark.setCurrentIndex(self.mark.findData(mapping.decimal_mark))
         targets = targets_for(mapping.role, layer.shape)
-        for widget in (self.crs, self._names[1]):
-            widget.setVisible(layer.shape is not Shape.NONE or t.X in targets)
-        for other in (self.mark, self._names[2]):
-            other.setVisible(bool(targets))
+        self.drawn_in.clear()
+        self.drawn_in.addItem(
+            tr("As the file says: {unit}", unit=layer.unit or tr("nothing, so m")), ""
+        )
+        for symbol in DRAWING_UNITS:
+            self.drawn_in.addItem(symbol, symbol)
+        self.drawn_in.setCurrentIndex(self.drawn_in.findData(mapping.unit))
+        for widget, counts in (
+            (self.crs, layer.shape is not Shape.NONE or t.X in targets),
+            (self.drawn_in, layer.unit is not None),
+            (self.mark, bool(targets and layer.columns)),
+        ):
+            widget.setVisible(counts)
+            self._names[widget].setVisible(counts)
+        self._heading.setVisible(bool(targets and layer.columns))
         samples = {heading: _samples(layer, heading) for heading in layer.columns}
         grid, self.columns, self.units = self._grid(), {}, {}
         for top, target in enumerate(targets if layer.columns else ()):
@@ -96,6 +110,7 @@ class LayerForm(QWidget):
                 self.units[target.name] = unit = _combo(tr("Unit of {what}", what=name))
                 unit.setPlaceholderText("?")
                 unit.addItems(list(target.units))
+                unit.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
                 unit.setFixedWidth(self.fontMetrics().horizontalAdvance("W/(m·K)") + 34)
                 unit.activated.connect(partial(self._take_unit, target))
                 grid.addWidget(unit, top, 2)

@@ -60,7 +60,7 @@ class RoutesDialog(ProposalDialog):
             item = QListWidgetItem(backdrop.name, self.streets)
             item.setCheckState(_CHECKED if backdrop.visible else _UNCHECKED)
         if not self._backdrops:
-            QListWidgetItem(tr("No backdrop has lines."), self.streets).setFlags(
+            QListWidgetItem(tr("No backdrop has lines to scale."), self.streets).setFlags(
                 Qt.ItemFlag.NoItemFlags
             )
         has_trenches = bool(document.project.trenches)

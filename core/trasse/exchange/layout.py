@@ -37,4 +37,4 @@ ALL_FILES = (
 )
 
 TRENCH_EXTRAS = ("series", "size", "bend_points", "automatic")
-"""Further columns of pipes.csv. `automatic` lists the columns whose values were not typed."""
+"""Further columns of pipes.csv. `automatic` lists what was not typed, as COLUMN=VALUE."""

@@ -104,7 +104,7 @@ def _trench_row(project: Project, trench: Trench, fills_blanks: bool) -> list[st
         value = getattr(trench, field.name)
         is_filled = fills_blanks and value is None
         if is_filled and (value := project.automatic(trench, field.name)) is not None:
-            automatic.append(field.column)
+            automatic.append(f"{field.column}={field.format(value)}")
         row.append(field.format(value))
     return [
         *row,

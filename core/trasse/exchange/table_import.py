@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -23,6 +24,7 @@ from trasse.model.numbers import parse_number
 from trasse.model.parts import PipeType
 from trasse.model.project import (
     CLASS_OF,
+    FREE_BORE_ROUGHNESS_M,
     KIND_OF,
     Calculation,
     OwnRows,
@@ -88,7 +90,6 @@ class _Reader:
         self._faults: list[str] = []
         self._ids: dict[Kind, dict[str, int]] = {}  # only of tables that could be read
         self._pipes = {(p.series, p.size): p for sizes in pipe_series().values() for p in sizes}
-        self._automatic: dict[str, list[str]] = {}
         self._lock_sized = False
         self._pumps: _Held = {}
         self._maintenance: _Held = {}
@@ -137,7 +138,11 @@ class _Reader:
             for s in stations
         ]
         trenches = [
-            self._finished(project, t, fittings.get(t.id, []), reasons.get(t.id, []))
+            replace(
+                t, fittings=tuple(fittings.get(t.id, ())), size_reason=reasons.get(t.id, [None])[-1]
+            )
+            if t.id in fittings or t.id in reasons
+            else t
             for t in trenches
         ]
         return project.with_elements([*trenches, *stations])
@@ -214,6 +219,7 @@ class _Reader:
 
     def _trench(self, row: Row) -> Trench | None:
         cells, values, pipe = row.cells, row.values, None
+        _automatic_again(row)
         if "series" in cells or "size" in cells:
             series, size = cells.get("series", ""), cells.get("size", "")
             pipe = self._pipes.get((series, size))
@@ -236,24 +242,8 @@ class _Reader:
                 )
         if self._lock_sized and (pipe or values.get("inner_diameter_m")):
             values["locked"] = True
-        if "automatic" in cells:
-            self._automatic[cells.get("id", "")] = cells["automatic"].split()
         trench: Trench | None = row.record(bend_points=_bend_points(row), pipe=pipe)
         return trench
-
-    def _finished(
-        self, project: Project, trench: Trench, fittings: list[Fitting], reasons: list[SizeReason]
-    ) -> Trench:
-        """An exported value that was automatic is so again, unless it has been changed since."""
-        changes: dict[str, Any] = {"fittings": tuple(fittings)} if fittings else {}
-        if reasons:
-            changes["size_reason"] = reasons[-1]
-        if columns := self._automatic.get(trench.id):
-            for name, field in fields_of(Trench).items():
-                listed = field.blank and field.column in columns
-                if listed and _same(getattr(trench, name), project.automatic(trench, name)):
-                    changes[name] = None
-        return replace(trench, **changes) if changes else trench
 
     def _consumer(self, row: Row) -> Any:
         mode = _DEMANDS.get(_DEMAND_FIELDS.intersection(row.values))
@@ -354,6 +344,18 @@ class _Reader:
 
         stops = self._owned(layout.ROUTES, Stop, "route", None, stop)
         return tuple(SavedRoute(name, tuple(some)) for name, some in stops.items())
+
+
+def _automatic_again(row: Row) -> None:
+    """Exported values that were automatic, unless they have been changed or lost their pipe."""
+    exported = dict(word.partition("=")[::2] for word in row.cells.get("automatic", "").split())
+    for name, field in fields_of(Trench).items() if exported else ():
+        value = row.values.get(name)
+        is_of_pipe = name in fields_of(PipeType) and value != FREE_BORE_ROUGHNESS_M
+        if field.blank and field.column in exported and ("size" in row.cells or not is_of_pipe):
+            with suppress(InputError):
+                if _same(value, field.parse(exported[field.column])):
+                    row.values[name] = None
 
 
 def _limits(row: Row) -> Any:

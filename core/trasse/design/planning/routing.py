@@ -27,8 +27,8 @@ _LINK_WEIGHT = 3.0
 
 
 def shapes_in(backdrops: Iterable[Backdrop], dimension: int) -> Any:
-    """The lines (1) or the areas (2) of these backdrops."""
-    drawn = [b.shapes() for b in backdrops if b.kind is BackdropKind.DRAWING]
+    """The lines (1) or the areas (2) of those of these backdrops that are to scale."""
+    drawn = [b.shapes() for b in backdrops if b.kind is BackdropKind.DRAWING and b.to_scale]
     shapes = np.concatenate([np.empty(0, object), *drawn])
     return shapes[shapely.get_dimensions(shapes) == dimension]
 
@@ -36,11 +36,13 @@ def shapes_in(backdrops: Iterable[Backdrop], dimension: int) -> Any:
 def connect(
     project: Project, consumers: Collection[str] = (), progress: Progress = no_progress
 ) -> Proposal:
-    """Join these consumers, or else all, to their nearest trench, unless they have one."""
+    """Join these consumers, or else all and the plants, to their nearest trench, unless they have
+    one."""
     if not project.trenches:
         raise InputError(tr("There is no trench to connect to. Draw one, or propose routes."))
     ways = Ways(project)
     wanted = _marked(project, (project.consumers[c] for c in consumers or project.consumers))
+    wanted |= _marked(project, () if consumers else project.plants.values())
     wanted[ways.ends] = False
     if not wanted.any():
         return Proposal(project, tr("There is no consumer here that lacks a trench"))

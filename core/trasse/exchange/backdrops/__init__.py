@@ -11,7 +11,7 @@ from trasse.model.elements import FARTHEST_M
 from trasse.model.errors import InputError, Progress, no_progress
 from trasse.model.files import read_bytes
 from trasse.model.project import Project
-from trasse.model.text import tr
+from trasse.model.text import as_name, tr
 
 PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".pdf")
 DRAWING_SUFFIXES = (".dxf", ".gpkg", ".shp", ".geojson", ".json")
@@ -73,4 +73,4 @@ def _read(path: Path, page: int, progress: Progress) -> list[tuple[Backdrop, str
 
 
 def _name(text: str) -> str:
-    return "".join(filter(str.isprintable, text))[:100].strip() or tr("Backdrop")
+    return as_name(text) or tr("Backdrop")

@@ -11,7 +11,8 @@ import shapely
 from ezdxf import path as paths
 from ezdxf.lldxf.const import DXFError
 
-from trasse.exchange.layers.cad import CURVES, curve_of, open_drawing
+from trasse.exchange.layers.cad import CURVES, curve_of, hidden_layers, open_drawing
+from trasse.exchange.layers.layer import SMALLEST_SITE_M
 from trasse.model.backdrop import Backdrop, Caption
 from trasse.model.errors import InputError, Progress
 from trasse.model.project import MOST_ELEMENTS
@@ -20,7 +21,6 @@ from trasse.model.text import tr
 _COMPOSED = ("INSERT", "DIMENSION", "ARC_DIMENSION", "LEADER", "MULTILEADER", "MLINE")
 _DEEPEST = 32
 _SAGITTA_M = 0.05
-_SMALLEST_SITE_M = 30.0
 _LINE_PITCH = 5 / 3
 
 
@@ -30,13 +30,13 @@ def read_drawing(path: Path, name: str, progress: Progress) -> Backdrop:
     document, metres = open_drawing(path)
     drawing = _drawing(document, metres, path, name, progress)
     corners = drawing.corners()
-    if metres != 1 and len(corners) and math.dist(*corners[::2]) < _SMALLEST_SITE_M:
+    if metres != 1 and len(corners) and math.dist(*corners[::2]) < SMALLEST_SITE_M:
         return replace(_drawing(document, 1.0, path, name, progress), to_scale=False)
     return replace(drawing, to_scale=bool(document.units))
 
 
 def _drawing(document: Any, metres: float, path: Path, name: str, progress: Progress) -> Backdrop:
-    hidden = {one.dxf.name.casefold() for one in document.layers if one.is_off() or one.is_frozen()}
+    hidden = hidden_layers(document)
     shapes, captions = [], list[Caption]()
     try:
         if (count := _count(document.modelspace(), {}, 0)) > MOST_ELEMENTS:

@@ -14,6 +14,7 @@ from ezdxf.filemanagement import new
 
 from trasse.exchange.formats.lines import Point3, line_of
 from trasse.exchange.formats.tables import NAME_OF
+from trasse.exchange.layers.layer import OWN_PREFIX
 from trasse.model import coordinates
 from trasse.model.elements import Consumer, Demand, Trench
 from trasse.model.equipment import Bypass, Inline
@@ -82,7 +83,7 @@ class _Drawing:
         self._frame()
 
     def _layer(self, name: str, colour: int, weight: int = 18) -> str:
-        name = re.sub(r"[^\w.-]+", "_", f"TRASSE_{name.upper()}")[:200]
+        name = re.sub(r"[^\w.-]+", "_", OWN_PREFIX + name.upper())[:200]
         if name not in self.document.layers:
             self.document.layers.add(name, color=colour, lineweight=weight)
         return name
@@ -124,7 +125,7 @@ class _Drawing:
     def _symbols(self, kind: Kind) -> None:
         """Each is a block that knows its name. Equipment sits a little way into its trench."""
         colour, outlines = _SYMBOLS[kind]
-        block = self.document.blocks.new(f"TRASSE_{kind.name}")
+        block = self.document.blocks.new(OWN_PREFIX + kind.name)
         for outline in outlines:
             block.add_lwpolyline(outline, "xyb", close=True)
         block.add_attdef("Name", (0, 0), dxfattribs={"flags": 1})

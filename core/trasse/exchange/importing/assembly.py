@@ -49,7 +49,7 @@ class Assembly:
         self._tolerance_m, self._log = tolerance_m, log
         self._old = list(project.trenches.values())
         number = {name: site for site, name in enumerate(project.nodes)}
-        courses = [np.insert(project.polyline(t), 2, np.nan, axis=1) for t in self._old]
+        courses = [np.array([(*xy, np.nan) for xy in project.polyline(t)]) for t in self._old]
         courses += [line.xyz for line in lines]
         owner = np.repeat(np.arange(len(courses)), np.array([len(c) for c in courses], np.intp))
         self._lines = Lines(np.concatenate([np.empty((0, 3)), *courses]), owner)

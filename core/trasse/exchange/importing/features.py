@@ -12,7 +12,7 @@ from trasse.exchange.importing.guessing import kind_named
 from trasse.exchange.importing.lines import SAME_PLACE_M, same_places
 from trasse.exchange.importing.log import Log, Topic
 from trasse.exchange.importing.values import Table
-from trasse.exchange.layers.layer import Shape
+from trasse.exchange.layers.layer import DRAWING_UNITS, Shape
 from trasse.model import coordinates
 from trasse.model.elements import FARTHEST_M, Point
 from trasse.model.errors import InputError
@@ -47,6 +47,9 @@ class Spot(NamedTuple):
 
 def shapes_of(table: Table) -> Any:
     """Those of the file, or else from the columns of coordinates; None for a row without one."""
+    if table.layer.unit is not None and table.mapping.unit:
+        factor = DRAWING_UNITS[table.mapping.unit] / DRAWING_UNITS[table.layer.unit or "m"]
+        return shapely.transform(table.layer.shapes, lambda xyz: factor * xyz, include_z=None)
     if table.layer.shapes is not None:
         return table.layer.shapes
     axes = (t.X, t.Y, t.END_X, t.END_Y)[: 4 if table.role.kind is Kind.TRENCH else 2]

@@ -117,7 +117,7 @@ def list_lacks(before: Project, after: Project, log: Log) -> None:
         text = tr("Consumers without a load: {count}", count=len(unknown))
         log.add(Topic.LACK, text, *(after.nodes[consumer.node].point for consumer in unknown))
     if unsized := [trench for trench in after.trenches.values() if trench.bore_m is None]:
-        text = tr("Trenches without a size: {count}", count=len(unsized))
+        text = tr("Trenches that have yet to be sized: {count}", count=len(unsized))
         log.add(Topic.LACK, text, *(after.nodes[trench.start].point for trench in unsized))
     if not any(node.z_m for node in after.nodes.values()):
         log.add(Topic.LACK, tr("There are no heights, so all nodes lie at 0 m"))

@@ -12,7 +12,7 @@ import shapely
 from trasse.exchange.importing import targets as t
 from trasse.exchange.importing.headings import heading_of, rank_of, unit_in, words_of
 from trasse.exchange.importing.mapping import Column, LayerMapping, Role, targets_for
-from trasse.exchange.layers.layer import Cell, Layer, Shape, text_of
+from trasse.exchange.layers.layer import OWN_PREFIX, Cell, Layer, Shape, text_of
 from trasse.model import coordinates
 from trasse.model.errors import InputError
 from trasse.model.numbers import parse_number
@@ -34,6 +34,7 @@ _SURROUNDINGS = (
 )
 _NOMINAL = {10, 15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, *range(200, 1250, 50)}
 _WIDEST_DEG, _NARROWEST_M = 2.0, 0.5
+_EQUIPMENT_LAYERS = [OWN_PREFIX + n for n in ("VALVES", "BOOSTERS", "BYPASSES", "SUBSTATIONS")]
 _KINDS = (Kind.CONSUMER, Kind.TRENCH, Kind.PLANT, Kind.NODE)
 
 
@@ -45,7 +46,7 @@ def kind_named(text: str) -> Kind | None:
 
 
 def guess(layers: Sequence[Layer], project: Project) -> list[LayerMapping]:
-    lines = [layer for layer in layers if layer.shape is Shape.LINES]
+    lines = [layer for layer in layers if layer.shape is Shape.LINES and not layer.is_hidden]
     has_routes = bool(project.trenches) or any(map(_is_of_pipes, lines))
     has_lines = has_routes or not all(_is_named(layer, _SURROUNDINGS) for layer in lines)
     roles = [_role(layer, has_routes, has_lines) for layer in layers]
@@ -177,7 +178,9 @@ def _is_placed(layer: Layer) -> bool:
 
 def _role(layer: Layer, has_routes: bool, has_lines: bool) -> Role:
     """Streets are taken as candidate trenches while there are no other lines."""
-    is_drawing = layer.file.casefold().endswith(".dxf")
+    if layer.is_hidden or layer.name in _EQUIPMENT_LAYERS:
+        return Role.IGNORE
+    is_drawing = layer.unit is not None
     named = kind_named(_name(layer)) or (None if is_drawing else kind_named(layer.file))
     if layer.shape is Shape.LINES:
         is_around = has_lines if _is_named(layer, _SURROUNDINGS) else has_routes and is_drawing
@@ -218,12 +221,14 @@ def in_role(layer: Layer, mapping: LayerMapping, role: Role, project: Project) -
     """With the columns guessed anew."""
     names = project.of(role.kind) if role.kind and role.updates else ()
     new = mapping_for(layer, role, names)
-    return replace(new, crs=mapping.crs or new.crs, decimal_mark=mapping.decimal_mark)
+    return replace(mapping, role=role, columns=new.columns, crs=mapping.crs or new.crs)
 
 
 def _system(layer: Layer, columns: dict[t.Target, Column]) -> str:
     """GeoJSON claims degrees unless it says otherwise, and tables and bare Shapefiles claim
     nothing; the size of the site tells."""
+    if layer.unit is not None:
+        return ""
     if layer.shapes is not None:
         points = shapely.get_coordinates(layer.shapes)
     elif t.X in columns and t.Y in columns:

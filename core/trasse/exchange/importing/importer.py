@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 import shapely
 
 from trasse.design.proposal import Proposal
@@ -17,7 +18,7 @@ from trasse.exchange.importing.log import Log, Topic
 from trasse.exchange.importing.mapping import LayerMapping, Role
 from trasse.exchange.importing.updating import updated
 from trasse.exchange.importing.values import Table
-from trasse.exchange.layers.layer import Layer, Shape
+from trasse.exchange.layers.layer import SMALLEST_SITE_M, Layer, Shape
 from trasse.model.backdrop import Backdrop
 from trasse.model.errors import InputError, Progress, no_progress
 from trasse.model.project import Project, check_element_count
@@ -52,6 +53,7 @@ def import_layers(
                 features.shapes_of(table), mapping.crs, project.settings.crs
             )
             project = project.with_settings(crs=crs)
+    faults += _unlikely_units(shapes, log)
     is_whole = len(shapes) + len(updates) == len(chosen) and not any(a.faults for a, _ in chosen)
 
     of_trenches = {table: s for table, s in shapes.items() if table.role is Role.TRENCHES}
@@ -128,6 +130,24 @@ def _check_names(table: Table) -> None:
                     "“{id}” is already used in row {row}", id=name, row=table.layer.numbers[first]
                 )
                 table.fault(row, t.ID, cause)
+
+
+def _unlikely_units(shapes: dict[Table, Any], log: Log) -> Iterator[str]:
+    """Many drawings in metres say millimetres, as their template did."""
+    unsure = [table for table in shapes if table.layer.unit is not None and not table.mapping.unit]
+    for file, unit in dict.fromkeys((table.layer.file, table.layer.unit) for table in unsure):
+        points = [shapely.get_coordinates(shapes[one]) for one in unsure if one.layer.file == file]
+        span_m = np.hypot(*np.ptp(np.concatenate(points), axis=0))
+        if not unit:
+            log.add(
+                Topic.ASSUMED, tr("{file} names no unit, and is taken to be in metres", file=file)
+            )
+        elif unit != "m" and span_m < SMALLEST_SITE_M:
+            text = tr(
+                "{file}: in its unit, {unit}, it is only {span:.3g} m across. "
+                "Say which unit it is drawn in."
+            )
+            yield text.format(file=file, unit=unit, span=span_m)
 
 
 def _links(table: Table, shapes: Any) -> list[Link]:

@@ -182,7 +182,7 @@ class Joining:
         self, is_wary: bool, one: int, line: int, at_m: float, foot: list[float], away_m: float
     ) -> None:
         site, is_exact, is_old = self.site(one), away_m <= SAME_PLACE_M, line < self._old_lines
-        if (site in self._pinned and is_old) or (site in self._seated and not is_exact):
+        if site in self._pinned and is_old:
             return
         near, neighbours = (
             {site: 0.0} if is_exact else self._near(site),
@@ -206,7 +206,7 @@ class Joining:
                 return
             self._merge(stop, site)
         else:
-            if site not in self._pinned and (is_old or not is_exact):
+            if is_old or not (is_exact or site in self._pinned or site in self._seated):
                 self.places[site] = (foot[0], foot[1])
             self._cut(line, at_m, site)
         self._seated.add(self.site(site))

@@ -70,12 +70,13 @@ class Column(NamedTuple):
 @dataclass(frozen=True)
 class LayerMapping:
     """`crs` is the system that the layer is in; without one, it is in the project's. A
-    `decimal_mark` settles what “1.234” means."""
+    `decimal_mark` settles what “1.234” means. A `unit` replaces the one that a drawing names."""
 
     role: Role
     columns: Mapping[t.Target, Column] = field(default_factory=dict)
     crs: str = ""
     decimal_mark: str = ""
+    unit: str = ""
 
 
 def roles_for(layer: Layer) -> list[Role]:

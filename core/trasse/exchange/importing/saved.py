@@ -7,7 +7,7 @@ from typing import Any
 
 from trasse.exchange.importing.headings import words_of
 from trasse.exchange.importing.mapping import Column, LayerMapping, Role, targets_for
-from trasse.exchange.layers.layer import Layer
+from trasse.exchange.layers.layer import DRAWING_UNITS, Layer
 from trasse.exchange.sheets import decode
 from trasse.model.errors import InputError
 from trasse.model.files import read_bytes, replacing
@@ -25,6 +25,7 @@ def write_mapping(path: Path, layers: Sequence[Layer], mappings: Sequence[LayerM
             "role": mapping.role.value,
             "columns": {target.name: c._asdict() for target, c in mapping.columns.items()},
             "decimal_mark": mapping.decimal_mark,
+            "unit": mapping.unit,
             **({} if mapping.crs == layer.crs else {"crs": mapping.crs}),
         }
         for layer, mapping in zip(layers, mappings, strict=True)
@@ -80,4 +81,5 @@ def _fitted(entries: Any, layer: Layer, before: LayerMapping) -> LayerMapping | 
             raise InputError(text)
         columns[targets[name]] = Column(own, str(column.get("unit", "")))
     mark = {"": "", ".": ".", ",": ","}[entry.get("decimal_mark", "")]
-    return LayerMapping(role, columns, str(entry.get("crs", before.crs)), mark)
+    unit = {name: name for name in ("", *DRAWING_UNITS)}[entry.get("unit", "")]
+    return LayerMapping(role, columns, str(entry.get("crs", before.crs)), mark, unit)

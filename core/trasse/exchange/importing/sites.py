@@ -104,7 +104,7 @@ class Sites:
 
     def seat_by_names(self) -> None:
         for number, (table, row, *_) in enumerate(self._spots):
-            if self.of_spots[number] is None:
+            if self.of_spots[number] is None and row not in table.faulty:
                 self.of_spots[number] = self.named(
                     table, row, t.NODE if t.NODE in table.values else t.ID
                 )

@@ -208,7 +208,11 @@ OWN = {
             "returntemp ruecklauftemp",
         ),
         "min_dp_pa": _target(
-            "min_dp", _CONSUMER["min_dp_pa"], _BARS, "mindp dpmin dp deltap", "differenzdruck"
+            "min_dp",
+            _CONSUMER["min_dp_pa"],
+            _BARS,
+            "mindp dpmin deltapmin mindeltap dp deltap",
+            "differenzdruck",
         ),
     },
     Kind.PLANT: {

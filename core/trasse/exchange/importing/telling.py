@@ -35,6 +35,10 @@ def tell_of_layer(layer: Layer, mapping: LayerMapping, log: Log) -> None:
     if unused and mapping.role.kind:
         parts.append(tr("not used: {columns}", columns=some_of(unused)))
     log.add(Topic.LAYER, "; ".join(parts))
+    if mapping.crs == coordinates.DEGREES and not layer.crs:
+        log.add(Topic.ASSUMED, tr("{layer} is in degrees of WGS 84", layer=title))
+    elif layer.crs and not mapping.crs:
+        log.add(Topic.ASSUMED, tr("{layer} is in the project's metres", layer=title))
     for target, (heading, unit) in columns.items():
         names = {"layer": title, "column": heading, "unit": unit, "what": tr(target.field.label)}
         if target in _IN_DOUBT and not heading_of(heading).unit:

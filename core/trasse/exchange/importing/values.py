@@ -24,7 +24,7 @@ class Table:
     def __init__(self, layer: Layer, mapping: LayerMapping, faults: list[str]) -> None:
         self.layer, self.mapping, self.role, self._faults = layer, mapping, mapping.role, faults
         self.values: dict[t.Target, list[Any]] = {}
-        self._faulty: set[int] = set()
+        self.faulty: set[int] = set()
         faults += layer.faults
         if self.role not in roles_for(layer):
             raise InputError(tr("its rows cannot become “{role}”", role=self.role.label))
@@ -61,10 +61,10 @@ class Table:
         column = self.mapping.columns.get(target) if target else None
         place = self.layer.place(row, column.heading if column else "")
         self._faults.append(f"{place}: {' '.join(str(cause).split())}.")
-        self._faulty.add(row)
+        self.faulty.add(row)
 
     def lacks(self, row: int, target: t.Target) -> None:
-        if row not in self._faulty:
+        if row not in self.faulty:
             self.fault(row, target, tr("a value is missing"))
 
     def refuse(self, row: int, error: FieldError, targets: dict[str, t.Target]) -> None:

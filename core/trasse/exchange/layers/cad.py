@@ -1,6 +1,7 @@
 """DXF drawings: the lines, outlines and points of each layer, with the texts that stand near."""
 
 import logging
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -13,7 +14,7 @@ from ezdxf import path as paths
 from ezdxf import recover, units
 from ezdxf.filemanagement import readfile
 
-from trasse.exchange.layers.layer import Cell, Layer
+from trasse.exchange.layers.layer import DRAWING_UNITS, OWN_PREFIX, Cell, Layer
 from trasse.exchange.layers.shapes import by_shape
 from trasse.model.errors import InputError
 from trasse.model.project import check_element_count
@@ -21,9 +22,14 @@ from trasse.model.text import tr
 
 CURVES = ("LINE", "LWPOLYLINE", "POLYLINE", "ARC", "SPLINE", "ELLIPSE", "CIRCLE")
 _SAGITTA_M = 0.02
-_REACH = 6.0  # in heights of the text
+_REACH, _HEAD_START = 6.0, 2.0  # in heights of the text
+_MOST_ALIKE = 10
 _NUMBER = r"[+-]?\d+(?:[.,]\d+)*"
-_SIZE = re.compile(r"\bDN\s*(\d+)", re.IGNORECASE)
+_SIZE = re.compile(
+    r"(?<![a-z])DN[\s_-]*(\d+)(?:/\d+)?|\b(\d\d+\s?[x×]\s?\d\d?(?:[.,]\d)?)\b", re.IGNORECASE
+)
+_BORE = re.compile(rf"(?:Ø|⌀|\bdi\s*=?)\s*({_NUMBER})\s*mm\b", re.IGNORECASE)
+_FLOW = re.compile(rf"({_NUMBER})\s*kg/s\b", re.IGNORECASE)
 _LOAD = re.compile(rf"({_NUMBER})\s*kW\b", re.IGNORECASE)
 _HEIGHT = re.compile(
     rf"\b(?:[hz]\s*[=:]|G?OK\s*[=:]?)\s*({_NUMBER})(?:\s*m\b)?"
@@ -32,6 +38,13 @@ _HEIGHT = re.compile(
     r"|^(\d+[.,]\d\d)$",
     re.IGNORECASE,
 )
+_FIGURES = {
+    "DN": (_SIZE, "line"),
+    "Bore mm": (_BORE, "line"),
+    "Load kW": (_LOAD, "symbol"),
+    "Mass flow kg/s": (_FLOW, "symbol"),
+    "Height m": (_HEIGHT, "corner"),
+}
 
 
 class Text(NamedTuple):
@@ -59,6 +72,10 @@ def open_drawing(path: Path) -> tuple[Any, float]:
         text = tr("{file} is no DXF drawing that can be read: {why}.", file=path.name, why=error)
         raise InputError(text) from None
     return document, 1 / (factor or 1.0)
+
+
+def hidden_layers(document: Any) -> set[str]:
+    return {one.dxf.name.casefold() for one in document.layers if one.is_off() or one.is_frozen()}
 
 
 def curve_of(entity: Any, metres: float) -> Any:
@@ -97,19 +114,35 @@ class _Feature(NamedTuple):
 def read(path: Path) -> list[Layer]:
     """Spot heights come as a layer of their own, at the ends and corners that they stand near."""
     document, metres = open_drawing(path)
-    space = document.modelspace()
+    space, hidden = document.modelspace(), hidden_layers(document)
+    names = (name for name, size in DRAWING_UNITS.items() if math.isclose(size, metres))
+    unit = next(names, "m") if document.units else ""
     features = list(_features(space, metres))
     texts = [text_of(entity, metres) for entity in space.query("TEXT MTEXT")]
+    texts = [
+        text
+        for text in texts
+        if text.layer.casefold() not in hidden and np.isfinite(text.point).all()
+    ]
+    shown = [feature for feature in features if feature.layer.casefold() not in hidden]
     by_layer = defaultdict[str, list[_Feature]](list)
-    for feature in [*features, *_labelled(features, texts)]:
+    for feature in [*features, *_labelled(shown, texts)]:
         by_layer[feature.layer].append(feature)
     layers: list[Layer] = []
     for name, some in by_layer.items():
+        if size := _SIZE.search(name):
+            for feature in some:
+                feature.cells.setdefault("DN", size[1] or size[2])
         headings = dict.fromkeys(heading for feature in some for heading in feature.cells)
-        columns = {
-            heading: [feature.cells.get(heading) for feature in some] for heading in headings
-        }
-        layer = Layer(path.name, name, range(1, len(some) + 1), dict(columns))
+        layer = Layer(
+            path.name,
+            name,
+            range(1, len(some) + 1),
+            {heading: [feature.cells.get(heading) for feature in some] for heading in headings},
+            decimal_marks="." if name.startswith(OWN_PREFIX) else "",
+            unit=unit,
+            is_hidden=name.casefold() in hidden,
+        )
         layers += by_shape(layer, [feature.shape for feature in some])
     return layers
 
@@ -137,51 +170,62 @@ def _features(entities: Iterable[Any], metres: float) -> Iterator[_Feature]:
             yield _Feature(dxf.layer, shape, cells)
 
 
+def _parts_of(words: str) -> tuple[dict[str, str], str]:
+    """The figures in a text by their headings, and the rest of it."""
+    cells = {}
+    for heading, (pattern, _) in _FIGURES.items():
+        if match := pattern.search(words):
+            cells[heading] = next(filter(None, match.groups())).lstrip("±")
+            words = words[: match.start()] + " " + words[match.end() :]
+    return cells, " ".join(words.split()).strip(" ,;:/")
+
+
 def _labelled(features: list[_Feature], texts: list[Text]) -> list[_Feature]:
     """Fills in the features' cells, and gives the spot heights. Of several texts for one cell, the
-    nearest counts. A name goes to a symbol or an outline within reach before it goes to a line."""
+    nearest counts. A text that names a block goes to it. Any other name goes with its figures, or
+    else to what is nearest, where symbols and outlines count as nearer than they are."""
     shapes = np.array([feature.shape for feature in features], object)
     is_line = shapely.get_dimensions(shapes) == 1 if features else np.zeros(0, bool)
     corners = shapely.points(np.unique(shapely.get_coordinates(shapes[is_line]), axis=0))
-    lines, symbols = np.flatnonzero(is_line), np.flatnonzero(~is_line)
-    trees = {"line": shapely.STRtree(shapes[lines]), "symbol": shapely.STRtree(shapes[symbols])}
-    trees["corner"] = shapely.STRtree(corners)
-    found: dict[tuple[str, int, str], tuple[float, str]] = {}
-
-    def give(text: Text, heading: str, value: str, *takers: str) -> None:
-        reach_m = text.height_m * (_REACH + 0.35 * len(text.words))
-        for taker in takers if value and reach_m > 0 else ():
-            near, apart = trees[taker].query_nearest(
-                shapely.points(text.point), reach_m, return_distance=True
-            )
-            if len(near):
-                key, new = (taker, int(near[0]), heading), (float(apart[0]), value)
-                found[key] = min(found.get(key, new), new)
-                return
-
+    rows = {"line": np.flatnonzero(is_line), "symbol": np.flatnonzero(~is_line)}
+    trees = {taker: shapely.STRtree(shapes[some]) for taker, some in rows.items()}
+    trees["corner"], rows["corner"] = shapely.STRtree(corners), np.arange(len(corners))
+    blocks = defaultdict[Cell, list[int]](list)
+    for number, feature in enumerate(features):
+        blocks[feature.cells.get("Name")].append(number)
+    found: dict[tuple[bool, int, str], tuple[float, str]] = {}
     for text in texts:
-        rest = text.words
-        for heading, pattern, taker in (
-            ("DN", _SIZE, "line"),
-            ("Load kW", _LOAD, "symbol"),
-            ("Height m", _HEIGHT, "corner"),
+        (cells, name), at = _parts_of(text.words), shapely.points(text.point)
+        reach_m = text.height_m * (_REACH + 0.35 * len(text.words))
+        takers = {heading: _FIGURES[heading][1] for heading in cells}
+        near: dict[str, tuple[float, int]] = {}
+        for taker in {*takers.values(), "symbol", "line"} if reach_m > 0 else ():
+            hits, away_m = trees[taker].query_nearest(at, reach_m, return_distance=True)
+            if len(hits):
+                near[taker] = (float(away_m[0]), int(rows[taker][hits.min()]))
+        named = [(shapely.distance(at, shapes[n]), n) for n in blocks.get(name, ())[:_MOST_ALIKE]]
+        if named and min(named)[0] <= 2 * reach_m and "line" not in takers.values():
+            near["symbol"] = (0.0, min(named)[1])
+        if name and (
+            own := [one for one in takers.values() if one != "corner"]
+            or list(near.keys() - {"corner"})
         ):
-            if match := pattern.search(rest):
-                give(text, heading, next(filter(None, match.groups())).lstrip("±"), taker)
-                rest = rest[: match.start()] + " " + rest[match.end() :]
-        is_of_line = bool(_SIZE.search(text.words))
-        give(
-            text,
-            "Name",
-            " ".join(rest.split()).strip(" ,;:/"),
-            *(("line",) if is_of_line else ("symbol", "line")),
-        )
+            head_start_m = {"symbol": _HEAD_START * text.height_m, "line": 0.0}
+            cells["Name"] = name
+            takers["Name"] = min(
+                own, key=lambda one: near.get(one, (np.inf,))[0] - head_start_m[one]
+            )
+        for heading, taker in takers.items():
+            if taker in near:
+                key, new = (
+                    (taker == "corner", near[taker][1], heading),
+                    (near[taker][0], cells[heading]),
+                )
+                found[key] = min(found.get(key, new), new)
     heights = []
-    for (taker, number, heading), (_, value) in found.items():
-        if taker == "corner":
+    for (is_corner, number, heading), (_, value) in found.items():
+        if is_corner:
             heights.append(_Feature(tr("Spot heights"), corners[number], {heading: value}))
         else:
-            features[(lines if taker == "line" else symbols)[number]].cells.setdefault(
-                heading, value
-            )
+            features[number].cells.setdefault(heading, value)
     return heights

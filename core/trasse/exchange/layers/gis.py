@@ -61,9 +61,10 @@ def _source(path: Path) -> str | bytes:
         raise InputError(tr("{file} is no valid JSON: {why}.", file=path.name, why=error)) from None
     if not isinstance(whole, dict) or whole.get("type") not in ("FeatureCollection", "Feature"):
         raise InputError(tr("{file} holds no GeoJSON features.", file=path.name))
-    kept = {
-        key: whole[key] for key in ("type", "features", "geometry", "properties") if key in whole
-    }
+    features = whole.get("features") if whole["type"] == "FeatureCollection" else [whole]
+    if not isinstance(features, list) or not all(isinstance(one, dict) for one in features):
+        raise InputError(tr("{file} holds no GeoJSON features.", file=path.name))
+    kept: dict[str, Any] = {"type": "FeatureCollection", "features": [*map(_plain, features)]}
     name = (
         str(whole["crs"].get("properties", {}).get("name", ""))
         if isinstance(whole.get("crs"), dict)
@@ -75,6 +76,13 @@ def _source(path: Path) -> str | bytes:
         except InputError as error:
             raise InputError(f"{path.name}: {error}.") from None
     return json.dumps({"name": "features"} | kept, ensure_ascii=False).encode(errors="replace")
+
+
+def _plain(feature: dict[str, Any]) -> dict[str, Any]:
+    """A feature's own id becomes a column."""
+    given, own = feature.get("properties"), {"id": feature["id"]} if "id" in feature else {}
+    cells = own | (given if isinstance(given, dict) else {})
+    return {"type": "Feature", "geometry": feature.get("geometry"), "properties": cells}
 
 
 def _beside(path: Path, suffix: str) -> Path | None:

@@ -11,6 +11,20 @@ from trasse.model.text import tr
 Cell = str | float | None
 """Text is stripped, and None stands for an empty cell."""
 
+OWN_PREFIX = "TRASSE_"
+"""Of the layers and blocks in the drawings that Trasse writes."""
+SMALLEST_SITE_M = 30.0
+"""A drawing that is smaller than this has a doubtful unit."""
+DRAWING_UNITS = {
+    "m": 1.0,
+    "cm": 0.01,
+    "mm": 0.001,
+    "dm": 0.1,
+    "km": 1e3,
+    "ft": 0.3048,
+    "in": 0.0254,
+}
+
 
 def text_of(cell: str | float) -> str:
     return cell if isinstance(cell, str) else exact(cell)
@@ -28,7 +42,8 @@ class Layer:
     """`shapes` is an array of shapely geometries of one `shape`, which may be multiple, 3D or
     None; their system is `crs`, if the file names one. `numbers` are those of the rows as the user
     knows them. `decimal_marks` are usual for numbers that are stored as text. `faults` are those
-    that make the layer unfit for import."""
+    that make the layer unfit for import. The shapes of a drawing are in metres by the `unit` that
+    it names, which is empty if it names none."""
 
     file: str
     name: str
@@ -39,6 +54,8 @@ class Layer:
     crs: str = ""
     decimal_marks: str = ""
     faults: Sequence[str] = field(default_factory=list)
+    unit: str | None = None
+    is_hidden: bool = False
 
     def __len__(self) -> int:
         return len(self.numbers)

@@ -7,6 +7,7 @@ import warnings
 import zipfile
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from datetime import date, time, timedelta
 from itertools import chain, islice
 from pathlib import Path
@@ -25,6 +26,7 @@ _NUMBER = re.compile(r"[+-]?[\d.,' ]*\d")
 _UNIT = re.compile(
     r"[\[(]?(k?W|MW|kWh(/a)?|MWh(/a)?|m|mm|km|°C|K|m?bar|kPa|Pa|kg/[sh]|t/h|h(/a)?|-)[\])]?"
 )
+_WKT = re.compile(r"(MULTI)?(POINT|LINESTRING|POLYGON) ?Z? ?\(", re.IGNORECASE)
 _TOTAL = re.compile(r"(total|sum|summe|gesamt(summe)?|insgesamt):?", re.IGNORECASE)
 
 
@@ -42,7 +44,24 @@ def read(path: Path) -> list[Layer]:
     except csv.Error as error:
         place = tr("{file}, row {row}", file=path.name, row=reader.line_num)
         raise InputError(f"{place}: {error}.") from None
-    return [_layer(path.name, path.stem, rows[bool(declared) :], delimiter)]
+    return _shaped(_layer(path.name, path.stem, rows[bool(declared) :], delimiter))
+
+
+def _shaped(layer: Layer) -> list[Layer]:
+    """GIS programs write shapes into a column, as well-known text."""
+    for heading, cells in layer.columns.items():
+        if _WKT.match(str(next(filter(None, cells), ""))):
+            import shapely
+
+            from trasse.exchange.layers.shapes import by_shape
+
+            shapes = shapely.from_wkt([cell and str(cell) for cell in cells], on_invalid="ignore")
+            text = tr("{place}: this is no shape in well-known text.")
+            bad = (row for row, cell in enumerate(cells) if cell and shapes[row] is None)
+            faults = [*layer.faults, *(text.format(place=layer.place(row, heading)) for row in bad)]
+            others = {name: some for name, some in layer.columns.items() if name != heading}
+            return list(by_shape(replace(layer, columns=others, faults=faults), shapes))
+    return [layer]
 
 
 def _delimiter(lines: Sequence[str]) -> str:
@@ -86,7 +105,7 @@ def _sheets(path: Path) -> Iterator[Layer]:
         text = tr("{file} is no workbook that can be read: {why}.", file=path.name, why=error)
         raise InputError(text) from None
     for name, rows in sheets:
-        yield _layer(path.name, name, rows, "")
+        yield from _shaped(_layer(path.name, name, rows, ""))
 
 
 def _rows_of(sheet: Any, formulas: Any) -> list[_Row]:

@@ -71,10 +71,9 @@ def main():
             print(f"{count} lines: {trenches:.0f} trenches, {seconds:.2f} s, {peak_gb:.2f} GB")
             times.append(seconds)
     growth = times[1] / times[0]
-    print(
-        f"{growth:.1f} times as long, at most {MOST_GROWTH:g}: {'met' if growth <= MOST_GROWTH else 'MISSED'}"
-    )
-    return growth <= MOST_GROWTH
+    is_met = growth <= MOST_GROWTH
+    print(f"{growth:.1f} times as long, at most {MOST_GROWTH:g}: {'met' if is_met else 'MISSED'}")
+    return is_met
 
 
 if __name__ == "__main__":

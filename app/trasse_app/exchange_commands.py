@@ -13,13 +13,18 @@ from trasse.exchange import formats
 from trasse.exchange.importing import delivery
 from trasse.exchange.importing.mapping import LayerMapping, Role
 from trasse.exchange.layers.layer import DRAWING_UNITS, Layer
-from trasse.exchange.table_export import write_tables
 from trasse.model import coordinates
 from trasse.model.errors import InputError, TrasseError
 from trasse.model.fields import Field, fields_of
 from trasse.model.project import Project
 from trasse.model.text import tr
-from trasse.sources import PROJECT_SUFFIX, is_importable, load_with_notes, whole_network
+from trasse.sources import (
+    PROJECT_SUFFIX,
+    is_importable,
+    load_with_notes,
+    names_format,
+    whole_network,
+)
 
 
 def add_commands(commands: Any) -> None:
@@ -150,14 +155,10 @@ def _print(notes: Iterable[Note]) -> None:
 
 
 def _export(arguments: argparse.Namespace) -> None:
-    project, output = load(arguments.source), arguments.output
-    if output.suffix.casefold() == PROJECT_SUFFIX:
-        trasse.save(project, output)
-    elif output.suffix[1:].isalpha() and not output.is_dir():
+    project, result, notes = load(arguments.source), None, []
+    if names_format(arguments.output):
         try:
-            result, notes = trasse.solve(project), []
+            result = trasse.solve(project)
         except TrasseError as error:
-            result, notes = None, [tr("Only the inputs are written: {why}", why=error)]
-        _print(map(Note, [*formats.export(project, result, output), *notes]))
-    else:
-        write_tables(project, output)
+            notes.append(tr("Only the inputs are written: {why}", why=error))
+    _print(map(Note, [*trasse.export(project, arguments.output, result), *notes]))

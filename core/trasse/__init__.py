@@ -20,7 +20,7 @@ from trasse.model.project import Project
 from trasse.model.pumping import Arrangement, Drive, Pump
 from trasse.model.settings import Junctions
 from trasse.model.station_limits import BuildingPump, Connection, Regulators, StationLimits
-from trasse.sources import load, save
+from trasse.sources import export, load, save
 from trasse.steady.results import Result
 from trasse.steady.solve import solve
 
@@ -62,6 +62,7 @@ __all__ = [
     "Valve",
     "ValveKind",
     "ValveState",
+    "export",
     "load",
     "save",
     "size",

@@ -1,4 +1,4 @@
-"""Where projects come from and go to: project files, network tables and the examples."""
+"""Where projects come from and go to: project files, tables, other formats and the examples."""
 
 import os
 from collections.abc import Sequence
@@ -6,13 +6,16 @@ from importlib.resources import files
 from pathlib import Path
 
 from trasse.design.proposal import Note
+from trasse.exchange import formats
 from trasse.exchange.importing import delivery
 from trasse.exchange.layers import SUFFIXES
 from trasse.exchange.layout import ALL_FILES
+from trasse.exchange.table_export import write_tables
 from trasse.exchange.table_import import project_from_texts, read_tables
 from trasse.model.errors import InputError
 from trasse.model.project import Project
 from trasse.model.text import tr
+from trasse.steady.results import Result
 
 PROJECT_SUFFIX = ".trasse"
 EXAMPLE_PREFIX = "example:"
@@ -81,6 +84,24 @@ def save(project: Project, path: Source) -> None:
     from trasse.storage.project_file import write_project
 
     write_project(project, Path(path))
+
+
+def export(project: Project, path: Source, result: Result | None = None) -> list[str]:
+    """Write the format that the suffix names, or else a folder of network tables. Gives notes on
+    what the file lacks. Raises InputError, and leaves an old file whole."""
+    target = Path(path)
+    if target.suffix.casefold() == PROJECT_SUFFIX:
+        save(project, target)
+    elif names_format(target):
+        return formats.export(project, result, target)
+    else:
+        write_tables(project, target)
+    return []
+
+
+def names_format(path: Path) -> bool:
+    is_other = path.suffix[1:].isalpha() and path.suffix.casefold() != PROJECT_SUFFIX
+    return is_other and not delivery.is_folder(path)
 
 
 def _example(name: str) -> Project:

@@ -14,9 +14,13 @@ _GROUPED = re.compile(
 )
 
 
-def parse_number(text: str, decimal_marks: str = ".,", is_settled: bool = False) -> float:
-    """Read a number. `1.234` or `1,234` is taken only if its mark is one of `decimal_marks`; or,
-    once the user has settled these, as thousands.
+SETTLED = "!"
+"""Behind a decimal mark, it says that the other mark is known to group thousands."""
+
+
+def parse_number(text: str, decimal_marks: str = ".,") -> float:
+    """Read a number. `1.234` or `1,234` is taken only if its mark is one of `decimal_marks`, or if
+    these are settled.
 
     >>> [parse_number(text) for text in ("2,5", "1.234,5", "1,234.5", "1 234", "-1e3")]
     [2.5, 1234.5, 1234.5, 1234.0, -1000.0]
@@ -25,7 +29,7 @@ def parse_number(text: str, decimal_marks: str = ".,", is_settled: bool = False)
     plain, grouped = _PLAIN.fullmatch(cleaned), _GROUPED.fullmatch(cleaned)
     if plain and grouped and grouped["group"] not in decimal_marks:
         whole = cleaned.replace(grouped["group"], "")
-        if is_settled:
+        if SETTLED in decimal_marks:
             return float(whole)
         raise InputError(
             tr(
@@ -42,14 +46,22 @@ def parse_number(text: str, decimal_marks: str = ".,", is_settled: bool = False)
 
 
 def decimal_marks_in(cells: Iterable[str], usual: str) -> str:
-    """The decimal mark that the cells prove, `usual` if they prove none, and "" if both."""
-    proven: set[str] = set()
+    """The decimal mark that the cells prove, `usual` if they prove none, and "" if both.
+
+    >>> [decimal_marks_in(["1.234", cell], "") for cell in ("7", "0,5", "1.234,5", "1,234,567")]
+    ['', ',', ',!', '.!']
+    """
+    proven, settled = set[str](), ""
     for cell in cells:
-        if _PLAIN.fullmatch(cell) and not _GROUPED.fullmatch(cell):
+        plain, grouped = _PLAIN.fullmatch(cell), _GROUPED.fullmatch(cell)
+        if plain and not grouped:
             proven.update(mark for mark in ".," if mark in cell)
+        elif grouped and not plain and grouped["group"] in ".,":
+            proven.add(".,".replace(grouped["group"], ""))
+            settled = SETTLED
     if not proven:
         return usual
-    return proven.pop() if len(proven) == 1 else ""
+    return proven.pop() + settled if len(proven) == 1 else ""
 
 
 def exact(value: float) -> str:

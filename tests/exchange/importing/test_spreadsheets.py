@@ -29,7 +29,7 @@ Stand 2026;;;;
 ;m;m;kW;°C
 Müllerstraße 3;500.100,5;5.400.000;1.250,5;45
 ;;;;
-007; 500200;5400050;30 kW;50
+007; 500.200;5400050;30 kW;50
 Summe;;;1.280,5;
 """
 
@@ -107,6 +107,7 @@ def test_a_workbook_with_numbers_as_text(write, tmp_path):
         ("Δp min [kPa]", Role.CONSUMERS, t.MIN_DP, "kPa"),
         ("Höhe m ü. NHN", Role.NODES, t.Z, "m"),
         ("Länge [km]", Role.TRENCHES, t.LENGTH, "km"),
+        ("length_m [m]", Role.TRENCHES, t.LENGTH, "m"),
         ("Nennweite", Role.TRENCHES, t.SIZE, ""),
         ("inner diameter (m)", Role.TRENCHES, t.BORE, "m"),
         ("k [mm]", Role.TRENCHES, t.ROUGHNESS, "mm"),

@@ -94,7 +94,7 @@ class Assembly:
         sites.seat_by_names()
         self.is_schematic = sites.lay_out([link[2:] for link in self._links])
         for table, row, *_ in self._links if self.is_schematic else ():
-            if table.get(t.LENGTH, row) is None:
+            if table.get(t.LENGTH, row) is None and row not in table.faulty:
                 table.fault(row, t.LENGTH, tr("without coordinates, a trench needs a length"))
         self._pieces = list(
             self._cutter.pieces(len(self._old), lambda share: progress((1 + share) / 2))

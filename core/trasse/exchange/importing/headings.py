@@ -78,7 +78,8 @@ def heading_of(text: str) -> Heading:
     if bracket := re.search(r"\[(.*)\]|\(([^()]*/[^()]*|in|inch|%)\)", text):
         inner = bracket[1] or bracket[2] or ""
         unit = "inch" if inner == "in" else unit_key(inner) or inner.strip("- ")
-        return Heading(words_of(text.replace(bracket[0], " ")), unit)
+        rest = heading_of(text.replace(bracket[0], " "))
+        return Heading(rest.words, unit or rest.unit)
     words = words_of(re.sub(r"(?i)(?<=[a-z]{4})([km]wh?)$", r" \1", text))
     for last in range(len(words), 0, -1):
         for first in range(max(0, last - 4), last):

@@ -9,10 +9,11 @@ from trasse.exchange.importing.mapping import LayerMapping, roles_for
 from trasse.exchange.layers.layer import Cell, Layer, Shape, text_of
 from trasse.model.errors import FieldError, InputError
 from trasse.model.fields import Number
-from trasse.model.numbers import decimal_marks_in, parse_number
+from trasse.model.numbers import SETTLED, decimal_marks_in, parse_number
 from trasse.model.text import tr
 
 _WITH_UNIT = re.compile(r"(.*\d)\s*([^\W\d]\D*|°\D+)")
+_ODD_SPACE = re.compile(r"[^\S ]+")
 _BLANK = {"-", "–", "—", "?", "n/a", "na", "k.a.", "k. a.", "null", "<null>", "none"}
 _NEVER_ZERO = (t.LENGTH, t.BORE, t.HOURS)
 """GIS programs write 0 for “not known”."""
@@ -35,7 +36,8 @@ class Table:
             for cell in layer.columns[column.heading]
             if isinstance(cell, str)
         }
-        self._marks = mapping.decimal_mark or decimal_marks_in(numbers, layer.decimal_marks)
+        chosen = mapping.decimal_mark
+        self._marks = chosen + SETTLED if chosen else decimal_marks_in(numbers, layer.decimal_marks)
         for target, (heading, unit) in mapping.columns.items():
             if target.units and unit not in target.units:
                 text = tr("{layer}, column {column}: its unit is none of {units}.")
@@ -76,7 +78,7 @@ class Table:
             return None
         try:
             if not isinstance(target.field, Number):
-                return target.field.parse(" ".join(text_of(cell).splitlines()))
+                return target.field.parse(_ODD_SPACE.sub(" ", text_of(cell)))
             return None if str(cell).casefold() in _BLANK else self._number(target, unit, cell)
         except InputError as error:
             self.fault(row, target, error)
@@ -87,7 +89,7 @@ class Table:
             text, own_unit = _number_and_unit(cell)
             if own_unit and not (unit := unit_of(target, own_unit)):
                 raise InputError(tr("“{text}” is not a number", text=cell[:40]))
-            cell = parse_number(text, self._marks, is_settled=bool(self.mapping.decimal_mark))
+            cell = parse_number(text, self._marks)
         if cell == 0 and target in _NEVER_ZERO and self.layer.shape is not Shape.NONE:
             return None
         if not target.field.allows(value := target.units[unit].to_si(cell) if unit else cell):

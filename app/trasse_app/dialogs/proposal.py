@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QPainter
-from PySide6.QtWidgets import QFrame, QProgressBar, QWidget
+from PySide6.QtWidgets import QFrame, QProgressBar, QSplitter, QWidget
 
 from trasse.design.proposal import Note, Proposal
 from trasse.model.errors import Progress, TrasseError
@@ -39,6 +39,7 @@ class _Map(MapView):
         super().__init__(document)
         self.notes: Sequence[Note] = ()
         self.dropped = np.empty((0, 2, 2))
+        self.empty_text = tr("Nothing to show yet")
         self.use(PanTool)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
@@ -77,7 +78,6 @@ class ProposalDialog(Dialog):
         self._scratch.open(_faded(project))
         self.map = _Map(self._scratch)
         self.verdict, self.notes = label(role="figure", wrap=True), NoteList(self.map)
-        self.notes.setFixedHeight(10 * self.fontMetrics().height())
         self._progress = QProgressBar(maximum=100, textVisible=False)
         self._job = LatestJob(self)
         self._job.succeeded.connect(self._succeed)
@@ -101,8 +101,14 @@ class ProposalDialog(Dialog):
         side.setFixedWidth(self.fontMetrics().horizontalAdvance("x" * letters))
         frame = QFrame(frameShape=QFrame.Shape.StyledPanel)
         frame.setLayout(column(self.map))
-        preview = column(self.verdict, frame, self.notes)
-        preview.setStretchFactor(frame, 1)
+        self._parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
+        self._parts.setStyleSheet("QSplitter::handle { background: transparent }")
+        self._parts.addWidget(frame)
+        self._parts.addWidget(self.notes)
+        self._parts.setStretchFactor(0, 1)
+        self._parts.setSizes([420, 175])
+        preview = column(self.verdict, self._parts)
+        preview.setStretchFactor(self._parts, 1)
         self.lay_out(row(side, preview, spacing=20), *buttons, self._progress)
         self.fit(1180, 690)
         self.map.show_style(colour_by, Layers(grid=False, arrows=False, critical_path=False))

@@ -42,6 +42,7 @@ class MapCanvas(QWidget):
         super().__init__()
         self.document = document
         self.camera = Camera()
+        self.empty_text = tr("Place a plant (P), draw trenches (T), and place consumers (C).")
         self.colour_by, self.layers = ColourBy.DIAMETER, Layers()
         self._route: Route | None = None
         self._drawing = Geometry(document.project)
@@ -196,8 +197,7 @@ class MapCanvas(QWidget):
             if not (self.document.project.nodes or self._has_ground):
                 painter.setFont(self.font())
                 painter.setPen(QColor(theme.current().muted))
-                steps = tr("Place a plant (P), draw trenches (T), and place consumers (C).")
-                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, steps)
+                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, self.empty_text)
         return picture
 
     def paint_for_file(self, painter: QPainter) -> None:

@@ -65,7 +65,7 @@ class ImportDialog(ProposalDialog):
         self.setWindowTitle(tr("Import"))
         self.ok_button.setText(tr("Import"))
         self._files, self.mappings = reading
-        self._layers = list(self._files.layers)
+        self._layers, self._guesses = list(self._files.layers), list(self.mappings)
         self.layers, self.layer_form = (
             plain_tree([tr("Layer"), tr("Rows"), tr("Import as")]),
             LayerForm(),
@@ -156,11 +156,13 @@ class ImportDialog(ProposalDialog):
         self.refresh()
 
     def _add_files(self) -> None:
-        """The new layers are guessed beside the present ones, which keep their mappings."""
+        """All layers are guessed again, but for those that the user has mapped."""
         project = self.project
         if (paths := choose_sources(self)) and (reading := read(self, paths, project, True)):
             self._layers += reading[0].layers
-            self.mappings += guess(self._layers, project)[len(self.mappings) :]
+            chosen = {n: m for n, m in enumerate(self.mappings) if m is not self._guesses[n]}
+            self._guesses = guess(self._layers, project)
+            self.mappings = [chosen.get(n, m) for n, m in enumerate(self._guesses)]
             self.is_fitted = False
             self._list_layers()
             self.refresh()

@@ -100,7 +100,9 @@ class LayerForm(QWidget):
             self.columns[target.name] = choice = _combo(name)
             choice.addItem("–", None)
             for heading, some in samples.items():
-                choice.addItem(f"{heading}   ({', '.join(some[:2])})" if some else heading, heading)
+                choice.addItem(
+                    f"{heading}   ({' · '.join(some[:2])})" if some else heading, heading
+                )
             choice.setCurrentIndex(choice.findData(chosen.heading) if chosen else 0)
             choice.view().setMinimumWidth(min(choice.view().sizeHintForColumn(0) + 30, 480))
             choice.activated.connect(partial(self._take_column, target))

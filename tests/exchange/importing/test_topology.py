@@ -70,7 +70,8 @@ def test_duplicates_go_and_another_route_between_the_same_nodes_stays(draw):
     near_twin, overlap = [(100.1, 0.1), (50, 0.2), (0, 0.1)], [(20, 0), (60, 0)]
     proposal = draw([MAIN, MAIN[::-1], near_twin, detour, detour])
     assert lengths(proposal) == [100, 101.98] and len(told(proposal, Topic.DUPLICATE)) == 3
-    assert lengths(draw([MAIN, overlap])) == [20, 40, 40]
+    partly = draw([MAIN, overlap], columns={"DN": [50, 80]})
+    assert lengths(partly) == [20, 40, 40] and "another size" in told(partly, Topic.DOUBT)[0].text
 
 
 def test_multi_lines_rings_and_empty_shapes(draw):

@@ -12,7 +12,7 @@ from trasse.design.heights import PROFILE_TOLERANCE_M, interpolated
 from trasse.design.splitting import split_all
 from trasse.exchange.importing import targets as t
 from trasse.exchange.importing.attributes import Attributes, shared
-from trasse.exchange.importing.features import Line, Spot
+from trasse.exchange.importing.features import Line, Spot, tell_of_repeat
 from trasse.exchange.importing.joining import Joining, Present
 from trasse.exchange.importing.lines import Lines
 from trasse.exchange.importing.log import Log, Topic
@@ -99,6 +99,12 @@ class Assembly:
         self._pieces = list(
             self._cutter.pieces(len(self._old), lambda share: progress((1 + share) / 2))
         )
+        for (number, first), places in self._cutter.repeats.items():
+            if first >= (old := len(self._old)):
+                tell_of_repeat(self._new[number - old], self._new[first - old], places, self._log)
+            else:
+                text = tr("{a} repeats {b}", a=self._name_of(number), b=self._name_of(first))
+                self._log.add(Topic.DUPLICATE, text, *places)
         check_element_count(len(self._pieces) + len(self._links) + len(self._spots))
 
     def build(self, attributes: Attributes, progress: Progress) -> Project:

@@ -1,6 +1,6 @@
 """The rows of mapped layers as lines and points in the project's coordinates."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -117,6 +117,25 @@ def lines_of(table: Table, shapes: Any, log: Log) -> Iterator[Line]:
         rows.tolist(), np.split(xyz, np.flatnonzero(np.diff(owner)) + 1), strict=False
     ):
         yield Line(table, row, corners, whole_m[row], in_file[row])
+
+
+def without_copies(lines: Iterable[Line], log: Log) -> Iterator[Line]:
+    """Exact copies go before they are joined with anything."""
+    seen: dict[bytes, Line] = {}
+    for line in lines:
+        xy = line.xyz[:, :2]
+        if (first := seen.setdefault(min(xy.tobytes(), xy[::-1].tobytes()), line)) is line:
+            yield line
+        else:
+            tell_of_repeat(line, first, [(x, y) for x, y in xy.tolist()], log)
+
+
+def tell_of_repeat(line: Line, first: Line, places: Sequence[Point], log: Log) -> None:
+    names = {"a": line.table.title(line.row), "b": first.table.title(first.row)}
+    log.add(Topic.DUPLICATE, tr("{a} repeats {b}", **names), *places)
+    sizes = ((line.table.get(x, line.row), first.table.get(x, first.row)) for x in (t.SIZE, t.BORE))
+    if any(own not in (None, other) for own, other in sizes):
+        log.add(Topic.DOUBT, tr("{a} is dropped for {b}, but has another size", **names), *places)
 
 
 def spots_of(

@@ -50,7 +50,7 @@ def list_gaps(
     for row in order[np.unique(tip[order], return_index=True)[1]].tolist():
         node, text = (
             nodes[tip[row]],
-            tr("Node {node} ends a trench {gap:.2g} m from trench {trench}"),
+            tr("The loose end at node {node} is {gap:.2g} m from trench {trench}"),
         )
         log.add(
             Topic.GAP,

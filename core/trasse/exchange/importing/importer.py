@@ -58,6 +58,7 @@ def import_layers(
 
     of_trenches = {table: s for table, s in shapes.items() if table.role is Role.TRENCHES}
     lines = [line for table, s in of_trenches.items() for line in features.lines_of(table, s, log)]
+    lines = list(features.without_copies(lines, log))
     links = [link for table, s in of_trenches.items() for link in _links(table, s)]
     tips = features.tips_of(lines)
     spots = [

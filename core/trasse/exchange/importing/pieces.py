@@ -27,7 +27,8 @@ class Piece(NamedTuple):
 
 
 class Cutter:
-    """`heights` gets each site's heights on the 3D lines that reach it."""
+    """`heights` gets each site's heights on the 3D lines that reach it, and `repeats` the places
+    where one line is dropped for another."""
 
     def __init__(
         self,
@@ -42,6 +43,7 @@ class Cutter:
         self._has_heights = np.bincount(lines.owner, ~np.isnan(lines.z_m), len(lines)).tolist()
         self._between: dict[tuple[int, int], list[Piece]] = {}
         self.heights: dict[int, list[float]] = {}
+        self.repeats: dict[tuple[int, int], list[Point]] = {}
 
     def pieces(self, first_new: int, progress: Progress) -> Iterator[Piece]:
         """Of the lines from `first_new` on. Of duplicates, the first stays."""
@@ -59,8 +61,7 @@ class Cutter:
                 elif twin := next(
                     (other for other in twins if self._are_alike(piece, other)), None
                 ):
-                    text = tr("{a} repeats {b}", a=self._name_of(line), b=self._name_of(twin.line))
-                    self._log.add(Topic.DUPLICATE, text, *self._course(piece))
+                    self.repeats.setdefault((line, twin.line), []).extend(self._course(piece))
                 else:
                     twins.append(piece)
                     yield from (

@@ -1,5 +1,7 @@
 """Lists of buildings and pipes under the planner's own headings."""
 
+import zipfile
+
 import openpyxl
 import pytest
 from pytest import approx
@@ -186,6 +188,9 @@ def test_tables_of_nodes_and_pipes_refer_to_each_other(write):
         "rohre.csv, row 2, column nach: there is no node “9”.",
         "rohre.csv, row 3, column nach: the trench ends at “2”, where it starts.",
     ]
+    assert faults(nodes, write("Knoten;Höhe\n4;410\n", "hoehen.csv")) == [
+        "hoehen.csv, row 2, column Knoten: node “4” has no coordinates."
+    ]
 
 
 def test_a_table_updates_by_name_and_leaves_all_else(write):
@@ -246,5 +251,17 @@ def test_a_saved_mapping_serves_the_next_delivery(write, tmp_path):
             load("a;b;c\n0;0;1\n", "list.csv")
 
 
-def test_too_many_rows_are_refused_before_they_are_read(write):
-    assert "at most 1,000,000 elements" in faults(write("x,y\n" + "1,1\n" * 1_000_100))[0]
+def test_input_beyond_the_limits_is_refused_before_it_is_parsed(write, tmp_path):
+    """None of these files could be parsed."""
+    with zipfile.ZipFile(tmp_path / "a.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("sheet1.xml", "<row><c><v>1</v></c></row>" * 1_000_100)
+    paths = [
+        tmp_path / "a.xlsx",
+        write("1,1\n" * 1_000_100),
+        write("0\nLINE\n" * 1_000_001, "a.dxf"),
+        write('"Feature"' * 1_000_001, "a.geojson"),
+    ]
+    assert faults(*paths) == ["A project can hold at most 1,000,000 elements."] * 4
+    with (tmp_path / "a.gpkg").open("wb") as file:
+        file.truncate(10**9 + 1)
+    assert "larger than the limit of 1 GB" in faults(tmp_path / "a.gpkg")[0]

@@ -1,21 +1,19 @@
 """A workbook that Trasse wrote, after its way through a spreadsheet program."""
 
 import json
-import warnings
-import zipfile
 from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
 import openpyxl
 
+from trasse.exchange import workbooks
 from trasse.exchange.formats.manifest import Manifest, damaged
 from trasse.exchange.formats.reading import Found, Reading
 from trasse.exchange.formats.recognition import MANIFEST_SHEET
 from trasse.exchange.formats.tables import Cell, input_fields
 from trasse.exchange.sheets import HEADER_WITHIN_LINES
 from trasse.model.errors import InputError
-from trasse.model.files import LARGEST_FILE_BYTES
 from trasse.model.project import Project
 from trasse.model.text import tr
 
@@ -24,13 +22,8 @@ _Rows = list[dict[int, Cell]]
 
 
 def read(path: Path) -> Project:
-    try:
+    with workbooks.reading(path):
         sheets = _sheets(path)
-    except InputError:
-        raise
-    except Exception as error:  # the parsers of ZIP and XML each have errors of their own
-        text = tr("{file} is no workbook that can be read: {why}.", file=path.name, why=error)
-        raise InputError(text) from None
     try:
         pieces = (str(row[0])[1:-1] for row in sheets.pop(MANIFEST_SHEET) if row)
         data = json.loads("".join(pieces))
@@ -52,11 +45,8 @@ def _table_name(title: str) -> str:
 
 def _sheets(path: Path) -> dict[str, _Rows]:
     """A formula counts by its saved value. One that has none stays as its text, and is refused."""
-    with zipfile.ZipFile(path) as archive:
-        if sum(part.file_size for part in archive.infolist()) > LARGEST_FILE_BYTES:
-            raise InputError(tr("{file} unpacks to more than the limit of 1 GB.", file=path.name))
     known, sheets, with_formulas = (MANIFEST_SHEET, *input_fields()), dict[str, _Rows](), []
-    with warnings.catch_warnings(action="ignore"), path.open("rb") as file:
+    with path.open("rb") as file:
         for sheet in openpyxl.load_workbook(file, read_only=True, keep_links=False).worksheets:
             if _table_name(sheet.title) in known and _fill(
                 sheets.setdefault(sheet.title, []), sheet

@@ -48,14 +48,15 @@ class Delivery:
 
 
 def files_in(folder: Path) -> list[Path]:
-    """Its network tables, or else all that can be imported but plain texts."""
+    """Its network tables, or else all that can be imported but plain texts and other JSON."""
     try:
         paths = sorted(path for path in folder.iterdir() if not path.name.startswith((".", "~$")))
     except OSError as error:
         raise read_failure(folder, error) from None
     if are_own_tables(paths):
         return [path for path in paths if path.name.casefold() in layout.ALL_FILES]
-    return [p for p in paths if p.suffix.casefold() in SUFFIXES.keys() - {".txt"}]
+    fit = (p for p in paths if p.suffix.casefold() in SUFFIXES.keys() - {".txt"} and p.is_file())
+    return [p for p in fit if p.suffix.casefold() != ".json" or b'"Feature' in read_bytes(p, 4096)]
 
 
 def are_own_tables(paths: Sequence[Path]) -> bool:

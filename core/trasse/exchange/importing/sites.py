@@ -48,7 +48,7 @@ class Sites:
             if spot.table.role is Role.NODES and self.of_spots[row] is None:
                 self.of_spots[row] = site = joining.add_site(spot.point or _NOWHERE)
                 if not spot.point:
-                    self._unplaced[site] = (spot.table, row, t.ID)
+                    self._unplaced[site] = (spot.table, spot.row, t.ID)
         nodes = [self.of_spots[row] for row in rows if spots[row].table.role is Role.NODES]
         index = KDTree(np.array([joining.places[site or 0] for site in nodes]).reshape(-1, 2))
         nearest = index.query(points, distance_upper_bound=tolerance_m + SAME_PLACE_M)[1].tolist()

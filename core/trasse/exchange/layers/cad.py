@@ -17,10 +17,12 @@ from ezdxf.filemanagement import readfile
 from trasse.exchange.layers.layer import DRAWING_UNITS, OWN_PREFIX, Cell, Layer
 from trasse.exchange.layers.shapes import by_shape
 from trasse.model.errors import InputError
+from trasse.model.files import read_bytes
 from trasse.model.project import check_element_count
 from trasse.model.text import tr
 
 CURVES = ("LINE", "LWPOLYLINE", "POLYLINE", "ARC", "SPLINE", "ELLIPSE", "CIRCLE")
+_ENTITY = re.compile(rb"\n(?:LINE|LWPOLYLINE|POLYLINE|ARC|CIRCLE|POINT|INSERT|M?TEXT)\r?\n")
 _SAGITTA_M = 0.02
 _REACH, _HEAD_START = 6.0, 2.0  # in heights of the text
 _MOST_ALIKE = 10
@@ -59,6 +61,7 @@ class Text(NamedTuple):
 def open_drawing(path: Path) -> tuple[Any, float]:
     """The document, and the metres in one of its units. A drawing without units is in metres."""
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
+    check_element_count(sum(1 for _ in _ENTITY.finditer(read_bytes(path))))
     try:
         try:
             document = readfile(path)

@@ -3,8 +3,6 @@
 import csv
 import io
 import re
-import warnings
-import zipfile
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -13,10 +11,11 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
+from trasse.exchange import workbooks
 from trasse.exchange.layers.layer import Cell, Layer
 from trasse.exchange.sheets import HEADER_WITHIN_LINES, decode, least_rows
 from trasse.model.errors import InputError
-from trasse.model.files import LARGEST_FILE_BYTES, read_bytes
+from trasse.model.files import read_bytes
 from trasse.model.project import MOST_ELEMENTS, check_element_count
 from trasse.model.text import tr
 
@@ -80,30 +79,16 @@ def _delimiter(lines: Sequence[str]) -> str:
 def _sheets(path: Path) -> Iterator[Layer]:
     import openpyxl
 
-    try:
-        with zipfile.ZipFile(path) as archive:
-            if sum(part.file_size for part in archive.infolist()) > LARGEST_FILE_BYTES:
-                raise InputError(
-                    tr("{file} unpacks to more than the limit of 1 GB.", file=path.name)
-                )
-        with warnings.catch_warnings(), path.open("rb") as first, path.open("rb") as second:
-            warnings.simplefilter("ignore")
-            values, formulas = (
-                openpyxl.load_workbook(
-                    file, read_only=True, data_only=file is first, keep_links=False
-                )
-                for file in (first, second)
-            )
-            sheets = [
-                (sheet.title, _rows_of(sheet, formulas[sheet.title]))
-                for sheet in values.worksheets
-                if sheet.sheet_state == "visible"
-            ]
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl passes on whatever its parsers raise
-        text = tr("{file} is no workbook that can be read: {why}.", file=path.name, why=error)
-        raise InputError(text) from None
+    with workbooks.reading(path), path.open("rb") as first, path.open("rb") as second:
+        values, formulas = (
+            openpyxl.load_workbook(file, read_only=True, data_only=file is first, keep_links=False)
+            for file in (first, second)
+        )
+        sheets = [
+            (sheet.title, _rows_of(sheet, formulas[sheet.title]))
+            for sheet in values.worksheets
+            if sheet.sheet_state == "visible"
+        ]
     for name, rows in sheets:
         yield from _shaped(_layer(path.name, name, rows, ""))
 

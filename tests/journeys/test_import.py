@@ -50,6 +50,7 @@ def test_from_raw_roads_and_buildings_to_a_printed_diagram(launch, networks, tmp
     files = [folder / f"{name}.gpkg" for name in ("roads", "sinks", "source")]
     with planner.dialogs(name_file(*files), take_roads_as_streets):
         press(planner.window.start.buttons[2])
+    assert not planner.window.commands.snap.isChecked()
     with planner.dialogs(planner.accept):
         planner.keys("Ctrl+Shift+G")
     assert planner.status.startswith("200 of 200 consumers connected")

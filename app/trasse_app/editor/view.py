@@ -56,7 +56,7 @@ class MapView(MapCanvas):
         super().__init__(document)
         self.tool: Tool = SelectTool(self)
         self.pointer: QPointF | None = None
-        self.snaps_to_grid = True
+        self.snaps_to_grid, self._is_on_site = True, False
         self.marker: Point | None = None
         self._panning_from: QPointF | None = None
         self._space_is_down = self._right_click_is_spent = False
@@ -121,6 +121,11 @@ class MapView(MapCanvas):
             painter.drawEllipse(self.camera.pixel(self.marker), 7, 7)
 
     def _project_changed(self) -> None:
+        """The grid would pull clicks off what is traced, so it lets go when a site appears."""
+        project, was_on_site = self.document.project, self._is_on_site
+        self._is_on_site = bool(project.backdrops or project.settings.crs)
+        if self._is_on_site != was_on_site:
+            self.snaps_to_grid = not self._is_on_site
         self.tool.cancel()
         self._route = self.marker = None
         self.hint_changed.emit()

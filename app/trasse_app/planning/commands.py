@@ -40,7 +40,9 @@ def connect_buildings(workspace: "Workspace") -> str:
 def propose_routes(workspace: "Workspace") -> str:
     from trasse_app.planning.routes import RoutesDialog
 
-    return _offer(workspace, RoutesDialog)
+    if summary := _offer(workspace, RoutesDialog):  # the findings say what comes next
+        workspace.show_tab(workspace.tabs.indexOf(workspace.findings))
+    return summary
 
 
 def set_heights(workspace: "Workspace") -> str:

@@ -49,7 +49,7 @@ class Actions(QObject):
             """What it gives goes to the status bar."""
             return lambda: files.reported.emit(line) if (line := run(workspace)) else None
 
-        self.export_network = add(tr("Export &network…"), command(export_network), "Ctrl+Shift+E")
+        self.export_network = add(tr("Export net&work…"), command(export_network), "Ctrl+Shift+E")
         self.export_map = add(tr("Export &map…"), command(backdrops.export_map))
         self.add_backdrop = add(
             tr("&Add backdrop…"), command(backdrops.add_backdrop), "Ctrl+Shift+B"
@@ -58,10 +58,10 @@ class Actions(QObject):
         self.coordinates = add(tr("&Coordinate system…"), command(backdrops.choose_coordinates))
         self.tiles = add(tr("Map &tiles…"), command(backdrops.choose_tiles))
         self.connect_buildings = add(
-            tr("Co&nnect buildings"), command(planning.connect_buildings), "Ctrl+G"
+            tr("Connect buildin&gs"), command(planning.connect_buildings), "Ctrl+G"
         )
         self.propose_routes = add(
-            tr("Pr&opose routes…"), command(planning.propose_routes), "Ctrl+Shift+G"
+            tr("Propos&e routes…"), command(planning.propose_routes), "Ctrl+Shift+G"
         )
         self.heights = add(tr("Set &heights…"), command(planning.set_heights), "Ctrl+Shift+H")
         self.export_tables = add(tr("Export &tables…"), files.export_tables)

@@ -113,7 +113,10 @@ class Files(QObject):
         if proposal := dialog.propose():
             if starts_anew:
                 self._show(project, None, "")
-            self._document.edit(tr("Import"), proposal.project)
+            imported = proposal.project
+            if starts_anew and reading[0].layers and not imported.trenches:  # they will be drawn
+                imported = imported.with_settings(junctions=Junctions.FLAT)
+            self._document.edit(tr("Import"), imported)
             workspace.show_import(proposal.notes)
             self.reported.emit(proposal.summary)
 

@@ -10,6 +10,7 @@ import trasse
 from builders import ODD_NAMES
 from sites import gis_file, imported, told
 from trasse.exchange.importing import targets as t
+from trasse.exchange.importing.delivery import read_delivery
 from trasse.exchange.importing.guessing import columns_for, guess
 from trasse.exchange.importing.importer import import_layers
 from trasse.exchange.importing.log import Topic
@@ -208,6 +209,23 @@ def test_a_table_updates_by_name_and_leaves_all_else(write):
     )
     resized = imported(write("Leitung;DN\nT1;125\n"), into=before).project.trenches["T1"]
     assert resized.pipe.name == before.trenches["T1"].pipe.name.replace("100", "125")
+
+
+def test_rows_update_if_their_places_agree_and_are_new_if_only_their_names_do(write):
+    before = imported(write("id,x,y,kW\n1,0,0,5\n2,50,0,5\n")).project
+    same, moved = (write(f"id,x,y,kW\n1,0,{y},7\n2,50,{y},8\n", f"{y}.csv") for y in (0, 90))
+    loads = [
+        [c.heat_w for c in imported(p, into=before).project.consumers.values()]
+        for p in (same, moved)
+    ]
+    assert loads == [[7e3, 8e3], [5e3, 5e3, 7e3, 8e3]]
+    assert imported(write("id,node,heat_kw\n1,1,9\n"), into=before).summary == "Changed: 1"
+
+
+def test_the_guesses_read_a_real_network_as_its_own_reader_does(networks):
+    layers = read_delivery([networks / "verbier"], as_layers=True).layers
+    project = import_layers(Project(), layers, guess(layers, Project()), 0.5).project
+    assert project.with_settings(title="verbier") == trasse.load(networks / "verbier")
 
 
 def test_a_table_gives_loads_to_the_shapes_that_come_with_it(write, tmp_path):

@@ -113,7 +113,10 @@ class Assembly:
         project = project.with_elements(self._nodes(project, heights))
         progress(0.2)
         trenches = self._trenches(project, attributes, lambda share: progress(0.2 + 0.6 * share))
-        project = project.with_elements([*trenches, *self._stations(project, attributes)])
+        consumers, plants = (
+            self._stations(project, kind, attributes) for kind in (Kind.CONSUMER, Kind.PLANT)
+        )
+        project = project.with_elements([*trenches, *consumers, *plants])
         return self._levelled(project, heights)
 
     def _name_of(self, line: int) -> str:
@@ -235,29 +238,25 @@ class Assembly:
             self._log.add(Topic.DOUBT, text, place)
         return trench
 
-    def _stations(self, project: Project, attributes: Attributes) -> list[Any]:
-        made: list[Any] = []
-        is_held = any(plant.mode is Duty.PRESSURE for plant in project.plants.values())
-        for kind in (Kind.CONSUMER, Kind.PLANT):
-            pairs = zip(self._spots, self._sites.of_spots, strict=True)
-            seated = [
-                (spot, site) for spot, site in pairs if spot.kind is kind and site is not None
-            ]
-            wanted = [spot.table.get(t.ID, spot.row) for spot, _ in seated]
-            names = unique_names(
-                project, kind, wanted, [self._places[site] for _, site in seated], self._log
-            )
-            for name, (spot, site) in zip(names, seated, strict=True):
-                node, place = self._node_of[site], self._places[site]
-                if kind is Kind.CONSUMER:
-                    blank: Any = replace(_BLANK_CONSUMER, id=name, node=node)
-                elif is_held:
-                    blank = Plant(name, node, mode=Duty.HEAT)
-                    text = tr("Plant {id} feeds no heat until you set its duty", id=name)
-                    self._log.add(Topic.ASSUMED, text, place)
-                else:
-                    blank, is_held = Plant(name, node), True
-                made.append(attributes.given(blank, spot.table, spot.row, place))
+    def _stations(self, project: Project, kind: Kind, attributes: Attributes) -> list[Any]:
+        """The pressure is held by the first plant that has one, or else that has no set feed."""
+        pairs = zip(self._spots, self._sites.of_spots, strict=True)
+        seated = [(spot, site) for spot, site in pairs if spot.kind is kind and site is not None]
+        wanted = [spot.table.get(t.ID, spot.row) for spot, _ in seated]
+        places = [self._places[site] for _, site in seated]
+        names, holder, made = unique_names(project, kind, wanted, places, self._log), None, []
+        if kind is Kind.PLANT and not any(plant.sets_head for plant in project.plants.values()):
+            holder = min((spot for spot, _ in seated), key=_claim, default=None)
+        for name, (spot, site), place in zip(names, seated, places, strict=True):
+            node = self._node_of[site]
+            if kind is Kind.CONSUMER:
+                blank: Any = replace(_BLANK_CONSUMER, id=name, node=node)
+            else:
+                blank = Plant(name, node, mode=Duty.PRESSURE if spot is holder else Duty.HEAT)
+            made.append(station := attributes.given(blank, spot.table, spot.row, place))
+            if kind is Kind.PLANT and station.mode is Duty.HEAT and not station.heat_w:
+                text = tr("Plant {id} feeds no heat until you set its duty", id=name)
+                self._log.add(Topic.ASSUMED, text, place)
         return made
 
     def _levelled(self, project: Project, heights: dict[int, float]) -> Project:
@@ -277,3 +276,8 @@ class Assembly:
             self._log.add(Topic.ASSUMED, text, *(nodes[name].point for name in unknown))
             return interpolated(project, unknown)
         return project
+
+
+def _claim(plant: Spot) -> list[bool]:
+    rest, *feeds = (plant.table.get(target, plant.row) for target in (t.REST, t.FLOW, t.FEED))
+    return [rest is None, any(feeds)]

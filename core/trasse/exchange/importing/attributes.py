@@ -11,7 +11,7 @@ from trasse.exchange.importing import targets as t
 from trasse.exchange.importing.log import Log, Topic
 from trasse.exchange.importing.values import Table
 from trasse.model import edits
-from trasse.model.elements import Consumer, Demand, Point, Trench
+from trasse.model.elements import Consumer, Demand, Duty, Plant, Point, Trench
 from trasse.model.errors import FieldError
 from trasse.model.parts import PipeType
 from trasse.model.project import KIND_OF, Project
@@ -22,6 +22,7 @@ _MODES = {
     mode: {_FIGURES[word] for word in mode.value.split("-")}
     for mode in sorted(Demand, key=lambda mode: mode is Demand.HEAT_FLOW)
 }
+_FEEDS = {"heat_w", "mass_flow_kg_s"}
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _SAME_BORE_M = 0.05e-3
 
@@ -43,6 +44,8 @@ class Attributes:
             values = self._with_pipe(element, values, table, row, place)
         elif isinstance(element, Consumer):
             values = self._with_mode(element, values, table, row)
+        elif isinstance(element, Plant) and not element.sets_head and values.keys() & _FEEDS:
+            values["mode"] = Duty.HEAT if "heat_w" in values else Duty.FLOW
         try:
             return edits.changed(element, values) if values else element
         except FieldError as error:

@@ -1,7 +1,7 @@
 """A first mapping, from the names of layers, their headings and their cells."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -16,8 +16,9 @@ from trasse.exchange.layers.layer import OWN_PREFIX, Cell, Layer, Shape, text_of
 from trasse.model import coordinates
 from trasse.model.errors import InputError
 from trasse.model.numbers import parse_number
-from trasse.model.project import Project
+from trasse.model.project import Project, nodes_of
 from trasse.model.refs import Kind
+from trasse.physics.arrays import Floats
 
 _NAMES = {
     Kind.PLANT: r"plant|prod\b|produc|source|erzeug|heizwerk|heizhaus|zentrale|kraftwerk|bhkw|"
@@ -35,6 +36,7 @@ _SURROUNDINGS = (
 _NOMINAL = {10, 15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, *range(200, 1250, 50)}
 _WIDEST_DEG, _NARROWEST_M = 2.0, 0.5
 _EQUIPMENT_LAYERS = [OWN_PREFIX + n for n in ("VALVES", "BOOSTERS", "BYPASSES", "SUBSTATIONS")]
+_NEAR_M = 1.0
 _KINDS = (Kind.CONSUMER, Kind.TRENCH, Kind.PLANT, Kind.NODE)
 
 
@@ -74,7 +76,9 @@ def guess(layers: Sequence[Layer], project: Project) -> list[LayerMapping]:
         if mapping.role.kind and t.ID in mapping.columns and layer not in listed:
             known[mapping.role.kind] |= _texts(layer, mapping.columns[t.ID].heading)
     return [
-        _as_update(layer, known) or mapping if layer.shape is Shape.NONE else mapping
+        in_role(layer, mapping, Role.of(mapping.role.kind, updates=True), project)
+        if mapping.role.kind and _is_there(layer, mapping, project)
+        else _as_update(layer, known) or mapping
         for layer, mapping in zip(layers, mappings, strict=True)
     ]
 
@@ -196,9 +200,7 @@ def _role(layer: Layer, has_routes: bool, has_lines: bool) -> Role:
     of_nodes = columns_for(layer, Role.NODES)
     if t.KIND in of_nodes or (not _has_loads(layer) and t.Z in of_nodes):
         return Role.NODES
-    if columns_for(layer, Role.PLANTS).keys() & set(t.OWN[Kind.PLANT].values()) and not _has_loads(
-        layer
-    ):
+    if columns_for(layer, Role.PLANTS).keys() & {t.SUPPLY, t.REST} and not _has_loads(layer):
         return Role.PLANTS
     is_unclear = not _has_loads(layer) and (is_drawing or not _is_placed(layer))
     return Role.IGNORE if is_unclear else Role.CONSUMERS
@@ -217,6 +219,22 @@ def _as_update(layer: Layer, known: dict[Kind, set[str]]) -> LayerMapping | None
     return None
 
 
+def _is_there(layer: Layer, mapping: LayerMapping, project: Project) -> bool:
+    """Whether most rows have both the name and the place of an element."""
+    kind, columns = mapping.role.kind, mapping.columns
+    if kind is None or t.ID not in columns or not project.of(kind):
+        return False
+    ends = [layer.columns[columns[x].heading] for x in (t.NODE, t.START, t.END) if x in columns]
+    (low, high), count = _corners(layer, columns), 0
+    for row, cell in enumerate(layer.columns[columns[t.ID].heading]):
+        if cell is not None and (element := project.of(kind).get(text_of(cell))):
+            nodes = nodes_of(element)
+            point = np.array(project.nodes[nodes[0]].point)
+            is_near = ((low[row] - _NEAR_M <= point) & (point <= high[row] + _NEAR_M)).all()
+            count += is_near or nodes == tuple(text_of(cells[row] or "") for cells in ends)
+    return count > len(layer) / 2
+
+
 def in_role(layer: Layer, mapping: LayerMapping, role: Role, project: Project) -> LayerMapping:
     """With the columns guessed anew."""
     names = project.of(role.kind) if role.kind and role.updates else ()
@@ -229,15 +247,11 @@ def _system(layer: Layer, columns: dict[t.Target, Column]) -> str:
     nothing; the size of the site tells."""
     if layer.unit is not None:
         return ""
-    if layer.shapes is not None:
-        points = shapely.get_coordinates(layer.shapes)
-    elif t.X in columns and t.Y in columns:
-        if heading_of(columns[t.Y].heading).words[0].startswith(("lat", "breit")):
-            return coordinates.DEGREES
-        cells = zip(*(layer.columns[columns[axis].heading] for axis in (t.X, t.Y)), strict=True)
-        points = np.array([(_number(x), _number(y)) for x, y in cells]).reshape(-1, 2)
-    else:
-        return ""
+    if t.Y in columns and "".join(heading_of(columns[t.Y].heading).words).startswith(
+        ("lat", "breit")
+    ):
+        return coordinates.DEGREES
+    points = _corners(layer, columns).reshape(-1, 2)
     if not len(points := points[np.isfinite(points).all(axis=1)]):
         return layer.crs
     span, could_be_degrees = np.ptp(points, axis=0).max(), (np.abs(points) <= (180, 90)).all()
@@ -249,6 +263,17 @@ def _system(layer: Layer, columns: dict[t.Target, Column]) -> str:
     if is_claimed and not (could_be_degrees and span < _WIDEST_DEG):
         return ""
     return coordinates.short_name(layer.crs)
+
+
+def _corners(layer: Layer, columns: Mapping[t.Target, Column]) -> Floats:
+    """The lower and the upper corner of each row; NaN where there is none."""
+    if layer.shapes is not None:
+        return np.asarray(shapely.bounds(layer.shapes).reshape(-1, 2, 2).transpose(1, 0, 2))
+    axes = (
+        layer.columns[columns[axis].heading] if axis in columns else [None] * len(layer)
+        for axis in (t.X, t.Y)
+    )
+    return np.array([[(_number(x), _number(y)) for x, y in zip(*axes, strict=True)]] * 2)
 
 
 def _number(cell: Cell) -> float:

@@ -36,7 +36,17 @@ _FOREIGN = (
     "btuh",
     "gj",
 )
-_OTHER_MATTERS = ("verlust", "loss", "spez", "specific", "dichte", "density", "strom", "electr")
+_OTHER_MATTERS = (
+    "verlust",
+    "loss",
+    "spez",
+    "specific",
+    "dichte",
+    "density",
+    "strom",
+    "electr",
+    "result",
+)
 _CUT_AT = 10  # letters of a Shapefile's headings
 _WITHIN = 100  # added to the rank of a word that is only a part of the heading
 

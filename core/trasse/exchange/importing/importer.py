@@ -25,6 +25,8 @@ from trasse.model.project import Project, check_element_count
 from trasse.model.refs import Kind
 from trasse.model.text import as_name, tr
 
+_FAINT = 0.35  # so that streets do not look like trenches
+
 
 def import_layers(
     project: Project,
@@ -162,4 +164,5 @@ def _backdrops(shapes: dict[Table, Any]) -> Iterator[Backdrop]:
     for table, some in shapes.items():
         is_outline = table.layer.shape is Shape.AREAS and table.role is not Role.TRENCHES
         if (table.role is Role.BACKDROP or is_outline) and shapely.is_geometry(some).any():
-            yield Backdrop.of_shapes(as_name(table.layer.name) or tr("Backdrop"), some)
+            backdrop = Backdrop.of_shapes(as_name(table.layer.name) or tr("Backdrop"), some)
+            yield replace(backdrop, opacity=1.0 if table.layer.shape is Shape.AREAS else _FAINT)

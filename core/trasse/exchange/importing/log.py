@@ -16,6 +16,7 @@ class Topic(Enum):
     ISLAND = mark("Parts that are not joined to the rest")
     NO_TRENCH = mark("Without a trench: propose routes, or connect the buildings")
     DOUBT = mark("To be checked")
+    RENAMED = mark("Names changed to be unique")
     LACK = mark("Not in the files")
     ASSUMED = mark("Assumed")
     NEAR_MISS = mark("Near misses joined")
@@ -26,7 +27,6 @@ class Topic(Enum):
     SEATED = mark("Points moved onto the network")
     CROSSING = mark("Crossings without a junction")
     HEIGHT = mark("Heights")
-    RENAMED = mark("Names changed to be unique")
     LAYER = mark("Layers and their columns")
 
 

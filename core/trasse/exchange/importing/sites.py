@@ -113,10 +113,13 @@ class Sites:
         """Whether these trenches had no coordinates at all, and are now drawn as a schematic."""
         places, unplaced = self._joining.places, self._unplaced
         if not (ends and all(site in unplaced for pair in ends for site in pair)):
+            told = set[Table]()
             for site, (table, row, target) in unplaced.items():
-                table.fault(
-                    row, target, tr("node “{id}” has no coordinates", id=self.names.get(site, ""))
-                )
+                cause = tr("node “{id}” has no coordinates", id=self.names.get(site, ""))
+                if table not in told and row not in table.faulty:
+                    table.fault(row, target, cause)
+                if target is t.ID and t.X not in table.values:  # nor has any other
+                    told.add(table)
             return False
         x_m, y_m = max(
             (p for site, p in enumerate(places) if site not in unplaced), default=(-_MARGIN_M, 0)

@@ -162,6 +162,13 @@ HOURS = _target(
     "flh flh0 vbh vlh",
     "fullloadhours volllaststunden vollaststunden vollbenutzungsstunden",
 )
+FLOW = _target(
+    "flow",
+    _CONSUMER["mass_flow_kg_s"],
+    _units(kg_s=1, kg_h=1 / 3600, t_h=1 / 3.6),
+    "mdot",
+    "massflow massenstrom massestrom",
+)
 
 OWN = {
     Kind.NODE: {"z_m": Z},
@@ -186,13 +193,7 @@ OWN = {
     },
     Kind.CONSUMER: {
         "heat_w": HEAT,
-        "mass_flow_kg_s": _target(
-            "flow",
-            _CONSUMER["mass_flow_kg_s"],
-            _units(kg_s=1, kg_h=1 / 3600, t_h=1 / 3.6),
-            "mdot",
-            "massflow massenstrom massestrom",
-        ),
+        "mass_flow_kg_s": FLOW,
         "delta_t_k": _target(
             "spread",
             _CONSUMER["delta_t_k"],
@@ -237,10 +238,12 @@ OWN = {
             "dp deltap head lift",
             "foerderhoehe differenzdruck pumphead",
         ),
+        "mass_flow_kg_s": FLOW,
+        "heat_w": _target("set_heat", _PLANT["heat_w"], HEAT.units, "setheat heat", "einspeis"),
     },
 }
 """By kind and field name, the targets whose values go straight into an element."""
 
 ROUGHNESS, ZETA, LOCKED = (OWN[Kind.TRENCH][name] for name in ("roughness_m", "zeta", "locked"))
-FLOW, MIN_DP = (OWN[Kind.CONSUMER][name] for name in ("mass_flow_kg_s", "min_dp_pa"))
-REST, HEAD = (OWN[Kind.PLANT][name] for name in ("return_pressure_pa", "dp_pa"))
+MIN_DP = OWN[Kind.CONSUMER]["min_dp_pa"]
+SUPPLY, REST, HEAD, _, FEED = OWN[Kind.PLANT].values()

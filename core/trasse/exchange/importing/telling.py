@@ -17,7 +17,7 @@ from trasse.model.settings import Junctions
 from trasse.model.text import tr
 from trasse.steady.network import parts_of
 
-_IN_DOUBT = (t.HEAT, t.ANNUAL, t.FLOW, t.BORE, t.ROUGHNESS, t.MIN_DP, t.REST, t.HEAD)
+_IN_DOUBT = (t.HEAT, t.ANNUAL, t.FEED, t.FLOW, t.BORE, t.ROUGHNESS, t.MIN_DP, t.REST, t.HEAD)
 """Their units cannot be told from the drawing or from the numbers."""
 
 

@@ -142,6 +142,7 @@ def test_files_are_added_in_the_dialog_and_a_bad_one_changes_nothing(estate, tmp
     assert estate.result.consumers["New"]["heat_w"] == pytest.approx(12e3)
 
 
+@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent")  # older PySide6 has no other constructor
 def test_an_export_that_is_dropped_on_the_window_is_the_same_project(estate, launch, tmp_path):
     export(estate.project, estate.result, path := tmp_path / "estate.gpkg")
     planner, data = launch(), QMimeData()

@@ -155,6 +155,14 @@ def test_a_drawing_by_layers_with_its_texts(tmp_path, unit, scale):
     assert [note.text for note in told(proposal, Topic.LEFT_OUT)] == ["plan.dxf: FW_alt (1)"]
 
 
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-16"])
+def test_a_drawing_that_a_text_editor_has_saved(tmp_path, encoding):
+    path = site_plan(tmp_path / "plan.dxf", 6, 1)
+    clean = imported(path).project
+    path.write_bytes(path.read_text("utf-8").replace("\n", " \r\n").encode(encoding))
+    assert imported(path).project == clean
+
+
 def test_a_drawing_in_metres_that_says_millimetres_is_a_question(tmp_path):
     path = site_plan(tmp_path / "plan.dxf", 4, 1)
     with pytest.raises(InputError, match="Say which unit it is drawn in"):

@@ -90,7 +90,9 @@ def test_a_workbook_with_numbers_as_text(write, tmp_path):
         ["007", 500200, "5400050", "0,03", 50],
     ]
     assert (
-        imported(workbook(tmp_path / "a.xlsx", Houses=rows)).project
+        imported(
+            workbook(tmp_path / "houses.xlsx", Notes=[["Read me"], ["Draft"]], List=rows)
+        ).project
         == imported(write(CLEAN)).project
     )
 

@@ -195,7 +195,7 @@ def _role(layer: Layer, has_routes: bool, has_lines: bool) -> Role:
         if _has_loads(layer):
             return Role.CONSUMERS
         return Role.TRENCHES if is_drawing and _is_of_pipes(layer) else Role.BACKDROP
-    if named:
+    if named and (_is_placed(layer) or columns_for(layer, Role.of(named))):
         return Role.of(named)
     of_nodes = columns_for(layer, Role.NODES)
     if t.KIND in of_nodes or (not _has_loads(layer) and t.Z in of_nodes):

@@ -1,10 +1,12 @@
 """DXF drawings: the lines, outlines and points of each layer, with the texts that stand near."""
 
+import io
 import logging
 import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,10 +14,13 @@ import numpy as np
 import shapely
 from ezdxf import path as paths
 from ezdxf import recover, units
+from ezdxf.filemanagement import read as read_stream
 from ezdxf.filemanagement import readfile
+from ezdxf.lldxf.encoding import decode_dxf_unicode
 
 from trasse.exchange.layers.layer import DRAWING_UNITS, OWN_PREFIX, Cell, Layer
 from trasse.exchange.layers.shapes import by_shape
+from trasse.exchange.sheets import decode
 from trasse.model.errors import InputError
 from trasse.model.files import read_bytes
 from trasse.model.project import check_element_count
@@ -63,18 +68,31 @@ def open_drawing(path: Path) -> tuple[Any, float]:
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
     check_element_count(sum(1 for _ in _ENTITY.finditer(read_bytes(path))))
     try:
-        try:
-            document = readfile(path)
-        except Exception:  # ezdxf's strict reader fails in many ways, and the other one mends
-            document = recover.readfile(path)[0]
+        document = _document(path)
         check_element_count(len(document.modelspace()))
         factor = units.METER_FACTOR[document.units] if 0 < document.units < 25 else None
     except InputError:
         raise
     except Exception as error:
-        text = tr("{file} is no DXF drawing that can be read: {why}.", file=path.name, why=error)
+        text = tr(
+            "{file} is no DXF drawing that can be read: {why}.",
+            file=path.name,
+            why=str(error).rstrip("."),
+        )
         raise InputError(text) from None
     return document, 1 / (factor or 1.0)
+
+
+def _document(path: Path) -> Any:
+    """As it should be; else as a text editor has saved it; else mended. ezdxf's strict readers
+    fail in many ways."""
+    with suppress(Exception):
+        if len((document := readfile(path, errors="strict")).modelspace()):
+            return document
+    with suppress(Exception):
+        lines = io.StringIO(decode(read_bytes(path), path.name), newline=None)
+        return read_stream(io.StringIO("".join(line.rstrip() + "\n" for line in lines)))
+    return recover.readfile(path)[0]
 
 
 def hidden_layers(document: Any) -> set[str]:
@@ -97,7 +115,7 @@ def curve_of(entity: Any, metres: float) -> Any:
 
 def text_of(entity: Any, metres: float) -> Text:
     """Of a TEXT, an MTEXT or a block's attribute."""
-    words = " ".join(entity.plain_text().split())
+    words = " ".join(decode_dxf_unicode(entity.plain_text()).split())
     if entity.dxftype() == "MTEXT":
         at, height = entity.dxf.insert, entity.dxf.char_height
     else:
@@ -162,7 +180,10 @@ def _features(entities: Iterable[Any], metres: float) -> Iterator[_Feature]:
             )
             shape = shapely.points(np.array(at.xyz) * metres)
             if kind == "INSERT":
-                cells = {one.dxf.tag: one.plain_text().strip() or None for one in entity.attribs}
+                cells = {
+                    one.dxf.tag: decode_dxf_unicode(one.plain_text()).strip() or None
+                    for one in entity.attribs
+                }
                 cells["Block"] = dxf.name
         elif kind in CURVES and (shape := curve_of(entity, metres)) is not None:
             if getattr(entity, "is_closed", False) and shapely.get_num_points(shape) > 3:

@@ -175,6 +175,7 @@ def test_the_faults_of_all_files_are_named_at_once(tmp_path):
         "cut.tif": (whole[:3000], "cut.tif cannot be read"),
         "other.tif": (b"<VRTDataset/>", "other.tif is not what its name says"),
         "rows.xyz": (b"1 2 3\n4 five 6\n7 8\n", "rows.xyz, row 2: “five”"),
+        "first.csv": (b"x,y,z\n1,2,#REF!\n4,5,6\n", "first.csv, row 2: “#REF!”"),
         "short.xyz": (b"1 2 3\n7 8\n", "short.xyz, row 2: 3 cells"),
         "doubt.csv": (b"10;20;1.234\n", "doubt.csv, row 1: “1.234” is ambiguous"),
         "wide.txt": (b"1 2 3 4\n", "wide.txt has 4 columns"),

@@ -75,14 +75,23 @@ def _cells(line: str, delimiter: str | None) -> list[str]:
 
 
 def _first_row(lines: list[str], name: str) -> tuple[int, str | None]:
-    """The first line with three numbers, and what separates them; None stands for spaces."""
+    """The first line of data, and what separates its cells; None stands for spaces. A line with
+    two numbers of three is a damaged row, and no heading."""
+
+    def numbers(line: str, delimiter: str | None) -> int:
+        is_other = line.startswith("#") or (delimiter is None and ", " in line)
+        cells = [] if is_other else _cells(line, delimiter)
+        return sum(bool(re.fullmatch(r"[-−+]?[\d.,'’\s]*\d([eE].?\d+)?", c)) for c in cells)
+
     for number, line in enumerate(lines[:HEADER_WITHIN_LINES]):
         for delimiter in (";", "\t", "|", None, ","):
-            cells = _cells(line, delimiter)
-            is_list = delimiter is None and ", " in line
-            is_number = [bool(re.fullmatch(r"[-−+]?[\d.,'’\s]*\d([eE].?\d+)?", c)) for c in cells]
-            if sum(is_number) >= 3 and not is_list and not line.startswith("#"):
-                return number, delimiter
+            if numbers(line, delimiter) >= 3:
+                width, first = len(_cells(line, delimiter)), number
+                while first and numbers(above := lines[first - 1], delimiter) == 2:
+                    if len(_cells(above, delimiter)) != width:
+                        break
+                    first -= 1
+                return first, delimiter
     raise InputError(tr("{file} is no terrain model: it has no rows of x, y and z.", file=name))
 
 

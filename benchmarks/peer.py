@@ -5,7 +5,8 @@ import pandapipes as pp
 
 from trasse import Project
 from trasse.model.units import ATMOSPHERE_PA
-from trasse.steady.network import column, gather
+from trasse.steady.network import gather
+from trasse.physics.arrays import column
 
 KELVIN = 273.15
 

@@ -17,6 +17,7 @@ from trasse import (
     Leg,
     Line,
     LoadCase,
+    Override,
     Pump,
     Regulators,
     StationLimits,
@@ -24,7 +25,6 @@ from trasse import (
     SubstationKind,
     Valve,
     ValveKind,
-    ValveState,
 )
 from trasse.calculators.registry import CALCULATORS
 from trasse.catalogue.builtin import pipe_series
@@ -149,7 +149,10 @@ def full_project():
         b, d, a, 8.0, None, 2.0, 10e5, 0.2, "PE-X, SDR 11", Junctions.FLOW, 1.5, True, b, 1.0
     )
     settings = replace(settings, return_floor_pa=None, trip_tolerance_pa=4e4, checks_closed=False)
-    cases = (LoadCase(a, 0.35, 70.0, 40.0, 0.0, (ValveState(b, False),)), LoadCase(e))
+    cases = (
+        LoadCase(a, 0.35, 70.0, 40.0, 0.0, overrides=Override.of(Valve(b, b, b), closed=False)),
+        LoadCase(e),
+    )
     routes = (SavedRoute(b, (Stop(Kind.PLANT, a), Stop(Kind.TRENCH, c), Stop(Kind.CONSUMER, e))),)
     building = StationLimits(
         Connection.MIXING,

@@ -3,7 +3,7 @@
 import argparse
 import os
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
@@ -24,21 +24,23 @@ from trasse.sources import EXAMPLES
 from trasse.steady.results import Result, Summary, result_fields
 from trasse_app import calc_command, exchange_commands, report_command
 from trasse_app.application import start_qt
+from trasse_app.cases import cli as cases
 from trasse_app.exchange_commands import load, option, save
+from trasse_app.loads import cli as loads
+from trasse_app.outages import cli as outages
+from trasse_app.readings import cli as readings
+from trasse_app.stations import cli as stations
+from trasse_app.variants import cli as variants
 
 Arguments = argparse.Namespace
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    if not words or (
-        len(words) == 1
-        and words[0] not in (*_COMMANDS, "import", "export", "calc", "report", "plan")
-        and words[0][:1] != "-"
-    ):
+    parser, commands = _parser()
+    if not words or (len(words) == 1 and words[0] not in commands and words[0][:1] != "-"):
         arguments = Arguments(run=_window, source=words[0] if words else None)
     else:
-        parser = _parser()
         arguments, rest = parser.parse_known_args(words)
         if rest and (words[0] != "calc" or any(word.startswith("-") for word in rest)):
             parser.parse_args(words)
@@ -83,6 +85,7 @@ def _size(arguments: Arguments) -> None:
     for name, flag in _SIZING_FLAGS.items():
         if (text := getattr(arguments, name)) is not None:
             limits[name] = option(flag, fields_of(Settings)[name], text)
+    project = loads.sized_for(project, arguments)
     sizing = trasse.size(project.with_settings(**limits), method, repair=not arguments.no_repair)
     save(sizing.project, arguments.output)
     for before, after in sizing.changes:
@@ -107,14 +110,14 @@ def _style(arguments: Arguments, project: trasse.Project) -> DiagramStyle:
     style = DiagramStyle.from_view(project.view)
     shown = [PRESETS.get(word) or {Item(word)} for word in arguments.show or ()]
     hidden = {Item(word) for word in arguments.hide}
-    cases = [named(project.cases, name, tr("load case")).name for name in arguments.case or ()]
+    names = [named(project.cases, name, tr("load case")).name for name in arguments.case or ()]
     has_preset = any(word in PRESETS for word in arguments.show or ())
     return DiagramStyle(
         View(arguments.view or style.view),
         Unit(arguments.unit or style.unit),
         style.is_gauge if arguments.gauge is None else arguments.gauge,
         (frozenset[Item]() if has_preset else style.items).union(*shown) - hidden,
-        frozenset(cases) or style.cases,
+        frozenset(names) or style.cases,
     )
 
 
@@ -128,9 +131,7 @@ def _diagram(arguments: Arguments) -> None:
     from trasse_app.printing.output import write_pages
 
     write_pages(diagram_pages(diagram), arguments.output, arguments.paper)
-    _report(result, result.findings)
-    for case, finding in diagram.findings[len(result.findings) :]:
-        print(f"{finding.severity.label} ({case}): {finding.sentence}", file=sys.stderr)
+    _report(result, diagram.findings)
 
 
 def _report(result: Result, findings: Iterable[Finding]) -> None:
@@ -155,7 +156,8 @@ _SIZING_FLAGS = {
 }
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser() -> tuple[argparse.ArgumentParser, Collection[str]]:
+    """With the names of its commands."""
     parser = argparse.ArgumentParser(
         prog="trasse",
         usage="trasse [SOURCE]\n       trasse COMMAND SOURCE [options]\n"
@@ -173,7 +175,8 @@ def _parser() -> argparse.ArgumentParser:
         command.set_defaults(run=run)
         command.add_argument("source", metavar="SOURCE")
         command.add_argument("-o", "--output", metavar=output, type=Path, required=name != "solve")
-    report_command.add_commands(commands)
+    for part in (cases, stations, loads, variants, outages, readings, report_command):
+        part.add_commands(commands)
     purpose = "run a calculator, such as a line of segments, a valve or a pump"
     calc_command.add_arguments(commands.add_parser("calc", help=purpose, description=purpose))
     size, diagram = commands.choices["size"], commands.choices["diagram"]
@@ -181,6 +184,7 @@ def _parser() -> argparse.ArgumentParser:
     for (name, flag), metavar in zip(_SIZING_FLAGS.items(), ("PA_M", "M_S", "NAME"), strict=True):
         size.add_argument(flag, dest=name, metavar=metavar, help=fields_of(Settings)[name].help)
     size.add_argument("--no-repair", action="store_true", help="stop after the mean-gradient pass")
+    loads.add_sizing_options(size)
     commands.choices["solve"].add_argument("--case", metavar="NAME", help="a load case")
     route, items = diagram.add_mutually_exclusive_group(), [item.value for item in Item]
     route.add_argument("--to", metavar="CONSUMER", help="by default, the critical consumer")
@@ -198,4 +202,4 @@ def _parser() -> argparse.ArgumentParser:
     )
     diagram.add_argument("--hide", nargs="+", choices=items, metavar="ITEM", default=[])
     diagram.add_argument("--paper", type=str.upper, choices=["A4", "A3"], default="A4")
-    return parser
+    return parser, commands.choices

@@ -1,7 +1,8 @@
 """Trasse's calculation core. The names below are its public interface; see docs/scripting.md."""
 
 from trasse.design.sizing import Method, Sizing, size
-from trasse.model.cases import LoadCase, ValveState
+from trasse.model.cases import LoadCase, Override
+from trasse.model.consumer_type import ConsumerType, HotWater, LoadKind, Station
 from trasse.model.elements import Consumer, Demand, Duty, HeldAt, Leg, Node, Plant, Trench
 from trasse.model.equipment import (
     Booster,
@@ -32,20 +33,24 @@ __all__ = [
     "BypassKind",
     "Connection",
     "Consumer",
+    "ConsumerType",
     "Demand",
     "Drive",
     "Duty",
     "Finding",
     "Fitting",
     "HeldAt",
+    "HotWater",
     "InputError",
     "Junctions",
     "Leg",
     "Line",
     "LoadCase",
+    "LoadKind",
     "Method",
     "NoSolutionError",
     "Node",
+    "Override",
     "Plant",
     "Project",
     "Pump",
@@ -54,6 +59,7 @@ __all__ = [
     "Severity",
     "Side",
     "Sizing",
+    "Station",
     "StationLimits",
     "Substation",
     "SubstationKind",
@@ -61,7 +67,6 @@ __all__ = [
     "Trench",
     "Valve",
     "ValveKind",
-    "ValveState",
     "export",
     "load",
     "save",

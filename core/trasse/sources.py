@@ -83,12 +83,14 @@ def save(project: Project, path: Source) -> None:
     """Write a project file in one step. Raises InputError, and leaves an old file whole."""
     from trasse.storage.project_file import write_project
 
+    _require_design(project)
     write_project(project, Path(path))
 
 
 def export(project: Project, path: Source, result: Result | None = None) -> list[str]:
     """Write the format that the suffix names, or else a folder of network tables. Gives notes on
     what the file lacks. Raises InputError, and leaves an old file whole."""
+    _require_design(project)
     target = Path(path)
     if target.suffix.casefold() == PROJECT_SUFFIX:
         save(project, target)
@@ -97,6 +99,12 @@ def export(project: Project, path: Source, result: Result | None = None) -> list
     else:
         write_tables(project, target)
     return []
+
+
+def _require_design(project: Project) -> None:
+    if project.case:
+        text = tr("This is the project as it runs in load case {name}.", name=project.case.name)
+        raise InputError(f"{text} {tr('Write the project that was solved instead.')}")
 
 
 def names_format(path: Path) -> bool:

@@ -16,7 +16,7 @@ from builders import (
     stations,
     trench,
 )
-from trasse import Connection, Duty, HeldAt, LoadCase, StationLimits, Valve, ValveState
+from trasse import Connection, Duty, HeldAt, LoadCase, Override, StationLimits, Valve
 from trasse.design.bands import bands_at
 from trasse.design.case_study import solve_cases
 from trasse.design.diagram import Diagram, DiagramStyle
@@ -206,7 +206,10 @@ def test_labels_stay_apart_and_inside_the_frame(seed):
 
 
 def with_cases():
-    cases = (LoadCase("half", 0.5, 70, 40, 5), LoadCase("shut", valves=(ValveState("V", True),)))
+    cases = (
+        LoadCase("half", 0.5, 70, 40, 5),
+        LoadCase("shut", overrides=(Override(Kind.VALVE, "V", "closed", "yes"),)),
+    )
     route = SavedRoute(
         "r", (Stop(Kind.PLANT, "Plant"), Stop(Kind.NODE, "B"), Stop(Kind.CONSUMER, "far"))
     )
@@ -229,9 +232,9 @@ def test_cases_and_routes_follow_renamed_elements_and_forget_deleted_ones():
     renamed = edits.revise(
         project, {ref: replace(project.get(ref), id="new") for ref in (valve, node)}
     )
-    assert renamed.cases[1].valves == (ValveState("new", True),)
+    assert [override.element for override in renamed.cases[1].overrides] == ["new"]
     assert [stop.element for stop in renamed.routes[0].stops] == ["Plant", "new", "far"]
-    assert edits.delete(project, [valve]).cases[1].valves == ()
+    assert edits.delete(project, [valve]).cases[1].overrides == ()
     assert len(edits.delete(project, [Ref(Kind.CONSUMER, "far")]).routes[0].stops) == 2
     assert edits.delete(project, [node, Ref(Kind.CONSUMER, "far")]).routes == ()
 

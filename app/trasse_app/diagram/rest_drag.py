@@ -71,7 +71,7 @@ class RestDrag(QObject):
         needed = chart.y.gap[0] if chart.y.gap else chart.y.high
         axis = replace(chart.y, low=min(low, chart.y.low), high=max(high, needed), gap=None)
         self._view.show_chart(replace(chart, y=axis))
-        found = verdict([finding for _, finding in trial.findings])
+        found = verdict(trial.findings)
         rest = trial.pressure(source.return_pressure_pa)
         self.said.emit(tr("Rest pressure {rest}. {verdict}", rest=rest, verdict=found))
 

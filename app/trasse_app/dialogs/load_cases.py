@@ -8,10 +8,11 @@ from typing import Any
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from trasse.design.case_study import comparison
-from trasse.model.cases import LoadCase, ValveState
+from trasse.model.cases import LoadCase, Override
 from trasse.model.equipment import ValveKind
 from trasse.model.errors import InputError, Progress, TrasseError
 from trasse.model.project import Project
+from trasse.model.refs import Kind
 from trasse.model.text import tr
 from trasse.steady.results import Result
 from trasse.steady.solve import solve
@@ -116,7 +117,7 @@ class LoadCaseDialog(Dialog):
         self.ok_button.setEnabled(not self.form.has_errors)
         for case in chosen:
             self.drawn.setChecked(case.name in self.shown)
-            closed = {state.valve: state.closed for state in case.valves}
+            closed = {override.element: override.parsed for override in case.overrides}
             for name, combo in self.valves.items():
                 combo.setCurrentIndex(_STATES.index(closed.get(name)))
         outcome = self._all_outcomes()[self._number + 1][1]
@@ -134,8 +135,12 @@ class LoadCaseDialog(Dialog):
 
     def _commit_valves(self) -> None:
         states = ((name, _STATES[combo.currentIndex()]) for name, combo in self.valves.items())
-        valves = tuple(ValveState(name, closed) for name, closed in states if closed is not None)
-        self._commit(None, [replace(self.cases[self._number], valves=valves)])
+        valves = tuple(
+            Override(Kind.VALVE, name, "closed", str(closed))
+            for name, closed in states
+            if closed is not None
+        )
+        self._commit(None, [replace(self.cases[self._number], overrides=valves)])
 
     def _switch_drawn(self) -> None:
         self.shown ^= {self.cases[self._number].name}

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from trasse.design.case_study import Outcome, outcome_of
 from trasse.model import edits
-from trasse.model.errors import TrasseError
+from trasse.model.cases import LoadCase
+from trasse.model.errors import Progress, TrasseError
 from trasse.model.findings import Finding
 from trasse.model.project import Element, Project, ref_of
 from trasse.model.refs import Kind, Ref
 from trasse.steady.results import Result
-from trasse.steady.solve import solve
 from trasse_app.document.jobs import LatestJob
 
 UNDO_STEPS = 200
@@ -19,11 +20,13 @@ UNDO_STEPS = 200
 
 class Document(QObject):
     """`result` always belongs to `project`. It is None while a calculation runs, and after one
-    that failed; `failure` then says why."""
+    that failed; `failure` then says why. Both are those of the design. Map, tables and findings
+    show the load case named `case` instead, if one is chosen: `shown` and `shown_failure`."""
 
     opened = Signal()
     changed = Signal()
     calculated = Signal()
+    case_chosen = Signal()
     selection_changed = Signal()
     picked = Signal()  # the user has selected, as opposed to an edit
 
@@ -33,6 +36,9 @@ class Document(QObject):
         self.selection: tuple[Ref, ...] = ()
         self.result: Result | None = None
         self.failure: TrasseError | None = None
+        self.case = ""
+        self.shown: Result | None = None
+        self.shown_failure: TrasseError | None = None
         self.undo_stack = QUndoStack(self, undoLimit=UNDO_STEPS)
         self._job = LatestJob(self)
         self._job.succeeded.connect(self._succeed)
@@ -44,11 +50,12 @@ class Document(QObject):
 
     @property
     def findings(self) -> Sequence[Finding]:
-        outcome = self.result or self.failure
+        outcome = self.shown or self.shown_failure
         return outcome.findings if outcome else ()
 
     def open(self, project: Project) -> None:
         self.undo_stack.clear()
+        self.case = ""
         self.show(project, ())
         self.opened.emit()
 
@@ -66,6 +73,13 @@ class Document(QObject):
         selection = [ref_of(revised[ref]) if ref in revised else ref for ref in self.selection]
         self.edit(text, edits.revise(self.project, revised), selection)
 
+    def choose_case(self, name: str) -> None:
+        """An empty name stands for the design."""
+        if name != self.case:
+            self.case = name
+            self.show(self.project, self.selection)
+            self.case_chosen.emit()
+
     def select(self, refs: Iterable[Ref]) -> None:
         selection = tuple(dict.fromkeys(refs))
         if selection != self.selection:
@@ -80,22 +94,34 @@ class Document(QObject):
         """Swap the project without an undo step; edits go through `edit`."""
         before, self.project = self.selection, project
         self.selection = tuple(ref for ref in selection if project.has(ref))
-        self.result = self.failure = None
+        self.result = self.failure = self.shown = self.shown_failure = None
+        case = next((case for case in project.cases if case.name == self.case), None)
+        self.case = case.name if case else ""
         self.changed.emit()
         if self.selection != before:
             self.selection_changed.emit()
-        self._job.start(lambda progress: solve(project, progress=progress))
+        self._job.start(lambda progress: _outcomes(project, case, progress))
 
-    def _succeed(self, result: Result) -> None:
-        self.result = result
+    def _succeed(self, outcomes: tuple[Outcome, Outcome]) -> None:
+        self.result, self.failure = _parted(outcomes[0])
+        self.shown, self.shown_failure = _parted(outcomes[1])
         self.calculated.emit()
 
     def _fail(self, error: BaseException) -> None:
-        is_expected = isinstance(error, TrasseError)
-        self.failure = error if isinstance(error, TrasseError) else TrasseError(repr(error))
+        self.failure = self.shown_failure = TrasseError(repr(error))
         self.calculated.emit()
-        if not is_expected:
-            raise error
+        raise error
+
+
+def _outcomes(
+    project: Project, case: LoadCase | None, progress: Progress
+) -> tuple[Outcome, Outcome]:
+    design = outcome_of(project, None, progress)
+    return design, outcome_of(project, case, progress) if case else design
+
+
+def _parted(outcome: Outcome) -> tuple[Result | None, TrasseError | None]:
+    return (outcome, None) if isinstance(outcome, Result) else (None, outcome)
 
 
 class _Edit(QUndoCommand):

@@ -72,7 +72,7 @@ class MapCanvas(QWidget):
     def scene(self) -> Scene:
         if self._scene is None:
             geometry, document = self.drawing, self.document
-            result = document.result
+            result = document.shown
             has_path = result is not None and result.critical_consumer is not None
             errors = (f.ref for f in document.findings if f.severity is Severity.ERROR)
             self._scene = Scene(

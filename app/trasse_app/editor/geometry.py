@@ -10,8 +10,8 @@ from trasse.model.drawing import Anchor
 from trasse.model.elements import Point
 from trasse.model.project import Project
 from trasse.model.refs import EQUIPMENT, Kind, Ref
-from trasse.physics.arrays import Floats, Ints, Mask
-from trasse.steady.network import column, gather
+from trasse.physics.arrays import Floats, Ints, Mask, column
+from trasse.steady.network import gather
 from trasse_app.editor.symbols import look_of
 
 

@@ -38,7 +38,7 @@ class JunctionSection(QWidget):
             grid.addWidget(note, 2 * number + 2, 0, 1, 2)
 
     def show_node(self, node: str | None) -> None:
-        project, result = self._document.project, self._document.result
+        project, result = self._document.project, self._document.shown
         counts = node is not None and project.settings.junctions is not Junctions.NONE
         self._legs = [
             (trench, name)

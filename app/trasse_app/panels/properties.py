@@ -159,7 +159,7 @@ class PropertyPanel(QScrollArea):
 
     def _show_results(self) -> None:
         document, kind, refs = self._document, self.kind, self._refs()
-        result, texts = document.result, {}
+        result, texts = document.shown, {}
         if result and kind:
             table = result.of(kind)
             rows = [table.row[ref.id] for ref in refs]

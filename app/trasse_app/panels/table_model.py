@@ -99,15 +99,15 @@ class ElementModel(QAbstractTableModel):
     def _text(self, name: str, column: int) -> str:
         entry, project = self.columns[column], self.document.project
         if isinstance(entry, Field):
-            return result_text(entry, self._result(name, entry)) if self.document.result else ""
+            return result_text(entry, self._result(name, entry)) if self.document.shown else ""
         record = project.of(self.kind)[name]
         if not entry.field.counts_for(record):
             return ""
         return entry.text(record) or entry.automatic(project, record)
 
     def _result(self, name: str, field: Field) -> Any:
-        assert self.document.result is not None
-        table = self.document.result.of(self.kind)
+        assert self.document.shown is not None
+        table = self.document.shown.of(self.kind)
         return getattr(table, field.name)[table.row[name]].item()
 
     def rowCount(self, parent: Index = _ROOT) -> int:

@@ -98,7 +98,7 @@ def _governing(canvas: Canvas, diagram: Diagram, box: QRectF) -> None:
 
 
 def _heading(canvas: Canvas, diagram: Diagram, page: QRectF) -> None:
-    findings = [finding for _, finding in diagram.findings]
+    findings = diagram.findings
     title = QRectF(page.left() + 3, page.top() + 1.5, page.width() - 80, 8)
     canvas.text_in(title, tr("Pressure diagram: {route}", route=diagram.title), 4.6, bold=True)
     box = QRectF(page.right() - 73, page.top() + 2.5, 70, 6.5)
@@ -142,9 +142,8 @@ def _notes(canvas: Canvas, diagram: Diagram, box: QRectF, nodes_shown: int) -> N
     lines = [(line, GREY) for line in wrap(_reading(diagram, nodes_shown), box.width(), _SMALL)]
     room = int(box.height() / (LINE_PITCH * _SMALL))
     findings = _worst_of_each_kind_first(diagram.findings)
-    for number, (case, finding) in enumerate(findings):
-        kind = f"{finding.severity.label} ({case})" if case else finding.severity.label
-        more = wrap(f"{kind}: {finding.message}", box.width(), _SMALL)
+    for number, finding in enumerate(findings):
+        more = wrap(f"{finding.severity.label}: {finding.message}", box.width(), _SMALL)
         if len(lines) + len(more) + (number < len(findings) - 1) > room:
             lines.append((tr("Further findings: {count}", count=len(findings) - number), INK))
             break
@@ -155,10 +154,10 @@ def _notes(canvas: Canvas, diagram: Diagram, box: QRectF, nodes_shown: int) -> N
         canvas.text(at, line, _SMALL, colour=colour)
 
 
-def _worst_of_each_kind_first(findings: list[tuple[str, Finding]]) -> list[tuple[str, Finding]]:
+def _worst_of_each_kind_first(findings: list[Finding]) -> list[Finding]:
     turns = defaultdict[str, Iterator[int]](count)
-    serious = (one for one in findings if one[1].severity > Severity.INFO)
-    return sorted(serious, key=lambda one: (next(turns[one[1].code]), -one[1].severity))
+    serious = (one for one in findings if one.severity > Severity.INFO)
+    return sorted(serious, key=lambda one: (next(turns[one.code]), -one.severity))
 
 
 def _figures(canvas: Canvas, diagram: Diagram, box: QRectF) -> None:

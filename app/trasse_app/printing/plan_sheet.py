@@ -12,8 +12,7 @@ from PySide6.QtCore import QRectF
 from trasse.design.chart import round_step
 from trasse.design.report.summary import Verdict, verdict_of
 from trasse.model.text import tr
-from trasse.physics.arrays import Floats
-from trasse.steady.network import column
+from trasse.physics.arrays import Floats, column
 from trasse.steady.results import Result
 from trasse_app.printing import title_block
 from trasse_app.printing.canvas import (

@@ -13,13 +13,19 @@ from trasse.model.refs import Kind
 from trasse.model.text import tr
 from trasse_app import theme
 from trasse_app.backdrops import commands as backdrops
+from trasse_app.cases import commands as cases
 from trasse_app.editor.colouring import ColourBy
 from trasse_app.editor.draw_tools import ConsumerTool, FittingTool, PanTool, PlantTool, TrenchTool
 from trasse_app.editor.equipment_tools import BoosterTool, BypassTool, SubstationTool, ValveTool
 from trasse_app.editor.route_tool import RouteTool
 from trasse_app.editor.select_tool import SelectTool
 from trasse_app.editor.tool import Tool
+from trasse_app.loads import commands as loads
+from trasse_app.outages import commands as outages
 from trasse_app.planning import commands as planning
+from trasse_app.readings import commands as readings
+from trasse_app.stations import commands as stations
+from trasse_app.variants import commands as variants
 from trasse_app.window.export import export_network
 from trasse_app.window.files import Files
 from trasse_app.window.workspace import Workspace
@@ -49,6 +55,16 @@ class Actions(QObject):
             """What it gives goes to the status bar."""
             return lambda: files.reported.emit(line) if (line := run(workspace)) else None
 
+        self.offered = {
+            offer: add(tr(offer.text), command(offer.run), offer.keys)
+            for part in (cases, stations, loads, outages, readings, variants)
+            for offer in part.COMMANDS
+        }
+        self.operation = [
+            [self.offered[offer] for offer in part.COMMANDS]
+            for part in (cases, stations, loads, outages, readings)
+        ]
+        self.variants = [self.offered[offer] for offer in variants.COMMANDS]
         self.export_network = add(tr("Export net&work…"), command(export_network), "Ctrl+Shift+E")
         self.export_map = add(tr("Export &map…"), command(backdrops.export_map))
         self.add_backdrop = add(
@@ -228,6 +244,7 @@ class Actions(QObject):
             self.maintenance,
         )
         needs |= dict.fromkeys(of_results, has_result)
+        needs |= {action: offer.is_possible(workspace) for offer, action in self.offered.items()}
         for action in self._all:
             action.setEnabled(not workspace.isHidden() and needs.get(action, True))
         self.undo.setText(tr("&Undo {step}", step=stack.undoText()))

@@ -211,7 +211,7 @@ class Files(QObject):
         )
 
     def export_results(self) -> None:
-        if result := self._document.result:
+        if result := self._document.shown:
             self._export(
                 tr("Export the results to a folder"), lambda folder: write_results(result, folder)
             )

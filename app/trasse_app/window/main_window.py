@@ -33,7 +33,7 @@ class MainWindow(QMainWindow):
         self.files = Files(workspace)
         self.commands = a = Actions(self, workspace, self.files)
         self.start = StartView([a.new, a.open, a.import_files])
-        self.tool_bar, self.status = menus.ToolBar(a), StatusBar(workspace)
+        self.tool_bar, self.status = menus.ToolBar(a, workspace), StatusBar(workspace)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.start)
         self._pages.addWidget(workspace)
@@ -102,8 +102,10 @@ class MainWindow(QMainWindow):
             [a.size, a.strand],
             a.design_tabs,
             [a.load_cases, a.limits, a.rest_pressure, a.maintenance],
+            a.variants,
             [a.calculators, a.catalogues],
         )
+        menus.fill(bar.addMenu(tr("&Operation")), *a.operation)
         view = bar.addMenu(tr("&View"))
         colours = QMenu(tr("&Colour by"), view)
         menus.fill(colours, a.colours.values())

@@ -10,21 +10,22 @@ from PySide6.QtWidgets import QComboBox, QMenu, QSizePolicy, QToolBar, QToolButt
 from trasse.model.refs import PUMPED, Kind, Ref
 from trasse.model.text import tr
 from trasse_app.editor.colouring import ColourBy
-from trasse_app.widgets import label
+from trasse_app.variants.commands import selector
+from trasse_app.widgets import holding, label, row
 from trasse_app.window.actions import Actions
 from trasse_app.window.workspace import Workspace
 
 
 def fill(holder: QMenu | QToolBar, *groups: Iterable[QAction]) -> None:
     """With a separator between the groups."""
-    for group in groups:
+    for group in filter(None, map(list, groups)):
         if holder.actions():
             holder.addSeparator()
-        holder.addActions(list(group))
+        holder.addActions(group)
 
 
 class ToolBar(QToolBar):
-    def __init__(self, actions: Actions) -> None:
+    def __init__(self, actions: Actions, workspace: Workspace) -> None:
         super().__init__(movable=False)
         self.setIconSize(QSize(20, 20))
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
@@ -43,7 +44,12 @@ class ToolBar(QToolBar):
             self.colour_by.addItem(by.label)
             action.toggled.connect(partial(self._follow, number))
         self.colour_by.activated.connect(lambda number: a.colour_by(list(ColourBy)[number]))
-        for widget in (gap, label(tr("Colour by") + " ", "muted"), self.colour_by):
+        for widget in (
+            gap,
+            holding(row(selector(workspace))),
+            label(tr("Colour by") + " ", "muted"),
+            self.colour_by,
+        ):
             self.addWidget(widget)
         self.addAction(a.fit)
 
@@ -81,6 +87,8 @@ def show_map_menu(workspace: Workspace, a: Actions, at: QPoint) -> None:
         elif ref not in view.document.selection:
             text = tr("Select {element}", element=ref.label.replace("&", "&&"))
             menu.addAction(text, partial(view.document.select, [ref]))
+    kinds = {ref.kind for ref in view.pick(pixel) if ref in view.document.selection}
+    fill(menu, [action for offer, action in a.offered.items() if kinds.intersection(offer.kinds)])
     fill(menu, [a.cut, a.copy])
     menu.addAction(tr("Paste here"), partial(commands.paste, pixel))
     menu.addAction(a.delete)

@@ -69,7 +69,7 @@ class StatusBar(QStatusBar):
         )
 
     def show_results(self) -> None:
-        document, result = self._document, self._document.result
+        document, result = self._document, self._document.shown
         parts = []
         if result and result.critical_consumer is not None:
             summary, critical = result.summary, result.critical_consumer

@@ -279,7 +279,7 @@ class Workspace(QSplitter):
     def _show_findings(self) -> None:
         document, tab = self.document, self.tabs.indexOf(self.findings)
         findings = document.findings if document.project.nodes else ()
-        reason = None if document.result else str(document.failure or tr("Calculating…"))
+        reason = None if document.shown else str(document.shown_failure or tr("Calculating…"))
         self.findings.show_findings(findings, reason)
         self.tabs.setTabText(tab, tr("Findings") + (f" ({len(findings)})" if findings else ""))
         self.tabs.setTabIcon(

@@ -5,7 +5,17 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from trasse.calculators import friction, line, maintenance, pumps, special_pipes, systems, throttles
+from trasse.calculators import (
+    friction,
+    line,
+    loads,
+    maintenance,
+    pumps,
+    special_pipes,
+    stations,
+    systems,
+    throttles,
+)
 from trasse.calculators.base import Calculator
 from trasse.calculators.segments import Straight
 from trasse.model.errors import InputError
@@ -39,6 +49,8 @@ GROUPS = {
         pumps.SPECIFIC_SPEED,
         pumps.TURBINE,
     ),
+    mark("Stations and plants"): stations.CALCULATORS,
+    mark("Loads"): loads.CALCULATORS,
     mark("Pressure maintenance"): (maintenance.EXPANSION, maintenance.VESSEL, maintenance.GAS_FLOW),
 }
 CALCULATORS = {calculator.name: calculator for group in GROUPS.values() for calculator in group}

@@ -8,10 +8,9 @@ from trasse.model import units
 from trasse.model.errors import InputError
 from trasse.model.text import mark, tr
 from trasse.physics import fittings, friction, water
-from trasse.physics.arrays import Floats
+from trasse.physics.arrays import Floats, column
 from trasse.steady.equipment_checks import CAVITATION_SHARE
 from trasse.steady.level_limits import NEGLIGIBLE_PA
-from trasse.steady.network import column
 from trasse.steady.results import Result
 
 _RANGEABILITY = 25  # control ends at kvs/25 to kvs/50 (Glück 1988, eq. 4.64)

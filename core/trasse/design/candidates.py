@@ -9,9 +9,9 @@ from trasse.model.errors import InputError
 from trasse.model.parts import PipeType
 from trasse.model.text import tr
 from trasse.physics import friction, water
-from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.physics.arrays import Floats, Ints, Mask, column
 from trasse.steady.fittings import resistance_per_m4
-from trasse.steady.network import RETURN, SUPPLY, Network, column
+from trasse.steady.network import RETURN, SUPPLY, Network
 from trasse.steady.results import Result
 
 

@@ -4,48 +4,69 @@ from collections.abc import Collection, Iterable
 
 from trasse.design.sheet import Block, Grid, Note, Style, numbers, words
 from trasse.model import units
-from trasse.model.cases import LoadCase
-from trasse.model.errors import InputError, NoSolutionError, Progress, TrasseError, no_progress
-from trasse.model.findings import Finding, Rule, Severity
+from trasse.model.cases import LoadCase, Override
+from trasse.model.errors import Progress, TrasseError, no_progress
+from trasse.model.fields import fields_of
+from trasse.model.findings import Finding, Severity
 from trasse.model.project import Project
 from trasse.model.text import mark, tr
 from trasse.steady.results import Result
 from trasse.steady.solve import solve
 
 _MOST_FINDINGS = 10
-_FAILED = Rule("load-case", Severity.ERROR, None, mark("Load case {id} has no result:"), "{why}")
+
+
+Outcome = Result | TrasseError
+
+
+def outcome_of(
+    project: Project, case: LoadCase | None, progress: Progress = no_progress
+) -> Outcome:
+    """The result, or why there is none."""
+    try:
+        return solve(project, case, progress=progress)
+    except TrasseError as error:
+        return error
 
 
 def solve_cases(
     project: Project, names: Collection[str] | None = None, progress: Progress = no_progress
 ) -> dict[str, Result]:
     """Of all cases, or of those named. A refusal names its case."""
-    results = {}
-    for case in project.cases:
-        if names is None or case.name in names:
-            try:
-                results[case.name] = solve(project, case.name, progress=progress)
-            except NoSolutionError as error:
-                raise NoSolutionError(_FAILED.at(case.name, why=error)) from None
-            except InputError as error:
-                raise InputError(_FAILED.at(case.name, why=error).sentence) from None
-    return results
+    chosen = (case for case in project.cases if names is None or case.name in names)
+    return {case.name: solve(project, case, progress=progress) for case in chosen}
 
 
 def described(case: LoadCase) -> str:
     """What differs from the design."""
-    celsius = units.TEMPERATURE.short
-    parts = [tr("{percent:g} % load", percent=units.PERCENT.from_si(case.load_factor))]
-    for text, value in (
-        (mark("supply {value}"), case.supply_c),
-        (mark("return {value}"), case.return_c),
-        (mark("ground {value}"), case.ambient_c),
+    celsius, percent = units.TEMPERATURE.short, units.PERCENT.short
+    parts = [tr("at rest")] if case.at_rest else []
+    if not case.at_rest and (case.outdoor_c is None or case.load_factor != 1):
+        parts.append(tr("{share} load", share=percent(case.load_factor)))
+    for text, name in (
+        (mark("{value} outside"), "outdoor_c"),
+        (mark("supply {value}"), "supply_c"),
+        (mark("return {value}"), "return_c"),
+        (mark("ground {value}"), "ambient_c"),
+        (mark("to arrive at {value}"), "min_supply_c"),
     ):
-        if value is not None:
+        if (value := getattr(case, name)) is not None and fields_of(LoadCase)[name].counts_for(
+            case
+        ):
             parts.append(tr(text, value=celsius(value)))
-    for state in case.valves:
-        parts.append(tr(mark("{id} closed") if state.closed else mark("{id} open"), id=state.valve))
-    return ", ".join(parts)
+    if case.hot_water_factor != 1 and not case.at_rest:
+        parts.append(tr("{share} of the hot-water peaks", share=percent(case.hot_water_factor)))
+    return ", ".join([*parts, *map(_overriding, case.overrides)])
+
+
+def _overriding(override: Override) -> str:
+    name, field, value = override.element, override.declared, override.parsed
+    if field.name == "closed":
+        return tr(mark("{id} closed") if value else mark("{id} open"), id=name)
+    if field.name == "in_service":
+        return tr(mark("{id} in service") if value else mark("{id} out of service"), id=name)
+    shown = tr(field.blank) if value is None else f"{field.show(value)} {field.unit}".strip()
+    return f"{name}: {tr(field.label)} {shown}"
 
 
 def comparison(results: Iterable[tuple[str, Result | TrasseError | None]]) -> Grid:
@@ -91,5 +112,5 @@ def case_blocks(result: Result) -> list[Block]:
     for case in project.cases:
         blocks.append(Note(f"{case.name}: {described(case)}."))
         errors = [f for f in results[case.name].findings if f.severity is Severity.ERROR]
-        blocks += (Note(f"{case.name}: {f.sentence}", True) for f in errors[:_MOST_FINDINGS])
+        blocks += (Note(f.sentence, True) for f in errors[:_MOST_FINDINGS])
     return blocks

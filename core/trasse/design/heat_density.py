@@ -4,7 +4,6 @@ import numpy as np
 from scipy.sparse import csc_array, eye_array
 from scipy.sparse.linalg import spsolve
 
-from trasse.model.elements import Demand
 from trasse.physics.arrays import Floats, Ints
 from trasse.steady.network import Network, tree_through
 from trasse.steady.results import Result
@@ -48,8 +47,7 @@ def _by_loads(network: Network, tree: Tree, ends: Ints, length_m: Floats) -> Flo
     # A loop's tag cancels out in each subtree that holds both ends of its chord.
     tags = np.random.default_rng(0).integers(1, 2**32, len(chords)).astype(float)
     is_on_loop = below(ends[:, chords].ravel(), np.append(tags, -tags)) != 0
-    by_flow = consumers.given_by(Demand.FLOW_SPREAD) | consumers.given_by(Demand.FLOW_RETURN)
-    unsure = np.append(consumers.node[by_flow], network.plant_node)
+    unsure = np.append(consumers.node[consumers.is_by_flow], network.plant_node)
     is_sure = ~is_on_loop & (below(unsure, np.ones(len(unsure))) == 0) & (tree.edge >= 0)
     behind_m = tree.below(tree.on_edges(length_m)) + below(ends[0, chords], length_m[chords])
     behind = np.full((2, len(length_m)), np.nan)

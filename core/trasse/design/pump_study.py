@@ -10,7 +10,9 @@ import numpy as np
 from trasse.design.chart import Axis, Chart, Series, padded
 from trasse.design.sheet import Grid, Style, numbers, words
 from trasse.model import units
+from trasse.model.cases import LoadCase
 from trasse.model.errors import Progress, TrasseError, no_progress, staying_at
+from trasse.model.operation import in_case
 from trasse.model.project import Project
 from trasse.model.refs import Ref
 from trasse.model.text import mark, tr
@@ -26,12 +28,9 @@ LOAD_SHARES = (0.1, 0.25, 0.4, 0.55, 0.7, 0.85, 1.0, 1.15, 1.3)
 
 
 def at_load(project: Project, share: float) -> Project:
-    """With every consumer, and every plant that feeds a set amount, at this share of it."""
-    stations: list[Any] = [*project.consumers.values(), *project.plants.values()]
-    return project.with_elements(
-        replace(s, heat_w=s.heat_w and share * s.heat_w, mass_flow_kg_s=share * s.mass_flow_kg_s)
-        for s in stations
-    )
+    """At this share of every load and set feed, with the supply temperatures of the design."""
+    level = (replace(plant, heating_curve=None) for plant in project.plants.values())
+    return in_case(project.with_elements(level), LoadCase(f"{share:.0%}", share))
 
 
 def system_curve(

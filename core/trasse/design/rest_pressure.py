@@ -12,6 +12,7 @@ from trasse.design.case_study import solve_cases
 from trasse.model.elements import HeldAt
 from trasse.model.equipment import ValveKind
 from trasse.model.errors import InputError, NoSolutionError, Progress, no_progress, staying_at
+from trasse.model.operation import in_case
 from trasse.model.project import Project, ref_of
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr
@@ -100,9 +101,10 @@ def _seen_from(
     """The window as the network shows it at one level; None if that has no solution. The load
     cases are solved only as long as the level keeps the limits."""
     trial, found = held(project, ref, level * STEP_PA, choice), []
-    for name in ("", *(case.name for case in project.cases)):
+    for case in (None, *project.cases):
+        name = case.name if case else ""
         try:
-            result = solve_network(gather(trial.in_case(name) if name else trial), progress)
+            result = solve_network(gather(in_case(trial, case) if case else trial), progress)
         except NoSolutionError:
             return None
         found.append(_edges(Slack(result), keeper, name, with_takers=True))

@@ -1,6 +1,6 @@
 """The files and columns of a folder of network tables."""
 
-from trasse.model.project import ROW_CLASS
+from trasse.model.project import ROW_CLASS, SETUPS
 from trasse.model.refs import Kind
 
 FILE_OF = {
@@ -16,23 +16,25 @@ FILE_OF = {
 REQUIRED_FILES = tuple(FILE_OF.values())[:4]
 OWN_FILES = {name: f"own_{name}.csv" for name in ROW_CLASS}
 PUMPS, SIZE_REASONS, CALCULATIONS = "pumps.csv", "size_reasons.csv", "calculations.csv"
-PIPE_TYPES, FITTINGS, SETTINGS = "pipe_types.csv", "fittings.csv", "settings.csv"
-LIMITS, MAINTENANCE, REPORT = "consumer_limits.csv", "maintenance.csv", "report.csv"
-CASES, CASE_VALVES, ROUTES = "load_cases.csv", "load_case_valves.csv", "routes.csv"
+SETUP_FILES = {name: f"{name}.csv" for name in SETUPS}
+PIPE_TYPES, FITTINGS, CONSUMER_TYPES = "pipe_types.csv", "fittings.csv", "consumer_types.csv"
+LIMITS, MAINTENANCE, READINGS = "consumer_limits.csv", "maintenance.csv", "readings.csv"
+CASES, OVERRIDES, ROUTES = "load_cases.csv", "load_case_overrides.csv", "routes.csv"
 ALL_FILES = (
     *FILE_OF.values(),
     PIPE_TYPES,
     FITTINGS,
     PUMPS,
     SIZE_REASONS,
-    SETTINGS,
+    CONSUMER_TYPES,
     CALCULATIONS,
     LIMITS,
     MAINTENANCE,
-    REPORT,
+    READINGS,
     CASES,
-    CASE_VALVES,
+    OVERRIDES,
     ROUTES,
+    *SETUP_FILES.values(),
     *OWN_FILES.values(),
 )
 

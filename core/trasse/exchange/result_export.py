@@ -63,6 +63,7 @@ def _summary(result: Result) -> str:
             "element": finding.element,
             "kind": finding.rule.kind and finding.rule.kind.value,
             "code": finding.code,
+            "case": finding.case,
             "message": finding.sentence,
             "values": dict(finding.values),
         }

@@ -7,17 +7,17 @@ from typing import Any, NamedTuple
 from trasse.exchange import layout
 from trasse.exchange.rows import cells_of, fields_in_files, headings_of
 from trasse.exchange.sheets import csv_text, write_folder
-from trasse.model.cases import LoadCase, Stop, ValveState
-from trasse.model.elements import Point, Trench
+from trasse.model.cases import LoadCase, Override, Stop
+from trasse.model.consumer_type import ConsumerType
+from trasse.model.elements import Consumer, Point, Trench
 from trasse.model.fitting import Fitting
 from trasse.model.maintenance import Maintenance
 from trasse.model.numbers import exact
 from trasse.model.parts import PipeType
-from trasse.model.project import CLASS_OF, PLACEMENT, ROW_CLASS, Calculation, Project
+from trasse.model.project import CLASS_OF, PLACEMENT, ROW_CLASS, SETUPS, Calculation, Project
 from trasse.model.pumping import Pump
+from trasse.model.readings import Reading
 from trasse.model.refs import PUMPED, Kind
-from trasse.model.report import ReportSetup
-from trasse.model.settings import Settings
 from trasse.model.size_reason import SizeReason
 from trasse.model.station_limits import StationLimits
 
@@ -52,6 +52,11 @@ def text_tables(project: Project, fills_blanks: bool) -> dict[str, TextTable]:
         [*headings_of(Trench), *layout.TRENCH_EXTRAS],
         (_trench_row(project, trench, fills_blanks) for trench in trenches),
     )
+    tables[layout.FILE_OF[Kind.CONSUMER]] = TextTable(
+        Consumer,
+        [*headings_of(Consumer), "type"],
+        ([*cells_of(c), c.template.name if c.template else ""] for c in project.consumers.values()),
+    )
     tables[layout.PIPE_TYPES] = _plain(PipeType, project.pipe_types())
     of_trenches = [([trench.id], trench) for trench in trenches]
     of_places = [([k.value, name], e) for k in PUMPED for name, e in project.of(k).items()]
@@ -67,17 +72,19 @@ def text_tables(project: Project, fills_blanks: bool) -> dict[str, TextTable]:
             _by("id", project.consumers.values()),
             "limits",
         ),
-        (layout.CASE_VALVES, ["load_case"], ValveState, _by("name", project.cases), "valves"),
+        (layout.OVERRIDES, ["load_case"], Override, _by("name", project.cases), "overrides"),
         (layout.ROUTES, ["route"], Stop, _by("name", project.routes), "stops"),
     ):
         rows = [[*key, *cells_of(part)] for key, o in owners for part in _parts(o, attribute)]
         tables[file] = TextTable(cls, [*columns, *headings_of(cls)], rows)
     tables[layout.CASES] = _plain(LoadCase, project.cases)
-    tables[layout.REPORT] = _plain(ReportSetup, [project.report])
+    tables[layout.CONSUMER_TYPES] = _plain(ConsumerType, project.consumer_types)
+    tables[layout.READINGS] = _plain(Reading, project.readings)
     tables[layout.CALCULATIONS] = _plain(Calculation, project.calculations)
     for name, file in layout.OWN_FILES.items():
         tables[file] = _plain(ROW_CLASS[name], getattr(project.own, name), PLACEMENT)
-    tables[layout.SETTINGS] = _plain(Settings, [project.settings])
+    for name, file in layout.SETUP_FILES.items():
+        tables[file] = _plain(SETUPS[name], [getattr(project, name)])
     return tables
 
 

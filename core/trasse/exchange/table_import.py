@@ -12,7 +12,8 @@ from trasse.exchange import layout
 from trasse.exchange.own_rows import fitting_of, parse_own
 from trasse.exchange.rows import Row, read_rows
 from trasse.exchange.sheets import Sheet, decode, least_rows
-from trasse.model.cases import LoadCase, SavedRoute, Stop, ValveState
+from trasse.model.cases import LoadCase, Override, SavedRoute, Stop
+from trasse.model.consumer_type import ConsumerType
 from trasse.model.elements import Consumer, Demand, Duty, Point, Trench
 from trasse.model.equipment import misplaced
 from trasse.model.errors import InputError
@@ -26,14 +27,15 @@ from trasse.model.project import (
     CLASS_OF,
     FREE_BORE_ROUGHNESS_M,
     KIND_OF,
+    SETUPS,
     Calculation,
     OwnRows,
     Project,
     check_element_count,
 )
 from trasse.model.pumping import Pump
+from trasse.model.readings import Reading
 from trasse.model.refs import PUMPED, Kind, Ref
-from trasse.model.report import ReportSetup
 from trasse.model.settings import Settings
 from trasse.model.size_reason import SizeReason
 from trasse.model.station_limits import LIMIT_NAMES, StationLimits
@@ -57,6 +59,8 @@ _NEEDED = {
 """Fields whose defaults would be mere guesses, where they count."""
 _OF_PUMPS = ["drive", "speed_percent", "useful_power_kw", "arrangement"]
 _OF_LIMITS = ["held_at", "mid_point_percent", "swing_bar", "rating_barg", "reseat_percent", "top_m"]
+_OF_OUTPUT = ["max_heat_kw", "lowers_supply", "max_supply_c", "order", "heating_curve"]
+_OF_TYPES = ["max_flow_kg_s", "dwellings", "hot_water_kw", "building_flow_kg_s"]
 
 _Held = dict[Ref, list[tuple[Row, Any]]]
 
@@ -94,9 +98,12 @@ class _Reader:
         self._pumps: _Held = {}
         self._maintenance: _Held = {}
         self._ends: dict[str, tuple[str, str]] = {}
+        self._templates: dict[str, ConsumerType | None] = {}
 
     def project(self, title: str) -> Project:
-        settings = self._settings(title)
+        setups = {name: self._setup(name, title) for name in SETUPS}
+        templates = self._named_rows(layout.CONSUMER_TYPES, ConsumerType)
+        self._templates = {name: row.record() for name, row in templates.items()}
         own = self._own()
         self._pipes |= {(pipe.series, pipe.size): pipe for pipe in own.pipes}
         for row in self._rows(layout.PIPE_TYPES, PipeType):
@@ -110,8 +117,10 @@ class _Reader:
             layout.MAINTENANCE, Maintenance, (Kind.PLANT, Kind.SUBSTATION)
         )
         stations = [
-            *self._elements(Kind.CONSUMER, self._consumer),
-            *self._elements(Kind.PLANT, self._plant, optional=["heat_kw", *_OF_PUMPS, *_OF_LIMITS]),
+            *self._elements(Kind.CONSUMER, self._consumer, extras=["type"], optional=_OF_TYPES),
+            *self._elements(
+                Kind.PLANT, self._plant, optional=["heat_kw", *_OF_PUMPS, *_OF_LIMITS, *_OF_OUTPUT]
+            ),
             *(e for k in _NEEDED for e in self._elements(k, self._equipment, optional=_OF_PUMPS)),
         ]
         for ref, parts in (*self._pumps.items(), *self._maintenance.items()):
@@ -121,17 +130,18 @@ class _Reader:
         reasons = self._owned(layout.SIZE_REASONS, SizeReason, "pipe", Kind.TRENCH)
         limits = self._owned(layout.LIMITS, StationLimits, "consumer", Kind.CONSUMER, _limits)
         calculations = tuple(row.record() for row in self._rows(layout.CALCULATIONS, Calculation))
-        report = next((row.record() for row in self._rows(layout.REPORT, ReportSetup)), None)
+        readings = tuple(map(self._of_element, self._rows(layout.READINGS, Reading)))
         cases, routes = self._cases(), self._routes()
         if self._faults:
             raise InputError(*self._faults)
         project = Project(
-            settings=settings,
             own=own,
             calculations=calculations,
             cases=cases,
             routes=routes,
-            report=report or ReportSetup(),
+            readings=readings,
+            consumer_types=tuple(filter(None, self._templates.values())),
+            **setups,
         ).with_elements(nodes)
         stations = [
             replace(s, limits=limits[s.id][-1]) if isinstance(s, Consumer) and s.id in limits else s
@@ -192,13 +202,15 @@ class _Reader:
     def _elements(self, kind: Kind, make: Callable[[Row], Any], **options: Any) -> list[Any]:
         return [make(row) for row in self._checked_rows(kind, **options)]
 
-    def _settings(self, title: str) -> Settings:
-        for row in self._rows(layout.SETTINGS, Settings)[:1]:
-            for name, field in fields_of(Settings).items():
+    def _setup(self, name: str, title: str) -> Any:
+        cls = SETUPS[name]
+        for row in self._rows(layout.SETUP_FILES[name], cls)[:1]:
+            for attribute, field in fields_of(cls).items():
                 if field.blank and field.column in row.sheet.headings:
-                    row.values.setdefault(name, None)
-            return row.record() or Settings()
-        return Settings(title=title if fields_of(Settings)["title"].allows(title) else "")
+                    row.values.setdefault(attribute, None)
+            return row.record() or cls()
+        is_titled = cls is Settings and fields_of(Settings)["title"].allows(title)
+        return Settings(title=title) if is_titled else cls()
 
     def _nodes(self) -> list[Any]:
         rows = list(self._checked_rows(Kind.NODE))
@@ -246,22 +258,32 @@ class _Reader:
         return trench
 
     def _consumer(self, row: Row) -> Any:
-        mode = _DEMANDS.get(_DEMAND_FIELDS.intersection(row.values))
+        mode, template = _DEMANDS.get(_DEMAND_FIELDS.intersection(row.values)), None
+        if self._templates and (name := row.cells.get("type")):
+            if name not in self._templates:
+                self._lacking(row, "type", layout.CONSUMER_TYPES)
+            if (template := self._templates.get(name)) is None:
+                return None
+            if template.is_detailed:
+                row.require("heat_w")
+                mode = mode or Demand.HEAT_SPREAD
         if mode is None:
             row.fault(
                 "heat_kw",
                 tr("give exactly two of heat_kw, mass_flow_kg_s, and either delta_t_k or return_c"),
             )
-        return row.record(mode=mode)
+        return row.record(mode=mode, template=template)
 
     def _plant(self, row: Row) -> Any:
         row.require("supply_c")
         duties = [duty for name, duty in _DUTIES.items() if name in row.values]
+        duties = duties or [Duty.IN_TURN] * ("order" in row.values)
         if len(duties) != 1 or ("dp_pa" in row.values and duties != [Duty.PRESSURE]):
             row.fault(
                 "return_pressure_bar",
                 tr(
-                    "give just one of return_pressure_bar (with dp_bar), mass_flow_kg_s and heat_kw"
+                    "give just one of return_pressure_bar (with dp_bar), mass_flow_kg_s and "
+                    "heat_kw, or only an order"
                 ),
             )
             return None
@@ -315,32 +337,38 @@ class _Reader:
                 found.setdefault(row.cells[owner], []).append(record)
         return found
 
-    def _cases(self) -> tuple[LoadCase, ...]:
+    def _named_rows(self, file: str, cls: type) -> dict[str, Row]:
         rows: dict[str, Row] = {}
-        for row in self._rows(layout.CASES, LoadCase):
+        for row in self._rows(file, cls):
             name = row.cells.get("name", "")
             if (first := rows.setdefault(name, row)) is not row:
                 row.fault(
                     "name", tr("“{id}” is already used in row {row}", id=name, row=first.number)
                 )
+        return rows
 
-        def state(row: Row) -> Any:
-            self._check_reference(row, "valve", Kind.VALVE)
+    def _of_element(self, row: Row) -> Any:
+        if kind := row.values.get("kind"):
+            self._check_reference(row, "element", kind)
+        return row.record()
+
+    def _cases(self) -> tuple[LoadCase, ...]:
+        rows = self._named_rows(layout.CASES, LoadCase)
+
+        def override(row: Row) -> Any:
             if (name := row.cells.get("load_case")) and name not in rows:
                 self._lacking(row, "load_case", layout.CASES)
-            return row.record()
+            return self._of_element(row)
 
-        states = self._owned(layout.CASE_VALVES, ValveState, "load_case", None, state)
-        return tuple(row.record(valves=tuple(states.get(name, ()))) for name, row in rows.items())
+        held = self._owned(layout.OVERRIDES, Override, "load_case", None, override)
+        return tuple(row.record(overrides=tuple(held.get(name, ()))) for name, row in rows.items())
 
     def _routes(self) -> tuple[SavedRoute, ...]:
         def stop(row: Row) -> Any:
-            if kind := row.values.get("kind"):
-                self._check_reference(row, "element", kind)
             name, field = row.cells.get("route"), fields_of(SavedRoute)["name"]
             if name and not field.allows(name):
                 row.fault("route", field.refusal(name))
-            return row.record()
+            return self._of_element(row)
 
         stops = self._owned(layout.ROUTES, Stop, "route", None, stop)
         return tuple(SavedRoute(name, tuple(some)) for name, some in stops.items())

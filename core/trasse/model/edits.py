@@ -60,19 +60,22 @@ def revise(project: Project, revised: Mapping[Ref, Element]) -> Project:
 
 
 def renamed(project: Project, names: Mapping[Ref, str | None]) -> Project:
-    """Load cases and routes follow their elements' new names, and forget those that have none. A
-    route goes with its last stop but one."""
-    if not names or not (project.cases or project.routes):
+    """Load cases, readings and routes follow their elements' new names, and forget those that have
+    none. A route goes with its last stop but one."""
+    if not names or not (project.cases or project.routes or project.readings):
         return project
-    cases, routes = [], []
-    for case in project.cases:
-        states = ((s, names.get(Ref(Kind.VALVE, s.valve), s.valve)) for s in case.valves)
-        cases.append(replace(case, valves=tuple(replace(s, valve=n) for s, n in states if n)))
+
+    def followed(items: Iterable[Any]) -> tuple[Any, ...]:
+        kept = (item for item in items if names.get(item.ref, item.element))
+        return tuple(replace(i, element=names[i.ref]) if i.ref in names else i for i in kept)
+
+    cases = [replace(case, overrides=followed(case.overrides)) for case in project.cases]
+    routes = []
     for route in project.routes:
-        stops = ((stop, names.get(stop.ref, stop.element)) for stop in route.stops)
-        if len(kept := tuple(replace(stop, element=name) for stop, name in stops if name)) > 1:
-            routes.append(replace(route, stops=kept))
-    return replace(project, cases=tuple(cases), routes=tuple(routes))
+        if len(stops := followed(route.stops)) > 1:
+            routes.append(replace(route, stops=stops))
+    readings = followed(project.readings)
+    return replace(project, cases=tuple(cases), routes=tuple(routes), readings=readings)
 
 
 def reconnect(
@@ -156,7 +159,10 @@ def extract(project: Project, refs: Collection[Ref]) -> Project:
 
 
 def insert(project: Project, part: Project, by: Point) -> tuple[Project, list[Ref]]:
-    """Add a shifted copy of `part`. Names that are taken are replaced by new ones."""
+    """Add a shifted copy of `part`. Names that are taken are replaced by new ones. Consumers
+    take the project's type where it has one of the same name."""
+    known = {template.name for template in part.consumer_types}
+    part = part.with_templates({t.name: t for t in project.consumer_types if t.name in known})
     new_name: dict[Kind, dict[str, str]] = {}
     for kind in Kind:
         fresh = (name for name in free_ids(project, kind) if name not in part.of(kind))

@@ -5,8 +5,11 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Any
 
+import numpy as np
+
 from trasse.model import parts, pumping, units
-from trasse.model.fields import Choice, Flag, Number, Record, Text, declare
+from trasse.model.consumer_type import ConsumerType, Table
+from trasse.model.fields import Choice, Flag, Number, Record, Rows, Text, declare
 from trasse.model.fitting import Fitting
 from trasse.model.maintenance import Maintenance
 from trasse.model.parts import PipeType
@@ -20,6 +23,7 @@ Point = tuple[float, float]
 FARTHEST_M = 1e8
 WATER_RANGE_C = (1.0, 200.0)
 GROUND_RANGE_C = (-50.0, 100.0)
+OUTDOOR_RANGE_C = (-60.0, 50.0)
 _MOST_HEAT_W = 1e10
 MOST_FLOW_KG_S = 1e5
 
@@ -183,6 +187,17 @@ def _given(figure: str) -> Callable[[Any], bool]:
     return lambda element: figure in element.mode.value
 
 
+def _types(figure: str) -> Callable[[Any], bool]:
+    """A detailed station needs only the load."""
+    return lambda consumer: (
+        figure == "heat" if consumer.is_detailed else figure in consumer.mode.value
+    )
+
+
+def _is_typed(consumer: Any) -> bool:
+    return consumer.template is not None
+
+
 class _Load(Number):
     """In files, an empty cell means that other figures give the consumer, and “?” that its load
     is not known."""
@@ -196,7 +211,8 @@ class _Load(Number):
 
 @dataclass(frozen=True, slots=True)
 class Consumer(Record):
-    """`mode` says which two of heat, mass flow, spread and return temperature count."""
+    """`mode` says which two of heat, mass flow, spread and return temperature count, unless its
+    `template` has a detailed station."""
 
     id: str = declare(ID)
     node: str = declare(NODE)
@@ -209,7 +225,7 @@ class Consumer(Record):
             _MOST_HEAT_W,
             column="heat_kw",
             blank=mark("not known"),
-            applies=_given("heat"),
+            applies=_types("heat"),
         ),
         25e3,
     )
@@ -220,7 +236,7 @@ class Consumer(Record):
             units.MASS_FLOW,
             0,
             MOST_FLOW_KG_S,
-            applies=_given("flow"),
+            applies=_types("flow"),
         ),
         0.2,
     )
@@ -231,7 +247,7 @@ class Consumer(Record):
             units.SPREAD,
             0.1,
             199,
-            applies=_given("spread"),
+            applies=_types("spread"),
         ),
         30.0,
     )
@@ -241,7 +257,7 @@ class Consumer(Record):
             mark("The temperature to which the consumer cools the water."),
             units.TEMPERATURE,
             *WATER_RANGE_C,
-            applies=_given("return"),
+            applies=_types("return"),
         ),
         50.0,
     )
@@ -267,10 +283,68 @@ class Consumer(Record):
                 Demand.FLOW_SPREAD: mark("Flow and spread"),
                 Demand.FLOW_RETURN: mark("Flow and return"),
             },
+            applies=lambda consumer: not consumer.is_detailed,
         ),
         Demand.HEAT_SPREAD,
     )
+    max_flow_kg_s: float | None = declare(
+        Number(
+            mark("Flow limit"),
+            mark("The station's limiter. Leave it empty to take the type's, if there is one."),
+            units.MASS_FLOW,
+            1e-6,
+            MOST_FLOW_KG_S,
+            blank=mark("by type"),
+        ),
+        None,
+    )
+    dwellings: int = declare(
+        Number(
+            mark("Dwellings"),
+            mark("They give the hot-water peak and the simultaneity."),
+            units.COUNT,
+            0,
+            1e6,
+            True,
+            applies=_is_typed,
+        ),
+        0,
+    )
+    hot_water_w: float | None = declare(
+        Number(
+            mark("Hot water"),
+            mark("Its peak, on top of the load. Leave it empty to take that of the dwellings."),
+            units.HEAT,
+            0,
+            _MOST_HEAT_W,
+            column="hot_water_kw",
+            blank=mark("by dwellings"),
+            applies=_is_typed,
+        ),
+        None,
+    )
+    building_flow_kg_s: float | None = declare(
+        Number(
+            mark("Building flow"),
+            mark("From the building's design. Its temperatures are corrected to agree with it."),
+            units.MASS_FLOW,
+            1e-6,
+            MOST_FLOW_KG_S,
+            blank=mark("from load"),
+            applies=lambda consumer: _is_typed(consumer) and consumer.template.has_radiators,
+        ),
+        None,
+    )
     limits: StationLimits | None = None
+    template: ConsumerType | None = None
+
+    @property
+    def is_detailed(self) -> bool:
+        return self.template is not None and self.template.is_detailed
+
+    @property
+    def is_given_by_heat(self) -> bool:
+        return self.is_detailed or "heat" in self.mode.value
 
 
 class Duty(Enum):
@@ -279,6 +353,7 @@ class Duty(Enum):
     PRESSURE = "pressure"
     FLOW = "flow"
     HEAT = "heat"
+    IN_TURN = "in-turn"
 
 
 class HeldAt(Enum):
@@ -348,11 +423,12 @@ class Plant(Record):
     mode: Duty = declare(
         Choice(
             mark("Duty"),
-            mark("One plant holds the pressure and covers the rest; the others feed a set amount."),
+            mark("One plant holds the pressure. Others feed a set amount, or come in by order."),
             {
                 Duty.PRESSURE: mark("Holds the pressure"),
                 Duty.FLOW: mark("Feeds a set flow"),
                 Duty.HEAT: mark("Feeds a set heat"),
+                Duty.IN_TURN: mark("Comes in by order"),
             },
         ),
         Duty.PRESSURE,
@@ -431,6 +507,61 @@ class Plant(Record):
         ),
         0.0,
     )
+    max_heat_w: float | None = declare(
+        Number(
+            mark("Output limit"),
+            mark("Beyond it the next plant in order comes in, or a finding tells what is missing."),
+            units.HEAT,
+            0,
+            _MOST_HEAT_W,
+            column="max_heat_kw",
+            blank=mark("no limit"),
+        ),
+        None,
+    )
+    lowers_supply: bool = declare(
+        Flag(
+            mark("Supply falls"),
+            mark("At its output limit, calculate it with the supply temperature that it reaches."),
+            applies=lambda plant: plant.max_heat_w is not None and plant.mode is not Duty.HEAT,
+        ),
+        False,
+    )
+    max_supply_c: float | None = declare(
+        Number(
+            mark("Supply limit"),
+            mark("It caps the set supply, the heating curve and the load cases, with a finding."),
+            units.TEMPERATURE,
+            *WATER_RANGE_C,
+            blank=mark("no limit"),
+        ),
+        None,
+    )
+    order: int = declare(
+        Number(
+            mark("Order"),
+            mark("Plants with a lower number give their whole output first."),
+            units.COUNT,
+            1,
+            99,
+            True,
+            applies=lambda plant: plant.mode in (Duty.PRESSURE, Duty.IN_TURN),
+        ),
+        1,
+    )
+    heating_curve: Table | None = declare(
+        Rows(
+            mark("Heating curve"),
+            mark("The supply in load cases. It stays level beyond the first and the last point."),
+            (
+                Number(mark("Outdoor"), "", units.TEMPERATURE, *OUTDOOR_RANGE_C),
+                Number(mark("Supply"), "", units.TEMPERATURE, *WATER_RANGE_C),
+            ),
+            rising=True,
+            blank=mark("constant"),
+        ),
+        None,
+    )
     pumps: tuple[Pump, ...] = ()
     maintenance: Maintenance | None = None
 
@@ -443,3 +574,10 @@ class Plant(Record):
     @property
     def sets_head(self) -> bool:
         return self.mode is Duty.PRESSURE
+
+    def supply_at(self, outdoor_c: float) -> float:
+        """By its heating curve, if it has one."""
+        if self.heating_curve is None:
+            return self.supply_c
+        outdoors_c, supplies_c = np.array(self.heating_curve, float).T
+        return float(np.interp(outdoor_c, outdoors_c, supplies_c))

@@ -38,11 +38,13 @@ class Rule:
 
 
 class Finding(NamedTuple):
-    """A rule that an element breaks. The name of each number in `values` ends in its unit."""
+    """A rule that an element breaks. The name of each number in `values` ends in its unit.
+    `case` names its load case; that of the design has none."""
 
     rule: Rule
     element: str
     values: Mapping[str, object]
+    case: str = ""
 
     @property
     def code(self) -> str:
@@ -58,7 +60,8 @@ class Finding(NamedTuple):
 
     @property
     def message(self) -> str:
-        return tr(self.rule.message, id=self.element, **self.values)
+        text = tr(self.rule.message, id=self.element, **self.values)
+        return tr("Load case {case}: {text}", case=self.case, text=text) if self.case else text
 
     @property
     def remedy(self) -> str:

@@ -8,13 +8,17 @@ from typing import Any, get_args
 
 from trasse.model.backdrop import Backdrop
 from trasse.model.cases import LoadCase, SavedRoute
-from trasse.model.elements import Consumer, Demand, Node, Plant, Point, Trench
+from trasse.model.consumer_type import ConsumerType
+from trasse.model.elements import Consumer, Node, Plant, Point, Trench
 from trasse.model.equipment import Booster, Bypass, Inline, Substation, Valve, misplaced
 from trasse.model.errors import InputError
 from trasse.model.fields import Record, Text, declare
 from trasse.model.fitting import Fitting
+from trasse.model.load_setup import LoadSetup
+from trasse.model.outage_setup import OutageSetup
 from trasse.model.parts import PipeType, ValveType
 from trasse.model.pumping import Pump
+from trasse.model.readings import Reading
 from trasse.model.refs import Kind, Ref
 from trasse.model.report import ReportSetup
 from trasse.model.settings import Settings
@@ -70,7 +74,8 @@ class Calculation(Record):
 
 @dataclass(frozen=True, repr=False)
 class Project:
-    """Elements by id. `view` is how the window last showed them, and never affects a result."""
+    """Elements by id. `view` is how the window last showed them, and never affects a result.
+    `case` is set only in the project of a load case's result."""
 
     nodes: Mapping[str, Node] = field(default_factory=dict)
     trenches: Mapping[str, Trench] = field(default_factory=dict)
@@ -88,6 +93,11 @@ class Project:
     report: ReportSetup = field(default_factory=ReportSetup)
     backdrops: tuple[Backdrop, ...] = ()
     view: Mapping[str, str] = field(default_factory=dict, compare=False)
+    consumer_types: tuple[ConsumerType, ...] = ()
+    load_setup: LoadSetup = field(default_factory=LoadSetup)
+    outage_setup: OutageSetup = field(default_factory=OutageSetup)
+    readings: tuple[Reading, ...] = ()
+    case: LoadCase | None = None
 
     def __repr__(self) -> str:
         counts = ", ".join(f"{len(self.of(k))} {n}" for k, n in ATTRIBUTE.items() if self.of(k))
@@ -132,7 +142,7 @@ class Project:
             if kind not in changed:
                 changed[kind] = dict(self.of(kind))
             changed[kind][element.id] = element
-        project = self.with_tables(changed)
+        project = self.with_tables(changed)._listing(e for e in added if isinstance(e, Consumer))
         if faults := [
             tr("{element}: there is no node “{node}”", element=ref_of(element).label, node=node)
             for element in added
@@ -157,18 +167,27 @@ class Project:
     def with_settings(self, **changes: Any) -> "Project":
         return replace(self, settings=replace(self.settings, **changes))
 
-    def in_case(self, name: str) -> "Project":
-        """The network as it runs in a load case."""
-        case: LoadCase = named(self.cases, name, tr("load case"))
-        states = {state.valve: state.closed for state in case.valves}
-        plants = (
-            replace(_scaled(plant, case), supply_c=case.supply_c or plant.supply_c)
-            for plant in self.plants.values()
+    def with_templates(self, templates: Mapping[str, ConsumerType | None]) -> "Project":
+        """Put consumer types in the place of those of these names, in all their consumers too.
+        None deletes one, and an unknown name adds one."""
+        by_name = {template.name: template for template in self.consumer_types} | dict(templates)
+        kept = tuple(template for template in by_name.values() if template)
+        if len({template.name for template in kept}) < len(kept):
+            raise InputError(tr("Two consumer types have the same name."))
+        return replace(self, consumer_types=kept).with_elements(
+            replace(consumer, template=templates[consumer.template.name])
+            for consumer in self.consumers.values()
+            if consumer.template and consumer.template.name in templates
         )
-        valves = (replace(v, closed=states[v.id]) for v in self.valves.values() if v.id in states)
-        consumers = (_scaled(consumer, case) for consumer in self.consumers.values())
-        ambient_c = self.settings.ambient_c if case.ambient_c is None else case.ambient_c
-        return self.with_elements([*plants, *valves, *consumers]).with_settings(ambient_c=ambient_c)
+
+    def _listing(self, consumers: Iterable[Any]) -> "Project":
+        """With their types among the project's."""
+        listed = {template.name: template for template in self.consumer_types}
+        for template in {id(c.template): c.template for c in consumers if c.template}.values():
+            if listed.setdefault(template.name, template) != template:
+                text = mark("The project has another consumer type named “{name}”.")
+                raise InputError(tr(text, name=template.name))
+        return replace(self, consumer_types=tuple(listed.values()))
 
     def polyline(self, trench: Trench) -> list[Point]:
         return [self.nodes[trench.start].point, *trench.bend_points, self.nodes[trench.end].point]
@@ -189,6 +208,15 @@ class Project:
         return FREE_BORE_ROUGHNESS_M if name == "roughness_m" else None
 
 
+SETUPS: dict[str, Any] = {
+    "settings": Settings,
+    "report": ReportSetup,
+    "load_setup": LoadSetup,
+    "outage_setup": OutageSetup,
+}
+"""The records of which a project has exactly one, by attribute."""
+
+
 def named(choices: Iterable[Any], name: str, what: str) -> Any:
     """The load case or the route of that name."""
     by_name = {choice.name: choice for choice in choices}
@@ -203,16 +231,6 @@ def named(choices: Iterable[Any], name: str, what: str) -> Any:
             )
         )
     return by_name[name]
-
-
-def _scaled(station: Any, case: LoadCase) -> Any:
-    amounts = {name: getattr(station, name) for name in ("heat_w", "mass_flow_kg_s")}
-    changes = {name: amount and amount * case.load_factor for name, amount in amounts.items()}
-    if isinstance(station, Consumer) and case.return_c:
-        by_flow = station.mode in (Demand.FLOW_SPREAD, Demand.FLOW_RETURN)
-        mode = Demand.FLOW_RETURN if by_flow else Demand.HEAT_RETURN
-        changes |= {"return_c": case.return_c, "mode": mode}
-    return replace(station, **changes)
 
 
 def ref_of(element: Element) -> Ref:

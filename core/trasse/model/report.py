@@ -38,6 +38,14 @@ class ReportSetup(Record):
     )
     limits: bool = _section(mark("Pressure limits"), mark("Margins and admissible pressures."))
     cases: bool = _section(mark("Load cases"), mark("Left out if there are none."))
+    loads: bool = _section(mark("Loads"), mark("Simultaneity, and the plants' peak of the day."))
+    stations: bool = _section(mark("Consumer types"), mark("Left out if there are none."))
+    plants: bool = _section(mark("Plants"), mark("Heating curves, limits and order, if any."))
+    variants: bool = _section(mark("Variants"), mark("Left out if there are none."))
+    outages: bool = declare(
+        Flag(mark("Outages"), mark("The n-1 study, which takes a while in a large network.")), False
+    )
+    readings: bool = _section(mark("Measurements"), mark("Left out if there are none."))
     trenches: bool = _section(mark("Trenches"), mark("Sizes, flows and losses."))
     consumers: bool = _section(mark("Consumers"), mark("Loads, temperatures and pressures."))
     valves: bool = _section(

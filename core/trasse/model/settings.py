@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from trasse.model import units
-from trasse.model.elements import GROUND_RANGE_C
+from trasse.model.elements import GROUND_RANGE_C, OUTDOOR_RANGE_C
 from trasse.model.fields import Choice, Flag, Number, Record, Text, declare
 from trasse.model.station_limits import RATING_RANGE_PA
 from trasse.model.text import mark
@@ -199,6 +199,62 @@ class Settings(Record):
         ),
         "",
     )
+    cooling: bool = declare(
+        Flag(
+            mark("Cooling network"),
+            mark("The supply is the colder line. Loads are cooling loads, of simple consumers."),
+        ),
+        False,
+    )
+    real_flows: bool = declare(
+        Flag(
+            mark("Real flows"),
+            mark("Calculate a consumer that is short of pressure with the flow that it then gets."),
+        ),
+        False,
+    )
+    outdoor_c: float = declare(
+        Number(
+            mark("Design outdoor"),
+            mark("The outdoor temperature at which the loads hold."),
+            units.TEMPERATURE,
+            OUTDOOR_RANGE_C[0],
+            15,
+        ),
+        -12.0,
+    )
+    room_c: float = declare(
+        Number(
+            mark("Room"),
+            mark("Consumers without a type stop heating when it is this warm outside."),
+            units.TEMPERATURE,
+            16,
+            40,
+        ),
+        20.0,
+    )
+    base_share: float = declare(
+        Number(
+            mark("Base load"),
+            mark("The share of a load without a type that stays in summer, for hot water."),
+            units.PERCENT,
+            0,
+            1,
+            column="base_load_percent",
+        ),
+        0.1,
+    )
+    reliability: float = declare(
+        Number(
+            mark("Reliability"),
+            mark("The share of the time in which a peak from switch-on probabilities is enough."),
+            units.PERCENT,
+            0.5,
+            0.99999,
+            column="reliability_percent",
+        ),
+        0.999,
+    )
 
 
 MARGINS = (
@@ -213,3 +269,5 @@ MARGINS = (
     "checks_closed",
 )
 """Their defaults are those of Glück 1985, section 5.2, after the withdrawn TGL 190-259/05."""
+
+WEATHER = ("outdoor_c", "room_c", "base_share")

@@ -18,8 +18,7 @@ from trasse.model.station_limits import (
 from trasse.model.text import mark, tr
 from trasse.model.units import ATMOSPHERE_PA
 from trasse.physics import water
-from trasse.physics.arrays import Floats, Mask
-from trasse.steady.network import column
+from trasse.physics.arrays import Floats, Mask, column
 
 COLD_C = 10.0
 _LOWEST_RETURN_PA = 1.5e5

@@ -1,14 +1,12 @@
 """Findings about a solved network."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from trasse.model.elements import Demand, Duty
-from trasse.model.findings import Finding, Rule, Severity
+from trasse.model.findings import Finding, Severity
 from trasse.model.project import ref_of
 from trasse.model.refs import Kind
 from trasse.model.text import tr
@@ -23,11 +21,11 @@ from trasse.steady.level_limits import NEGLIGIBLE_PA, Slack
 from trasse.steady.limit_checks import check_limits
 from trasse.steady.limits import Limits
 from trasse.steady.line_states import State
+from trasse.steady.marking import each
 from trasse.steady.pump_checks import check_pumps
 from trasse.steady.refusals import unknown_loads
 from trasse.steady.results import Result
-
-_ROOM_C = 15.0
+from trasse.steady.station_checks import check_consumers, check_plants
 
 
 def check(result: Result, unlimited: Result | None) -> tuple[Finding, ...]:
@@ -36,7 +34,7 @@ def check(result: Result, unlimited: Result | None) -> tuple[Finding, ...]:
     physical = list(_pressures(slack.limits))
     reported = {finding.element for finding in physical if finding.severity is Severity.ERROR}
     found = [*unknown_loads(result.network), *_islands(result), *_undersupply(result, unlimited)]
-    for group in (_consumers, _plants, check_pumps, check_equipment):
+    for group in (check_consumers, check_plants, check_pumps, check_equipment):
         found += group(result)
     found += [
         *check_limits(slack, reported),
@@ -45,19 +43,6 @@ def check(result: Result, unlimited: Result | None) -> tuple[Finding, ...]:
         *check_fittings(result),
     ]
     return tuple(sorted(found, key=lambda finding: -finding.rule.severity))
-
-
-def _each(
-    rule: Rule, ids: Sequence[str], where: Mask, worst: ArrayLike = 0, **values: ArrayLike
-) -> Iterator[Finding]:
-    """A finding for each marked element with its own values, the highest of `worst` first."""
-    rows = np.flatnonzero(where)
-    if not len(rows):
-        return
-    rows = rows[np.argsort(-np.broadcast_to(worst, where.shape)[rows], kind="stable")]
-    columns = [np.broadcast_to(value, where.shape)[rows].tolist() for value in values.values()]
-    for row, *own in zip(rows.tolist(), *columns, strict=True):
-        yield Finding(rule, ids[row], dict(zip(values, own, strict=True)))
 
 
 def _up(bar: Floats) -> Floats:
@@ -78,7 +63,7 @@ def _islands(result: Result) -> Iterator[Finding]:
             yield equipment_rules.SHUT_OFF.at(name, valve=valve)
         else:
             yield rules.CUT_OFF.at(name, node=project.consumers[name].node)
-    yield from _each(rules.PLANT_CUT_OFF, result.plants.ids, cut_off[network.plant_node])
+    yield from each(rules.PLANT_CUT_OFF, result.plants.ids, cut_off[network.plant_node])
     if not cut_off.any():
         return
     _, first = np.unique(network.part, return_index=True)
@@ -100,7 +85,7 @@ def _undersupply(result: Result, unlimited: Result | None) -> Iterator[Finding]:
     if not short.any():
         return
     holder, need_pa = network.holder[network.taker_node], network.taker_need_pa
-    if project.valves or project.boosters or project.bypasses:
+    if result.answers_to_head:
         head_pa = np.append(result.plants.required_dp_pa, result.substations.required_dp_pa)[holder]
         helps = unlimited.taker_surplus_pa > -NEGLIGIBLE_PA if unlimited else ~short
     else:
@@ -113,7 +98,7 @@ def _undersupply(result: Result, unlimited: Result | None) -> Iterator[Finding]:
             (rules.UNDERSUPPLY, helps, {"head_bar": _up(head_pa / 1e5)}),
             (equipment_rules.SHORT_BEHIND_REGULATOR, ~helps, {}),
         ):
-            yield from _each(
+            yield from each(
                 replace(rule, kind=kind),
                 ids,
                 short & is_kind & where,
@@ -124,50 +109,6 @@ def _undersupply(result: Result, unlimited: Result | None) -> Iterator[Finding]:
                 min_dp_bar=need_pa / 1e5,
                 **remedy,
             )
-
-
-def _consumers(result: Result) -> Iterator[Finding]:
-    network, got, asked = result.network, result.consumers, result.network.consumers
-    holder = network.holder[network.consumers.node]
-    by_spread, by_return = asked.given_by(Demand.FLOW_SPREAD), asked.given_by(Demand.FLOW_RETURN)
-    asked_w = np.where(by_spread | by_return, 0.0, asked.heat_w)
-    short = (holder >= 0) & (got.heat_w < asked_w * (1 - 1e-4))
-    yield from _each(
-        rules.HEAT_SHORTFALL,
-        got.ids,
-        short,
-        asked_w - got.heat_w,
-        heat_kw=got.heat_w / 1e3,
-        asked_kw=asked_w / 1e3,
-        flow_kg_s=got.mass_flow_kg_s,
-        supply_c=got.supply_c,
-    )
-    draws = got.mass_flow_kg_s > 0
-    at_floor = got.return_c < water.COLDEST_C + 1e-6
-    too_cold = draws & ((by_spread & at_floor) | (by_return & (got.heat_w <= 0)))
-    yield from _each(rules.TOO_COLD, got.ids, too_cold, supply_c=got.supply_c)
-    yield from _each(
-        rules.COLD_RETURN,
-        got.ids,
-        (got.heat_w > 0) & (got.return_c < _ROOM_C) & ~short & ~too_cold,
-        return_c=got.return_c,
-        supply_c=got.supply_c,
-    )
-
-
-def _plants(result: Result) -> Iterator[Finding]:
-    got, plants = result.plants, result.project.plants.values()
-    runs = got.mass_flow_kg_s > 0
-    set_w = np.array([plant.heat_w if plant.mode is Duty.HEAT else 0.0 for plant in plants])
-    yield from _each(
-        rules.PLANT_COOLS,
-        got.ids,
-        runs & (got.heat_w < set_w * (1 - 1e-4) - 1e-3),
-        return_c=got.return_c,
-        supply_c=got.supply_c,
-    )
-    throttles = runs & (got.dp_pa < -NEGLIGIBLE_PA)
-    yield from _each(rules.PLANT_THROTTLES, got.ids, throttles, excess_bar=-got.dp_pa / 1e5)
 
 
 def _is_own(result: Result, pressure_pa: Floats) -> Mask:
@@ -210,7 +151,7 @@ def _pressures(limits: Limits) -> Iterator[Finding]:
             ),
             (rules.AIR, low & ~boils, missing_pa),
         ):
-            yield from _each(
+            yield from each(
                 rule,
                 nodes.ids,
                 where,
@@ -223,7 +164,7 @@ def _pressures(limits: Limits) -> Iterator[Finding]:
             )
         excess_pa = pressure_pa - allowed_pa
         high = (excess_pa > NEGLIGIBLE_PA) & ~too_high & _is_own(result, excess_pa)
-        yield from _each(
+        yield from each(
             rules.RATING,
             nodes.ids,
             high,
@@ -236,18 +177,18 @@ def _pressures(limits: Limits) -> Iterator[Finding]:
         most_missing_pa = np.maximum(most_missing_pa, missing_pa)
         too_high |= high
     coldest_c = np.minimum(result.nodes.supply_c, result.nodes.return_c)
-    yield from _each(rules.FROST, nodes.ids, coldest_c < 0, -coldest_c, water_c=coldest_c)
+    yield from each(rules.FROST, nodes.ids, coldest_c < 0, -coldest_c, water_c=coldest_c)
 
 
 def _trenches(result: Result) -> Iterator[Finding]:
     network, got, settings = result.network, result.trenches, result.project.settings
     trenches, ids = network.trenches, got.ids
     velocity, fastest = got.velocity_m_s, settings.max_velocity_m_s
-    yield from _each(
+    yield from each(
         rules.VELOCITY, ids, velocity > fastest, velocity, velocity_m_s=velocity, limit_m_s=fastest
     )
     gradient, steepest = got.gradient_pa_m, settings.max_gradient_pa_m or math.inf
-    yield from _each(
+    yield from each(
         rules.GRADIENT,
         ids,
         gradient > steepest,
@@ -258,7 +199,7 @@ def _trenches(result: Result) -> Iterator[Finding]:
     inlet_c = result.points.supply_c[np.where(got.mass_flow_kg_s < 0, trenches.end, trenches.start)]
     hottest_c = trenches.max_temperature_c
     too_hot = (got.mass_flow_kg_s != 0) & (inlet_c > hottest_c + 1e-3)
-    yield from _each(rules.TOO_HOT, ids, too_hot, water_c=inlet_c, limit_c=hottest_c)
+    yield from each(rules.TOO_HOT, ids, too_hot, water_c=inlet_c, limit_c=hottest_c)
     margin_k = settings.temperature_margin_k
     is_near = (got.mass_flow_kg_s != 0) & ~too_hot & (inlet_c > hottest_c - margin_k + 1e-3)
     if len(near := np.flatnonzero(is_near)):
@@ -267,10 +208,10 @@ def _trenches(result: Result) -> Iterator[Finding]:
             ids[first], count=len(near), margin_k=margin_k, limit_c=float(hottest_c[first])
         )
     share = trenches.roughness_m / trenches.bore_m
-    yield from _each(rules.TOO_ROUGH, ids, share > ROUGHEST_FITTED, share=share)
+    yield from each(rules.TOO_ROUGH, ids, share > ROUGHEST_FITTED, share=share)
     rise_m = np.abs(network.height_m[trenches.end] - network.height_m[trenches.start])
     too_steep = rise_m > trenches.length_m + 0.01
-    yield from _each(rules.TOO_STEEP, ids, too_steep, length_m=trenches.length_m, rise_m=rise_m)
+    yield from each(rules.TOO_STEEP, ids, too_steep, length_m=trenches.length_m, rise_m=rise_m)
     bare = np.flatnonzero(np.isnan(trenches.u_w_per_m_k) & network.reached[trenches.start])
     if len(bare):
         yield rules.NO_HEAT_LOSS.at(ids[bare[0]], count=len(bare))

@@ -8,8 +8,8 @@ import numpy as np
 
 from trasse.model.equipment import Booster, BypassKind, Line, Valve, ValveKind
 from trasse.physics import friction, water
-from trasse.physics.arrays import Floats, Ints, Mask
-from trasse.steady.network import RETURN, SUPPLY, column
+from trasse.physics.arrays import Floats, Ints, Mask, column
+from trasse.steady.network import RETURN, SUPPLY
 from trasse.steady.pivoting import Mode
 from trasse.steady.pump_duty import PumpDuty
 from trasse.steady.results import (

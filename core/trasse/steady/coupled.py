@@ -165,5 +165,6 @@ class CoupledStep:
         damping = is_thermostat * coldest / stride_kg_s
         self._add(row, row, np.where(is_free, (spread / flow + damping) / ONE_KELVIN_J_KG, 1.0))
         wide_open = (misfit == 0) & (flow >= stations.most_flow_kg_s[which])
-        pull = np.where(wide_open | ~is_free, 0.0, np.where(stations.heats[which], -1.0, 1.0))
+        gain = stations.to_set_outlet_gain(state.enthalpy_j_kg[stations.start])[which]
+        pull = np.where(wide_open | ~is_free, 0.0, gain)
         self._add(row, self._enthalpy[stations.start[which]], pull)

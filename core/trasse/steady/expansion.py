@@ -2,22 +2,25 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
 from trasse.model.equipment import Booster, BypassKind, Line, Valve, ValveKind
 from trasse.model.pumping import Drive, Pumped, follows_worst, pump_set
 from trasse.physics import friction, water
-from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.physics.arrays import Floats, Ints, Mask, column
+from trasse.steady.consumers import DEMANDS
+from trasse.steady.dispatch import Dispatch, first_dispatch
 from trasse.steady.fittings import fixed_resistance_per_m4, groups_of
 from trasse.steady.flow_losses import FlowLosses
 from trasse.steady.graph import Controls, Graph, Pipes, PumpControl, Takers
-from trasse.steady.network import DEMANDS, RETURN, SUPPLY, Network, column
+from trasse.steady.network import RETURN, SUPPLY, Network
 from trasse.steady.stations import (
     RULES,
     SMALLEST_SPREAD_J_KG,
     THERMOSTAT_W,
+    Detailed,
     FlowRule,
     OutletRule,
     Stations,
@@ -25,6 +28,19 @@ from trasse.steady.stations import (
 
 _SHORTEST_M = 1e-6  # keeps the slope of a pipe's loss above zero
 _DEVICE_BORE_M = 1.0
+_SETTING_W_K = 1e15  # a pipe with this conductance gives its water the ambient temperature
+
+
+@dataclass(frozen=True)
+class Shortage:
+    """By consumer: whether its valve is wide open, or no pressure is left for any flow. An open
+    one passes `full_kg_s` at `need_pa`."""
+
+    is_open: Mask
+    is_dry: Mask
+    full_kg_s: Floats
+    need_pa: Floats
+    return_c: Floats
 
 
 @dataclass(frozen=True)
@@ -43,6 +59,8 @@ class Standing:
     is_wide_open: Mask
     most_flow_kg_s: Floats
     stays_open: Mask
+    dispatch: Dispatch
+    shortage: Shortage
 
 
 class Expansion:
@@ -50,10 +68,11 @@ class Expansion:
     the order in which they stand in the graph.
 
     Nodes are those of the supply, those of the return, and each holder's pump inlet. Pipes are the
-    trenches' supply and return pipes, the same of the links, the holders' pumps, and the bypasses
-    with a fixed `opening`. Stations are the takers, the bypasses that are `drawing`, and the
-    sources. Links point the way that their water flows, and so do the `controlled` ones' controls,
-    which are followed by those of the holders.
+    trenches' supply and return pipes, the same of the links, the holders' pumps, the bypasses with
+    a fixed `opening`, and the `starved` consumers, whose stations then draw nothing. Stations are
+    the takers, the bypasses that are `drawing`, and the sources. Links point the way that their
+    water flows, and so do the `controlled` ones' controls, which are followed by those of the
+    holders.
     """
 
     def __init__(self, network: Network, standing: Standing) -> None:
@@ -70,6 +89,7 @@ class Expansion:
         is_opening = standing.is_wide_open | np.array([k is BypassKind.KV for k in kinds], bool)
         self.opening = np.flatnonzero(reached[network.bypass_node] & is_opening)
         self.drawing = np.flatnonzero(reached[network.bypass_node] & ~is_opening)
+        self.starved = np.flatnonzero(standing.shortage.is_open & reached[network.consumers.node])
         self.controlled = [i for i in self.links.tolist() if _is_one_way(links.elements[i])]
         self._first_pump = 2 * (len(self.trenches) + len(self.links))
         self._pump_inlet = 2 * len(self.nodes) + np.arange(len(self.holders))
@@ -91,37 +111,40 @@ class Expansion:
             self.network.project.plants.values(),
         )
         pipes, size = self._pipes(), 2 * len(self.nodes) + len(self.holders)
-        ends = np.concatenate((pipes.start, pipes.end))
+        laid = slice(len(pipes.start) - len(self.starved))
+        ends = np.concatenate((pipes.start[laid], pipes.end[laid]))
         degree = np.bincount(ends, minlength=size)
         still_j_kg = np.where(
             degree > 0,
-            np.bincount(ends, np.tile(pipes.ambient_j_kg, 2), size) / np.maximum(degree, 1),
+            np.bincount(ends, np.tile(pipes.ambient_j_kg[laid], 2), size) / np.maximum(degree, 1),
             water.enthalpy_j_kg(network.project.settings.ambient_c),
         )
-        supply_c = np.append(column(plants, "supply_c"), standing.supply_c)
-        hottest, fed = np.zeros(len(supply_c)), self.sources
-        np.maximum.at(
-            hottest, network.holder[network.source_node[fed]], water.enthalpy_j_kg(supply_c[fed])
-        )
+        supply_c, sign = np.append(network.supply_c, standing.supply_c), network.sign
+        hottest, fed = np.full(len(supply_c), -np.inf), self.sources
+        holder = network.holder[network.source_node[fed]]
+        np.maximum.at(hottest, holder, sign * water.enthalpy_j_kg(supply_c[fed]))
+        hottest *= sign  # the coldest, in a cooling network
         by_node = hottest[network.holder[self.nodes]]
+        back = 0.6 * by_node if sign > 0 else by_node + 8 * water.ONE_KELVIN_J_KG
+        self.wanting = self._stations(supply_c, hottest)
         held_pa = np.append(column(plants, "return_pressure_pa"), standing.return_pressure_pa)
         taker_node = network.taker_node[self.takers]
         return Graph(
             size,
             pipes,
-            self._stations(supply_c, hottest),
+            self._without_starved(self.wanting),
             self._controls(),
             Takers(
                 self.on(SUPPLY, taker_node),
                 self.on(RETURN, taker_node),
                 network.taker_need_pa[self.takers],
             ),
-            self._first_pump + len(self.holders) + np.arange(len(self.opening)),
+            self._first_pump + len(self.holders) + np.arange(len(self.opening) + len(self.starved)),
             FlowLosses(network, self.fittings, self.trenches),
             np.append(self._pump_inlet, self.on(RETURN, network.source_node[self.holders])),
             np.tile(held_pa[self.holders], 2),
             still_j_kg,
-            np.concatenate((by_node, 0.6 * by_node, hottest[self.holders])),
+            np.concatenate((by_node, back, hottest[self.holders])),
         )
 
     def _pipes(self) -> Pipes:
@@ -145,9 +168,37 @@ class Expansion:
             twice(trenches.ambient_c),
             twice(water.enthalpy_j_kg(trenches.ambient_c)),
         )
-        devices = self._devices(laid)
-        names = (field.name for field in fields(Pipes))
-        return Pipes(*(np.append(getattr(laid, name), getattr(devices, name)) for name in names))
+        parts, names = (laid, self._devices(laid), self._open_valves()), fields(Pipes)
+        return Pipes(*(np.concatenate([getattr(part, f.name) for part in parts]) for f in names))
+
+    def _open_valves(self) -> Pipes:
+        shortage, rows = self.standing.shortage, self.starved
+        node, return_c = self.network.consumers.node[rows], shortage.return_c[rows]
+        zeros = np.zeros(len(rows))
+        return Pipes(
+            self.on(SUPPLY, node),
+            self.on(RETURN, node),
+            zeros + _SHORTEST_M,
+            zeros + _DEVICE_BORE_M,
+            zeros,
+            shortage.need_pa[rows] * water.density_kg_m3(return_c) / shortage.full_kg_s[rows] ** 2,
+            zeros,
+            zeros + _SETTING_W_K,
+            return_c,
+            water.enthalpy_j_kg(return_c),
+        )
+
+    def _without_starved(self, stations: Stations) -> Stations:
+        shortage = self.standing.shortage
+        if not len(rows := np.flatnonzero(shortage.is_open | shortage.is_dry)):
+            return stations
+        is_shut = np.zeros(len(stations.start), bool)
+        is_shut[: len(self.takers)] = np.isin(self.takers, rows)
+        return replace(
+            stations,
+            flow_rule=np.where(is_shut, FlowRule.FIXED, stations.flow_rule),
+            set_flow_kg_s=np.where(is_shut, 0.0, stations.set_flow_kg_s),
+        )
 
     def _devices(self, laid: Pipes) -> Pipes:
         """They have the ground of a trench that they touch, which still water there takes on."""
@@ -197,7 +248,10 @@ class Expansion:
         others = [
             *[(FlowRule.BY_OUTLET, OutletRule.COOL_TO)] * substations,
             *(RULES[bypass.type] for bypass in bypasses),
-            *(RULES[plant.mode] for plant in plants),
+            *(
+                (FlowRule.RELIEVE, OutletRule.HEAT_TO) if relieves else RULES[plant.mode]
+                for plant, relieves in zip(plants, standing.dispatch.relieves, strict=True)
+            ),
             *[(FlowRule.BALANCE, OutletRule.HEAT_TO)] * substations,
         ]
         by_demand = np.array([RULES[demand] for demand in DEMANDS])[network.consumers.mode]
@@ -206,11 +260,11 @@ class Expansion:
             network.consumers.heat_w,
             standing.heat_w,
             np.full(len(bypasses), THERMOSTAT_W),
-            column(plants, "heat_w"),
+            standing.dispatch.heat_w,
             nothing,
         )
         set_flow = joined(
-            column(consumers, "mass_flow_kg_s"),
+            np.minimum(network.consumers.flow_kg_s, network.consumers.max_flow_kg_s),
             nothing,
             column(bypasses, "mass_flow_kg_s"),
             column(plants, "mass_flow_kg_s"),
@@ -227,20 +281,38 @@ class Expansion:
         spread_k = joined(column(consumers, "delta_t_k"), np.ones(len(others)))
         node = np.concatenate((network.taker_node, network.bypass_node, network.source_node))[rows]
         # A consumer whose set return no plant exceeds stays shut, as no flow would serve it.
-        in_vain = (outlet_rule == OutletRule.COOL_TO) & (
-            outlet + SMALLEST_SPREAD_J_KG > hottest_j_kg[network.holder[node]]
-        )
-        shut = (flow_rule == FlowRule.BY_OUTLET) & (in_vain | (heat_w == 0))
+        lead_j_kg = network.sign * (hottest_j_kg[network.holder[node]] - outlet)
+        in_vain = (outlet_rule == OutletRule.COOL_TO) & (lead_j_kg < SMALLEST_SPREAD_J_KG)
+        most_flow = np.where(flow_rule == FlowRule.BY_OUTLET, heat_w / SMALLEST_SPREAD_J_KG, np.inf)
+        most_flow[outlet_rule == OutletRule.PASS] = standing.most_flow_kg_s[self.drawing]
+        limits = joined(network.consumers.max_flow_kg_s, np.full(len(others), np.inf))
+        most_flow = np.minimum(most_flow, limits)
+        if detailed := self._detailed(limits):
+            heat_w[detailed.rows], in_vain[detailed.rows] = detailed.law.nominal_w, False
+            most_flow[detailed.rows] = limits[detailed.rows]
+        shut = (flow_rule == FlowRule.BY_OUTLET) & (in_vain | (heat_w == 0) | (most_flow == 0))
         flow_rule[shut], set_flow[shut] = FlowRule.FIXED, 0.0
         feeds = rows >= first_source
         start, end = self.on(SUPPLY, node), self.on(RETURN, node)
         start[feeds], end[feeds] = end[feeds], start[feeds]
         end[flow_rule == FlowRule.BALANCE] = self._pump_inlet
-        most_flow = heat_w / SMALLEST_SPREAD_J_KG
-        most_flow[outlet_rule == OutletRule.PASS] = standing.most_flow_kg_s[self.drawing]
+        holder = network.holder[node[flow_rule == FlowRule.RELIEVE]]
         return Stations(
-            start, end, flow_rule, outlet_rule, heat_w, set_flow, spread_k, outlet, most_flow
+            *(start, end, flow_rule, outlet_rule),
+            *(heat_w, set_flow, spread_k, outlet, most_flow),
+            np.searchsorted(rows, first_source + holder),
+            detailed,
+            network.sign,
         )
+
+    def _detailed(self, limits_kg_s: Floats) -> Detailed | None:
+        consumers = self.network.consumers
+        is_fed = self.network.reached[consumers.node[consumers.detailed]]
+        if consumers.law is None or not is_fed.any():
+            return None
+        law = consumers.law if is_fed.all() else consumers.law.take(np.flatnonzero(is_fed))
+        rows = np.searchsorted(self.takers, consumers.detailed[is_fed])
+        return Detailed(rows, law, limits_kg_s[rows])
 
     def _controls(self) -> Controls:
         network, links, sources = self.network, self.network.links, self.network.sources
@@ -291,6 +363,7 @@ def first_standing(network: Network) -> Standing:
     project = network.project
     substations, bypasses = project.substations.values(), project.bypasses.values()
     supply_c = column(substations, "supply_c")
+    nobody, nothing = np.zeros(len(project.consumers), bool), np.zeros(len(project.consumers))
     at_25_bar = 5 * column(bypasses, "kv_m3_h") / 3.6
     return Standing(
         np.zeros(len(substations)),
@@ -300,6 +373,8 @@ def first_standing(network: Network) -> Standing:
         np.zeros(len(bypasses), bool),
         at_25_bar,
         np.zeros(len(network.links.start), bool),
+        first_dispatch(network),
+        Shortage(nobody, nobody, nothing, nothing, nothing),
     )
 
 

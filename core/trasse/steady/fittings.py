@@ -11,9 +11,9 @@ from trasse.model.fitting_laws import LAWS, Law, Site
 from trasse.model.settings import Junctions
 from trasse.model.text import tr
 from trasse.physics import friction, water
-from trasse.physics.arrays import Floats, Ints, sum_by
+from trasse.physics.arrays import Floats, Ints, having, sum_by
 from trasse.steady.legs import STRAIGHT_WITHIN_DEG, Legs, corners_deg, legs_of
-from trasse.steady.network import Network, having
+from trasse.steady.network import Network
 
 ON_LINES = {Side.BOTH: (1, 1), Side.SUPPLY: (1, 0), Side.RETURN: (0, 1)}
 _LEAST_CORNER_DEG = 0.5

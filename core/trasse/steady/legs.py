@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from trasse.physics.arrays import Floats, Ints, Mask
-from trasse.steady.network import Network, column, having
+from trasse.physics.arrays import Floats, Ints, Mask, column, having
+from trasse.steady.network import Network
 
 STRAIGHT_WITHIN_DEG = 45.0 - 1e-6
 """A trench that turns off by less than this goes straight on."""

@@ -7,7 +7,7 @@ from trasse.model.refs import Kind, Ref
 from trasse.model.station_limits import StationLimits
 from trasse.model.units import ATMOSPHERE_PA
 from trasse.physics import water
-from trasse.physics.arrays import Floats, Ints
+from trasse.physics.arrays import Floats, Ints, column, having
 from trasse.steady.building_limits import (
     COLD_C,
     NO_LIMITS,
@@ -17,7 +17,7 @@ from trasse.steady.building_limits import (
     saturation_pa,
     weight_pa_m,
 )
-from trasse.steady.network import Network, column, having
+from trasse.steady.network import Network
 from trasse.steady.results import Result
 
 LARGE_NETWORK_M3, LARGEST_NETWORK_M3 = 1000.0, 5000.0

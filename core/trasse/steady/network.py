@@ -7,22 +7,21 @@ behind it, at which its trench, or the next such element, begins.
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import compress
 from operator import attrgetter
 
 import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
-from trasse.model.elements import Demand, Plant, Trench
+from trasse.model.elements import Plant, Trench
 from trasse.model.equipment import Inline, Substation, Valve
 from trasse.model.project import FREE_BORE_ROUGHNESS_M, Project
 from trasse.model.units import ATMOSPHERE_PA
-from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.physics.arrays import Floats, Ints, Mask, column, having
+from trasse.steady.consumers import Consumers, consumers_of
 from trasse.steady.tree import Tree, span
 
 SUPPLY, RETURN = 0, 1
-DEMANDS = list(Demand)
 
 
 @dataclass(frozen=True)
@@ -59,24 +58,11 @@ class Links:
 
 
 @dataclass(frozen=True)
-class Consumers:
-    """`mode` is each consumer's place in `DEMANDS`."""
-
-    node: Ints
-    mode: Ints
-    heat_w: Floats
-    min_dp_pa: Floats
-    has_no_load: Mask
-
-    def given_by(self, mode: Demand) -> Mask:
-        return np.asarray(self.mode == DEMANDS.index(mode))
-
-
-@dataclass(frozen=True)
 class Network:
     """Sources are the plants and then the substations. `part` numbers the connected parts, and
     `holder` gives for each node the source that holds its pressure, or -1 on an island. `site` is
-    the project's node at which a node or a port lies."""
+    the project's node at which a node or a port lies. `supply_c` is that of the plants, within
+    their limits."""
 
     project: Project
     site: Ints
@@ -89,6 +75,12 @@ class Network:
     holds_pressure: Mask
     part: Ints
     holder: Ints
+    supply_c: Floats
+
+    @property
+    def sign(self) -> float:
+        """1 in a heating network, and -1 in a cooling one."""
+        return -1.0 if self.project.settings.cooling else 1.0
 
     @property
     def reached(self) -> Mask:
@@ -190,16 +182,6 @@ def parts_of(nodes: int, start: Ints, end: Ints) -> Ints:
     return np.asarray(connected_components(edges, directed=False)[1], np.intp)
 
 
-def column(elements: Collection[object], name: str) -> Floats:
-    """One attribute of all elements, with NaN for None."""
-    return np.fromiter(map(attrgetter(name), elements), float, len(elements))
-
-
-def having(elements: Collection[object], name: str) -> list[int]:
-    """The rows of those whose attribute is not empty."""
-    return list(compress(range(len(elements)), map(attrgetter(name), elements)))
-
-
 def gather(project: Project) -> Network:
     number = dict(zip(project.nodes, range(len(project.nodes)), strict=True))
 
@@ -218,18 +200,13 @@ def gather(project: Project) -> Network:
         column(project.nodes.values(), "z_m")[site],
         trenches,
         links,
-        Consumers(
-            nodes(takers, "node"),
-            np.fromiter(map(DEMANDS.index, map(attrgetter("mode"), takers)), np.intp, len(takers)),
-            np.nan_to_num(heat_w := column(takers, "heat_w")),
-            column(takers, "min_dp_pa"),
-            np.isnan(heat_w),
-        ),
+        consumers_of(project, takers, nodes(takers, "node")),
         nodes(project.bypasses.values(), "node"),
         np.append(nodes(plants, "node"), links.end[links.is_substation]),
         column([*plants, *project.substations.values()], "sets_head") > 0,
         site,
         site,
+        np.fmin(column(plants, "supply_c"), column(plants, "max_supply_c")),
     )
     return unconnected.with_shut(links.is_shut)
 

@@ -1,16 +1,20 @@
-"""What is revised between solutions of the graph: substations, thermostats that are wide open,
-and one-way valves that would leave consumers without a source."""
+"""What is revised between solutions of the graph: substations, the plants' order, thermostats and
+consumers' valves that are wide open, and one-way valves that would leave consumers without a
+source."""
 
 from dataclasses import replace
 
 import numpy as np
 
 from trasse.model.equipment import BypassKind
+from trasse.model.refs import Kind
 from trasse.physics import friction, water
-from trasse.physics.arrays import Floats, Mask
+from trasse.physics.arrays import Floats, Mask, column
+from trasse.steady.dispatch import dispatch
 from trasse.steady.expansion import Standing
-from trasse.steady.network import RETURN, SUPPLY, column, parts_of
+from trasse.steady.network import RETURN, SUPPLY, parts_of
 from trasse.steady.pivoting import BACKWARDS_KG_S, Mode
+from trasse.steady.shortage import revised_shortage
 from trasse.steady.solution import Solution
 from trasse.steady.stations import FlowRule
 
@@ -44,7 +48,11 @@ def starving_regulators(solved: Solution, blocked: Mask) -> Mask:
 
 
 def revised(solved: Solution) -> Standing:
-    return _with_thermostats(solved, _with_substations(solved))
+    standing = _with_thermostats(solved, _with_substations(solved))
+    given_w = -solved.station_heat_w[solved.sources]
+    return replace(
+        standing, dispatch=dispatch(solved.network, given_w), shortage=revised_shortage(solved)
+    )
 
 
 def _with_substations(solved: Solution) -> Standing:
@@ -92,13 +100,27 @@ def _with_thermostats(solved: Solution, before: Standing) -> Standing:
     )
 
 
-def unsettled(before: Standing, after: Standing) -> tuple[Floats, Mask]:
-    """The change at each substation in multiples of its tolerance, and the thermostats that
-    change."""
-    changes = (
-        (after.heat_w - before.heat_w) / (1e-6 * after.heat_w + 1e-3),
-        (after.return_c - before.return_c) / 1e-4,
-        (after.supply_c - before.supply_c) / 1e-4,
-        (after.return_pressure_pa - before.return_pressure_pa) / 0.1,
-    )
-    return np.abs(changes).max(axis=0), before.is_wide_open != after.is_wide_open
+def unsettled(before: Standing, after: Standing) -> tuple[Kind, int] | None:
+    """The kind and the row of an element that still changes."""
+    shortage, earlier = after.shortage, before.shortage
+    in_tolerances: dict[Kind, tuple[Floats | Mask, ...]] = {
+        Kind.BYPASS: (before.is_wide_open != after.is_wide_open,),
+        Kind.CONSUMER: (
+            (shortage.is_open != earlier.is_open) | (shortage.is_dry != earlier.is_dry),
+            (shortage.return_c - earlier.return_c) / 1e-4,
+        ),
+        Kind.PLANT: (
+            after.dispatch.relieves != before.dispatch.relieves,
+            (after.dispatch.heat_w - before.dispatch.heat_w) / (1e-5 * after.dispatch.heat_w + 1),
+        ),
+        Kind.SUBSTATION: (
+            (after.heat_w - before.heat_w) / (1e-6 * after.heat_w + 1e-3),
+            (after.return_c - before.return_c) / 1e-4,
+            (after.supply_c - before.supply_c) / 1e-4,
+            (after.return_pressure_pa - before.return_pressure_pa) / 0.1,
+        ),
+    }
+    for kind, changes in in_tolerances.items():
+        if (largest := np.abs(np.array(changes, float)).max(axis=0)).max(initial=0) >= 1:
+            return kind, int(largest.argmax())
+    return None

@@ -1,16 +1,20 @@
 """Why a network has no result, with the element to blame."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from trasse.model.elements import Demand
+from trasse.model.elements import Duty
+from trasse.model.equipment import BypassKind
 from trasse.model.errors import IncompleteNetworkError, InputError, NoSolutionError
 from trasse.model.findings import Finding
-from trasse.model.project import Project, ref_of
+from trasse.model.project import Element, Project, ref_of
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr
-from trasse.physics.arrays import Floats, Ints, Mask
+from trasse.physics.arrays import Ints
 from trasse.physics.water import ONE_KELVIN_J_KG
-from trasse.steady import equipment_rules, rules
+from trasse.steady import equipment_rules, rules, station_rules
+from trasse.steady.consumers import require_fit
 from trasse.steady.network import Network
 from trasse.steady.pivoting import BACKWARDS_KG_S
 from trasse.steady.solution import Solution
@@ -21,9 +25,28 @@ _MOST_PAIRS = 20_000_000
 
 def unknown_loads(network: Network) -> list[Finding]:
     consumers = network.consumers
-    by_flow = consumers.given_by(Demand.FLOW_SPREAD) | consumers.given_by(Demand.FLOW_RETURN)
-    rows = np.flatnonzero(consumers.has_no_load & ~by_flow)
+    rows = np.flatnonzero(consumers.has_no_load & ~consumers.is_by_flow)
     return [rules.NO_LOAD.at(list(network.project.consumers)[i], count=len(rows)) for i in rows[:1]]
+
+
+def _without_output(network: Network) -> Iterator[Finding]:
+    plants, holder = list(network.project.plants.values()), network.holder[network.plant_node]
+    for i, plant in enumerate(plants):
+        if plant.sets_head and plant.max_heat_w == 0:
+            others = (other for other, held in zip(plants, holder, strict=True) if held == i)
+            if not any(other.mode is Duty.IN_TURN and other.max_heat_w != 0 for other in others):
+                yield station_rules.NO_OUTPUT.at(plant.id)
+
+
+def _unfit_for_cooling(network: Network) -> Iterator[Finding]:
+    project = network.project
+    if project.settings.cooling:
+        unfit: list[Element] = [
+            *(consumer for consumer in project.consumers.values() if consumer.is_detailed),
+            *(b for b in project.bypasses.values() if b.type is BypassKind.THERMOSTATIC),
+            *project.substations.values(),
+        ]
+        yield from (station_rules.NOT_FOR_COOLING.on(ref_of(element)) for element in unfit[:100])
 
 
 def require_complete(network: Network) -> None:
@@ -39,8 +62,10 @@ def require_complete(network: Network) -> None:
     unsized = np.flatnonzero(np.isnan(trenches.bore_m) & network.reached[trenches.start])
     if len(unsized):
         lacking.append(rules.UNSIZED.at(list(project.trenches)[unsized[0]], count=len(unsized)))
+    lacking += [*_without_output(network), *_unfit_for_cooling(network)]
     if lacking:
         raise IncompleteNetworkError(*lacking, *unknown_loads(network))
+    require_fit(project, network.consumers)
     two_way = ("shut-off", "kv")
     valves = sum(valve.type.value not in two_way for valve in project.valves.values())
     controls = valves + len(project.boosters) + int(network.holds_pressure.sum())
@@ -74,12 +99,8 @@ def require_solved(solved: Solution, chords: Ints) -> None:
         raise NoSolutionError(_worst(solved, chords))
 
 
-def unsettled(project: Project, by_substation: Floats, by_bypass: Mask) -> NoSolutionError:
-    if by_bypass.any():
-        ref = Ref(Kind.BYPASS, list(project.bypasses)[by_bypass.argmax()])
-    else:
-        ref = Ref(Kind.SUBSTATION, list(project.substations)[by_substation.argmax()])
-    return NoSolutionError(_unsolved(ref))
+def unsettled(project: Project, kind: Kind, row: int) -> NoSolutionError:
+    return NoSolutionError(_unsolved(Ref(kind, list(project.of(kind))[row])))
 
 
 def _unsolved(ref: Ref) -> Finding:
@@ -104,9 +125,11 @@ def _worst(solved: Solution, chords: Ints) -> Finding:
         name = list(project.trenches)[expansion.trenches[pipe % len(expansion.trenches)]]
         return rules.LOOP_UNSOLVED.at(name, misfit_pa=abs(float(state.misfit_pa[worst])))
     sources, bypasses = network.sources, list(project.bypasses.values())
+    consumers = list(project.consumers.values())
     devices = [
         *[network.links.elements[i] for i in expansion.links.tolist()] * 2,
         *(sources[i] for i in expansion.holders),
         *(bypasses[i] for i in expansion.opening),
+        *(consumers[i] for i in expansion.starved),
     ]
     return _unsolved(ref_of(devices[pipe - 2 * len(expansion.trenches)]))

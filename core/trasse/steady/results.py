@@ -250,6 +250,13 @@ class Result:
     def project(self) -> Project:
         return self.network.project
 
+    @property
+    def answers_to_head(self) -> bool:
+        """Whether a change of the pump head can change flows, or the states of valves."""
+        project = self.project
+        is_starved = project.settings.real_flows and bool((self.consumers.surplus_pa < -0.5).any())
+        return bool(project.valves or project.boosters or project.bypasses or is_starved)
+
     def of(self, kind: Kind) -> Table:
         table: Table = getattr(self, ATTRIBUTE[kind])
         return table

@@ -40,7 +40,8 @@ class Solution:
 
         streams, pipes = state.streams, len(flow)
         outlet_j_kg = streams.outlet_j_kg(state.enthalpy_j_kg)
-        self.given_off_w = streams.flow_kg_s * (state.enthalpy_j_kg[streams.upstream] - outlet_j_kg)
+        cooled_j_kg = state.enthalpy_j_kg[streams.upstream] - outlet_j_kg
+        self.given_off_w = network.sign * streams.flow_kg_s * cooled_j_kg + 0.0
         takers, bypasses = len(network.taker_node), len(network.bypass_node)
         self.substations = slice(len(network.consumers.node), takers)
         self.bypasses = slice(takers, takers + bypasses)
@@ -50,10 +51,15 @@ class Solution:
         )
         count = takers + bypasses + len(network.source_node)
         self.station_flow = _scatter(state.station_flow, self.stations, count, 0.0)
-        self.station_flow[takers + expansion.opening] = flow[graph.crossings]
+        self.station_flow[np.append(takers + expansion.opening, expansion.starved)] = flow[
+            graph.crossings
+        ]
         self.station_heat_w = _scatter(self.given_off_w[pipes:], self.stations, count, 0.0)
         outlet_c = water.temperature_c(outlet_j_kg[pipes:])
         self.station_outlet_c = _scatter(outlet_c, self.stations, count, np.nan)
+        valves = graph.crossings[len(expansion.opening) :]
+        self.station_heat_w[expansion.starved] = self.given_off_w[valves]
+        self.station_outlet_c[expansion.starved] = graph.pipes.ambient_c[valves]
 
     @property
     def dp_pa(self) -> Floats:

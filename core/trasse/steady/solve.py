@@ -1,15 +1,29 @@
 """The steady state of a project."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from trasse.model.cases import LoadCase
+from trasse.model.elements import WATER_RANGE_C, Duty
 from trasse.model.equipment import BypassKind
-from trasse.model.errors import NoSolutionError, Progress, TrasseError, no_progress
+from trasse.model.errors import (
+    IncompleteNetworkError,
+    InputError,
+    NoSolutionError,
+    Progress,
+    TrasseError,
+    no_progress,
+)
+from trasse.model.findings import Finding
+from trasse.model.operation import case_named, in_case
 from trasse.model.project import Project
 from trasse.model.pumping import Drive, Pumped, follows_worst
+from trasse.model.refs import Kind
+from trasse.model.text import tr
 from trasse.steady import passes, refusals
 from trasse.steady.checks import check
 from trasse.steady.collect import collect
@@ -24,15 +38,70 @@ _DAMPED_FROM = 8
 _THERMOSTAT_STARTS_KG_S = (0.05, 0.3, 0.01)  # in a nearly still mesh, one may lead nowhere
 
 
-def solve(project: Project, case: str | None = None, *, progress: Progress = no_progress) -> Result:
-    """Flows, pressures, temperatures and findings, as designed or in one of the load cases.
+def solve(
+    project: Project, case: str | LoadCase | None = None, *, progress: Progress = no_progress
+) -> Result:
+    """Flows, pressures, temperatures and findings, as designed or in a load case.
 
     Raises InputError if the network lacks a plant or sizes, and NoSolutionError if it has no
-    steady state.
+    steady state. Findings and errors name the case.
     """
-    project = project if case is None else project.in_case(case)
-    result, unlimited = _with_required_heads(solve_network(gather(project), progress), progress)
+    if (chosen := case_named(project, case) if isinstance(case, str) else case) is None:
+        return _checked(project, progress)
+    try:
+        result = _checked(in_case(project, chosen), progress)
+    except (IncompleteNetworkError, NoSolutionError) as error:
+        raise type(error)(*_named(error.findings, chosen)) from None
+    except InputError as error:
+        named = (tr("Load case {case}: {text}", case=chosen.name, text=f) for f in error.faults)
+        raise InputError(*named) from None
+    return replace(result, findings=_named(result.findings, chosen))
+
+
+def _named(findings: Iterable[Finding], case: LoadCase) -> tuple[Finding, ...]:
+    return tuple(finding._replace(case=case.name) for finding in findings)
+
+
+def _checked(project: Project, progress: Progress) -> Result:
+    result = _within_outputs(solve_network(gather(project), progress), progress)
+    result, unlimited = _with_required_heads(result, progress)
     return replace(result, findings=check(result, unlimited))
+
+
+def _within_outputs(result: Result, progress: Progress) -> Result:
+    """Plants whose supply falls at their output limit (Glück 1985, eq. 1.3-1)."""
+    plants = result.project.plants.values()
+    limited = [
+        (row, plant.max_heat_w)
+        for row, plant in enumerate(plants)
+        if plant.lowers_supply and plant.max_heat_w and plant.mode is not Duty.HEAT
+    ]
+    for _ in limited:
+        for row, most_w in limited:
+            if result.plants.heat_w[row] > most_w * (1 + 1e-4):
+                result = _lowered(result, row, most_w, progress)
+    return result
+
+
+def _lowered(result: Result, row: int, most_w: float, progress: Progress) -> Result:
+    """The supply nearest to the set one at which the plant keeps its limit."""
+    from scipy.optimize import brentq  # slow to import, and seldom needed
+
+    network = result.network
+
+    def at(supply_c: float) -> Result:
+        supplies_c = np.where(np.arange(len(network.supply_c)) == row, supply_c, network.supply_c)
+        return solve_network(replace(network, supply_c=supplies_c), progress)
+
+    def excess_w(supply_c: float) -> float:
+        return float(at(supply_c).plants.heat_w[row]) - most_w
+
+    near_c, step_k = float(network.supply_c[row]), 2.0 * network.sign
+    while (far_c := float(np.clip(near_c - step_k, *WATER_RANGE_C))) != near_c:
+        if excess_w(far_c) <= 0:
+            return at(brentq(excess_w, near_c, far_c, xtol=1e-5))
+        near_c, step_k = far_c, 1.5 * step_k
+    return result
 
 
 def solve_network(network: Network, progress: Progress) -> Result:
@@ -49,6 +118,7 @@ def solve_network(network: Network, progress: Progress) -> Result:
 
 def _solve_from(network: Network, thermostat_kg_s: float, progress: Progress) -> Result:
     standing, shut_by_hand = first_standing(network), network.links.is_shut
+    worst = (Kind.PLANT, 0)
     for count in range(_MOST_PASSES):
         expansion = Expansion(network, standing)
         solver = Solver(expansion.graph, progress)
@@ -60,15 +130,17 @@ def _solve_from(network: Network, thermostat_kg_s: float, progress: Progress) ->
                 network = network.with_shut(network.links.is_shut | blocked)
             continue
         after = passes.revised(solved)
-        by_substation, by_bypass = passes.unsettled(standing, after)
-        is_settled = not (by_substation > 1).any() and not by_bypass.any()
-        if is_settled or not solved.state.is_solved:
+        if count >= _DAMPED_FROM and standing.dispatch.relieves.any():
+            after = replace(after, dispatch=standing.dispatch)  # that plant is just at its limit
+        changing = passes.unsettled(standing, after)
+        if changing is None or not solved.state.is_solved:
             refusals.require_solved(solved, solver.equations.tree.chords)
             return collect(solved, network.links.is_shut & ~shut_by_hand)
+        worst = changing
         if count >= _DAMPED_FROM:
             after = replace(after, supply_c=(standing.supply_c + after.supply_c) / 2)
         standing = after
-    raise refusals.unsettled(network.project, by_substation, by_bypass)
+    raise refusals.unsettled(network.project, *worst)
 
 
 def unlimited(place: Any) -> Any:
@@ -85,7 +157,7 @@ def _with_required_heads(result: Result, progress: Progress) -> tuple[Result, Re
     is found by solving again: once for the sources and once for the boosters. Also gives the
     first of those solutions."""
     project = result.project
-    if not (project.valves or project.boosters or project.bypasses):
+    if not result.answers_to_head:
         return result, result
 
     def freed(*names: str) -> Result | None:
@@ -100,7 +172,8 @@ def _with_required_heads(result: Result, progress: Progress) -> tuple[Result, Re
         if not limited:
             return result
         try:
-            return solve_network(gather(project.with_elements(map(unlimited, limited))), progress)
+            network = gather(project.with_elements(map(unlimited, limited)))
+            return solve_network(replace(network, supply_c=result.network.supply_c), progress)
         except TrasseError:
             return None
 

@@ -81,12 +81,20 @@ class Equations:
         self, chord_flow: Floats, regulated: Floats, node_j_kg: Floats
     ) -> tuple[Floats, Floats]:
         """The flows in all pipes and in all stations."""
+        stations = self.graph.stations
+        rule = stations.flow_rule
+        by_spread = stations.flow_for_spread(node_j_kg[stations.start])
+        by_rule = [stations.set_flow_kg_s, by_spread, regulated, np.zeros(len(rule))]
+        flow, station_flow = self._balanced(chord_flow, np.choose(rule, by_rule, mode="clip"))
+        if not len(stations.relieved):
+            return flow, station_flow
+        station_flow[rule == FlowRule.RELIEVE] = np.maximum(station_flow[stations.relieved], 0.0)
+        station_flow[rule == FlowRule.BALANCE] = 0.0
+        return self._balanced(chord_flow, station_flow)
+
+    def _balanced(self, chord_flow: Floats, station_flow: Floats) -> tuple[Floats, Floats]:
         graph, tree = self.graph, self.tree
         pipes, stations = graph.pipes, graph.stations
-        rule = stations.flow_rule
-        by_spread = stations.heat_w / stations.spread_j_kg(node_j_kg[stations.start])
-        by_rule = [stations.set_flow_kg_s, by_spread, regulated, np.zeros(len(rule))]
-        station_flow: Floats = np.choose(rule, by_rule)
         forced = np.append(station_flow, chord_flow)
         drawn = sum_by(
             np.append(stations.start, pipes.start[tree.chords]), forced, graph.nodes
@@ -96,7 +104,7 @@ class Equations:
         flow = np.empty(len(pipes.start) + 1)  # the last entry takes the roots' missing edges
         flow[tree.edge] = tree.sign * below
         flow[tree.chords] = chord_flow
-        balances = rule == FlowRule.BALANCE
+        balances = stations.flow_rule == FlowRule.BALANCE
         station_flow[balances] = below[tree.place[stations.end[balances]]]
         return flow[:-1], station_flow
 

@@ -12,7 +12,7 @@ from typing import Any
 from sqlalchemy import Connection, NullPool, Table, create_engine, func, select
 from sqlalchemy.exc import SQLAlchemyError
 
-from trasse.model.backdrop import Backdrop
+from trasse.model.consumer_type import ConsumerType
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.files import read_bytes, replacing, write_failure
@@ -20,14 +20,12 @@ from trasse.model.parts import PipeType
 from trasse.model.project import (
     CLASS_OF,
     ROW_CLASS,
-    Calculation,
+    SETUPS,
     OwnRows,
     Project,
     check_element_count,
 )
 from trasse.model.refs import Kind
-from trasse.model.report import ReportSetup
-from trasse.model.settings import Settings
 from trasse.model.text import tr
 from trasse.storage import schema
 
@@ -84,13 +82,18 @@ def _write(connection: Connection, project: Project) -> None:
 
     pipes = {pipe: position for position, pipe in enumerate(project.pipe_types())}
     trenches = project.trenches.values()
-    insert(schema.SETTINGS, values(Settings, [project.settings]))
+    for name, table in schema.SINGLES.items():
+        insert(table, values(SETUPS[name], [getattr(project, name)]))
+    insert(schema.CONSUMER_TYPES, values(ConsumerType, project.consumer_types))
     insert(schema.VIEW, project.view.items())
     insert(schema.PIPE_TYPES, values(PipeType, pipes))
     for kind, table in schema.ELEMENTS.items():
         rows = values(CLASS_OF[kind], project.of(kind).values())
         if kind is Kind.TRENCH:
             rows = ((*row, t.pipe and pipes[t.pipe]) for row, t in zip(rows, trenches, strict=True))
+        if kind is Kind.CONSUMER:
+            names = (c.template and c.template.name for c in project.consumers.values())
+            rows = ((*row, name) for row, name in zip(rows, names, strict=True))
         insert(table, rows)
     insert(schema.BEND_POINTS, ((t.id, *point) for t in trenches for point in t.bend_points))
     for table, kind, attribute, cls, is_single in schema.PARTS:
@@ -99,9 +102,8 @@ def _write(connection: Connection, project: Project) -> None:
         insert(table, ((name, *row) for name, some in parts for row in values(cls, some)))
     for name, table in schema.OWN.items():
         insert(table, values(ROW_CLASS[name], getattr(project.own, name)))
-    insert(schema.CALCULATIONS, values(Calculation, project.calculations))
-    insert(schema.BACKDROPS, values(Backdrop, project.backdrops))
-    insert(schema.REPORT, values(ReportSetup, [project.report]))
+    for name, (table, cls) in schema.RECORDS.items():
+        insert(table, values(cls, getattr(project, name)))
     for name, (table, cls, items, item_cls, attribute) in schema.LISTS.items():
         owners = getattr(project, name)
         insert(table, values(cls, owners))
@@ -170,6 +172,7 @@ def _read(connection: Connection) -> Project:
         return {at: make(table, at, cls, *values) for at, *values in rows(table)}
 
     pipes = records(schema.PIPE_TYPES, PipeType)
+    templates = {t.name: t for t in records(schema.CONSUMER_TYPES, ConsumerType).values()}
     held = {kind: defaultdict[str, dict[str, Any]](dict) for kind in Kind}
 
     def hold(kind: Kind, name: str, attribute: str, part: object) -> None:
@@ -188,12 +191,15 @@ def _read(connection: Connection) -> Project:
         for at, *values in rows(table):
             if kind is Kind.TRENCH and values[-1] is not None:
                 values[-1] = pipes[values[-1]]
+            if kind is Kind.CONSUMER and (name := values.pop()) is not None:
+                held[kind][values[0]]["template"] = templates[name]
             elements.append(
                 make(table, at, CLASS_OF[kind], *values, **held[kind].get(values[0], {}))
             )
-    whole: dict[str, Any] = {"backdrops": tuple(records(schema.BACKDROPS, Backdrop).values())}
-    for table, cls in ((schema.SETTINGS, Settings), (schema.REPORT, ReportSetup)):
-        if len(found := list(records(table, cls).values())) != 1:
+    whole: dict[str, Any] = {"consumer_types": tuple(templates.values())}
+    whole |= {name: tuple(records(*held_in).values()) for name, held_in in schema.RECORDS.items()}
+    for name, table in schema.SINGLES.items():
+        if len(found := list(records(table, SETUPS[name]).values())) != 1:
             raise InputError(tr("the table {table} must have one row", table=table.name))
         whole[table.name] = found[0]
     for name, (table, cls, items, item_cls, attribute) in schema.LISTS.items():
@@ -206,6 +212,5 @@ def _read(connection: Connection) -> Project:
         )
     view = {str(name): str(value) for _, name, value in rows(schema.VIEW)}
     own = OwnRows(*(tuple(records(t, ROW_CLASS[name]).values()) for name, t in schema.OWN.items()))
-    calculations = tuple(records(schema.CALCULATIONS, Calculation).values())
-    bare = Project(own=own, calculations=calculations, view=view, **whole)
+    bare = Project(own=own, view=view, **whole)
     return bare.with_elements(elements)

@@ -19,15 +19,15 @@ from sqlalchemy.types import TypeDecorator, TypeEngine
 
 from trasse.model import fields
 from trasse.model.backdrop import Backdrop
-from trasse.model.cases import LoadCase, SavedRoute, Stop, ValveState
+from trasse.model.cases import LoadCase, Override, SavedRoute, Stop
+from trasse.model.consumer_type import ConsumerType
 from trasse.model.fitting import Fitting
 from trasse.model.maintenance import Maintenance
 from trasse.model.parts import PipeType
-from trasse.model.project import ATTRIBUTE, CLASS_OF, ROW_CLASS, Calculation
+from trasse.model.project import ATTRIBUTE, CLASS_OF, ROW_CLASS, SETUPS, Calculation
 from trasse.model.pumping import Pump
+from trasse.model.readings import Reading
 from trasse.model.refs import PUMPED, Kind
-from trasse.model.report import ReportSetup
-from trasse.model.settings import Settings
 from trasse.model.size_reason import SizeReason
 from trasse.model.station_limits import StationLimits
 
@@ -35,10 +35,7 @@ APPLICATION_ID = int.from_bytes(b"TRSE")
 FORMAT = 1
 
 METADATA = MetaData()
-_REFERS_TO = dict.fromkeys(("node", "start", "end"), "nodes.id") | {
-    "trench": "trenches.id",
-    "valve": "valves.id",
-}
+_REFERS_TO = dict.fromkeys(("node", "start", "end"), "nodes.id") | {"trench": "trenches.id"}
 
 
 class _AsText(TypeDecorator[Any]):
@@ -51,11 +48,11 @@ class _AsText(TypeDecorator[Any]):
         super().__init__()
         self._format, self._parse = cache(field.format), cache(field.parse)
 
-    def process_bind_param(self, value: Any, dialect: object) -> str:
-        return self._format(value)
+    def process_bind_param(self, value: Any, dialect: object) -> str | None:
+        return None if value is None else self._format(value)
 
     def process_result_value(self, value: Any, dialect: object) -> Any:
-        return self._parse(str(value), ".")
+        return None if value is None else self._parse(str(value), ".")
 
 
 def _sql_type(field: fields.Field) -> TypeEngine[Any]:
@@ -108,7 +105,7 @@ def _parts(name: str, kind: Kind, attribute: str, cls: type, is_single: bool = F
     return Parts(_table(name, _of(kind), *_columns(cls)), kind, attribute, cls, is_single)
 
 
-SETTINGS = _table("settings", *_columns(Settings))
+SINGLES = {name: _table(name, *_columns(cls)) for name, cls in SETUPS.items()}
 VIEW = _table(
     "view_state",
     Column("name", Text, nullable=False),
@@ -116,9 +113,13 @@ VIEW = _table(
     UniqueConstraint("name"),
 )
 PIPE_TYPES = _table("pipe_types", *_columns(PipeType))
-_PIPE = Column("pipe", Integer, ForeignKey("pipe_types.position"))
+CONSUMER_TYPES = _table("consumer_types", *_columns(ConsumerType), UniqueConstraint("name"))
+_HELD: dict[Kind, list[Column[Any]]] = {
+    Kind.TRENCH: [Column("pipe", Integer, ForeignKey("pipe_types.position"))],
+    Kind.CONSUMER: [Column("type", Text, ForeignKey("consumer_types.name"))],
+}
 ELEMENTS = {
-    kind: _table(ATTRIBUTE[kind], *_columns(cls), *([_PIPE] if kind is Kind.TRENCH else []))
+    kind: _table(ATTRIBUTE[kind], *_columns(cls), *_HELD.get(kind, ()))
     for kind, cls in CLASS_OF.items()
 }
 BEND_POINTS = _table(
@@ -138,9 +139,10 @@ PARTS = [
     ),
 ]
 OWN = {name: _table(f"own_{name}", *_columns(cls)) for name, cls in ROW_CLASS.items()}
-CALCULATIONS = _table("calculations", *_columns(Calculation))
-BACKDROPS = _table("backdrops", *_columns(Backdrop))
-REPORT = _table("report", *_columns(ReportSetup))
+RECORDS = {
+    name: (_table(name, *_columns(cls)), cls)
+    for name, cls in (("calculations", Calculation), ("backdrops", Backdrop), ("readings", Reading))
+}
 
 
 class Lists(NamedTuple):
@@ -162,6 +164,6 @@ def _lists(name: str, cls: type, owner: str, attribute: str, item_cls: type) -> 
 
 
 LISTS = {
-    "cases": _lists("load_cases", LoadCase, "load_case", "valves", ValveState),
+    "cases": _lists("load_cases", LoadCase, "load_case", "overrides", Override),
     "routes": _lists("routes", SavedRoute, "route", "stops", Stop),
 }

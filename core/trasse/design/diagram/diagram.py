@@ -45,10 +45,8 @@ class Diagram:
         return self.name or tr("{first} to {last}", first=route.first.id, last=route.last.id)
 
     @property
-    def findings(self) -> list[tuple[str, Finding]]:
-        """Each with the name of its load case; the design has none."""
-        results = {"": self.result, **self.cases}
-        return [(case, finding) for case, got in results.items() for finding in got.findings]
+    def findings(self) -> list[Finding]:
+        return [finding for got in (self.result, *self.cases.values()) for finding in got.findings]
 
     @property
     def length_m(self) -> float:

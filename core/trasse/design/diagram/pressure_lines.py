@@ -11,11 +11,10 @@ from trasse.design.diagram.style import Item, View, label_of
 from trasse.model.equipment import Line
 from trasse.model.refs import Kind
 from trasse.model.text import tr
-from trasse.physics.arrays import Floats
+from trasse.physics.arrays import Floats, column
 from trasse.steady.level_limits import NEGLIGIBLE_PA
 from trasse.steady.limit_checks import held_where
 from trasse.steady.line_states import against_closed_consumers
-from trasse.steady.network import column
 
 Dashes = tuple[float, ...]
 RETURN_DASHES: Dashes = (5, 1.5)

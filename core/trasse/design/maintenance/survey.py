@@ -8,6 +8,7 @@ import numpy as np
 
 from trasse.model.elements import Plant
 from trasse.model.maintenance import Maintenance, System
+from trasse.model.operation import in_case
 from trasse.model.station_limits import Connection
 from trasse.physics import expansion, friction, water
 from trasse.physics.arrays import Floats
@@ -103,8 +104,12 @@ def _set_supply_c(result: Result) -> Floats:
     case."""
     network = result.network
     hottest_c = np.zeros(len(network.part))
-    in_cases_c = max((case.supply_c or 0.0 for case in result.project.cases), default=0.0)
-    set_c = [max(s.supply_c, in_cases_c * isinstance(s, Plant)) for s in network.sources]
+    project = result.project
+    in_cases = [in_case(project, case).plants for case in project.cases]
+    set_c = [
+        max([s.supply_c, *(plants[s.id].supply_c for plants in in_cases if isinstance(s, Plant))])
+        for s in network.sources
+    ]
     np.maximum.at(hottest_c, network.part[network.source_node], set_c)
     return hottest_c[network.part]
 

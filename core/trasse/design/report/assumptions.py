@@ -11,8 +11,7 @@ from trasse.model.elements import Consumer, Plant
 from trasse.model.fields import Field, fields_of
 from trasse.model.settings import Junctions, Settings
 from trasse.model.text import mark, tr
-from trasse.physics.arrays import Floats
-from trasse.steady.network import column
+from trasse.physics.arrays import Floats, column
 from trasse.steady.results import Result
 
 _SETTINGS = (

@@ -6,20 +6,25 @@ from dataclasses import dataclass, replace
 from trasse.design.case_study import case_blocks, solve_cases
 from trasse.design.diagram import Diagram, DiagramStyle, report_diagrams
 from trasse.design.limit_sheets import limit_blocks
+from trasse.design.loads.chapter import load_blocks
 from trasse.design.maintenance.chapter import maintenance_blocks
 from trasse.design.materials import bill_of_materials, materials_blocks
+from trasse.design.outages.chapter import outage_blocks
+from trasse.design.readings.chapter import reading_blocks
 from trasse.design.report import tables
 from trasse.design.report.assumptions import assumption_blocks
 from trasse.design.report.pumps import pump_blocks
 from trasse.design.report.summary import Verdict, summary_blocks, verdict_of
 from trasse.design.rest_pressure import keepers_of
 from trasse.design.sheet import Block
+from trasse.design.stations.chapter import plant_blocks, type_blocks
+from trasse.design.variants.chapter import variant_blocks
 from trasse.model.errors import InputError, Progress, no_progress, staying_at
 from trasse.model.fields import fields_of
 from trasse.model.findings import Finding, Severity
 from trasse.model.report import SECTIONS, ReportSetup
 from trasse.model.settings import Settings
-from trasse.model.text import mark, tr
+from trasse.model.text import tr
 from trasse.steady.results import Result
 
 
@@ -81,11 +86,8 @@ def compose(
 def _all_findings(result: Result, progress: Progress) -> list[Finding]:
     """The most severe first. Of a load case, the errors and warnings count."""
     findings = list(result.findings)
-    for case, solved in solve_cases(result.project, progress=progress).items():
-        for finding in (one for one in solved.findings if one.severity > Severity.INFO):
-            rule = replace(finding.rule, message=mark("Load case {case}: {text}"), remedy="{how}")
-            texts = {"case": case, "text": finding.message, "how": finding.remedy}
-            findings.append(Finding(rule, finding.element, texts))
+    for solved in solve_cases(result.project, progress=progress).values():
+        findings += (finding for finding in solved.findings if finding.severity > Severity.INFO)
     return sorted(findings, key=lambda finding: -finding.severity)
 
 
@@ -113,6 +115,12 @@ def _chapters(
         "methods": assumption_blocks,
         "limits": limit_blocks,
         "cases": case_blocks,
+        "loads": lambda result: load_blocks(result, progress),
+        "stations": lambda result: type_blocks(result, progress),
+        "plants": lambda result: plant_blocks(result, progress),
+        "variants": lambda result: variant_blocks(result, progress),
+        "outages": lambda result: outage_blocks(result, progress),
+        "readings": lambda result: reading_blocks(result, progress),
         "trenches": tables.trench_blocks,
         "consumers": tables.consumer_blocks,
         "valves": tables.valve_blocks,

@@ -15,7 +15,7 @@ from trasse.model.fields import Field, Number, fields_of
 from trasse.model.findings import Finding, Severity
 from trasse.model.refs import Kind
 from trasse.model.text import mark, tr
-from trasse.steady.network import column
+from trasse.physics.arrays import column
 from trasse.steady.results import TABLE_OF, Result
 
 Column = str | tuple[Field, Sequence[Any] | np.ndarray]

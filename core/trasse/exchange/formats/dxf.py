@@ -16,7 +16,7 @@ from trasse.exchange.formats.lines import Point3, line_of
 from trasse.exchange.formats.tables import NAME_OF
 from trasse.exchange.layers.layer import OWN_PREFIX
 from trasse.model import coordinates
-from trasse.model.elements import Consumer, Demand, Trench
+from trasse.model.elements import Consumer, Trench
 from trasse.model.equipment import Bypass, Inline
 from trasse.model.files import replacing
 from trasse.model.numbers import exact
@@ -192,7 +192,7 @@ class _Drawing:
 
 
 def _load(consumer: Consumer) -> str:
-    if consumer.mode in (Demand.FLOW_SPREAD, Demand.FLOW_RETURN):
+    if not consumer.is_given_by_heat:
         return MASS_FLOW.text(consumer.mass_flow_kg_s)
     if consumer.heat_w is None:
         return ""

@@ -26,12 +26,13 @@ _OWNER_COLUMNS = {
     "fittings": "pipe",
     "size_reasons": "pipe",
     "consumer_limits": "consumer",
-    "load_case_valves": "valve",
+    "load_case_overrides": "element",
+    "readings": "element",
     "pumps": "element",
     "maintenance": "element",
     "routes": "element",
 }
-_OWNER_KINDS = {"pipe": Kind.TRENCH, "consumer": Kind.CONSUMER, "valve": Kind.VALVE}
+_OWNER_KINDS = {"pipe": Kind.TRENCH, "consumer": Kind.CONSUMER}
 
 
 @dataclass
@@ -84,7 +85,9 @@ class Reading:
     def mark_unknown_loads(self) -> None:
         """For formats whose columns of numbers cannot hold a question mark."""
         for _, cells in self.sheets[NAME_OF[Kind.CONSUMER]].rows:
-            if len(cells.keys() & {"mass_flow_kg_s", "delta_t_k", "return_c"}) == 1:
+            if len(cells.keys() & {"mass_flow_kg_s", "delta_t_k", "return_c"}) == 1 or (
+                "type" in cells and cells.keys().isdisjoint({"mass_flow_kg_s"})
+            ):
                 cells.setdefault("heat_kw", "?")
 
     def project(self) -> Project:

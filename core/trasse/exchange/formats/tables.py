@@ -32,6 +32,7 @@ _KEY_LABELS = {
     "consumer": mark("Consumer"),
     "load_case": mark("Load case"),
     "route": mark("Route"),
+    "type": mark("Type"),
 }
 
 

@@ -90,7 +90,7 @@ def _found(title: str, rows: _Rows, known: Collection[str]) -> Found:
         return len({str(cell).strip().casefold() for cell in rows[row].values()} & {*known}), row
 
     count, first = max(map(names, range(min(len(rows), HEADER_WITHIN_LINES))), default=(0, 0))
-    if count < 2:
+    if count < min(2, len(known)):
         raise InputError(tr("{file}: the row with the column names is missing.", file=title))
     filled = sorted({column for row in rows[first:] for column in row})
     header = {c: str(rows[first].get(c, "")).strip() or f"#{c + 1}" for c in filled}

@@ -111,9 +111,7 @@ def list_lacks(before: Project, after: Project, log: Log) -> None:
         return
     if not after.plants:
         log.add(Topic.LACK, tr("There is no plant"))
-    if unknown := [
-        c for c in after.consumers.values() if c.heat_w is None and "heat" in c.mode.value
-    ]:
+    if unknown := [c for c in after.consumers.values() if c.heat_w is None and c.is_given_by_heat]:
         text = tr("Consumers without a load: {count}", count=len(unknown))
         log.add(Topic.LACK, text, *(after.nodes[consumer.node].point for consumer in unknown))
     if unsized := [trench for trench in after.trenches.values() if trench.bore_m is None]:

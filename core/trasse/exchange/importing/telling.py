@@ -89,7 +89,7 @@ def _figures(before: Project, after: Project) -> Iterator[str]:
         if kind is Kind.TRENCH:
             total = f" ({units.LENGTH.text(_length_m(after) - _length_m(before))})"
         elif kind is Kind.CONSUMER and (
-            loads := [c.heat_w for c in new if c.heat_w and "heat" in c.mode.value]
+            loads := [c.heat_w for c in new if c.heat_w and c.is_given_by_heat]
         ):
             total = f" ({units.HEAT.text(sum(loads))})"
         if new:

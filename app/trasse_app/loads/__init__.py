@@ -1,0 +1,1 @@
+"""Simultaneity, and the plants' peak of the day."""

@@ -1,0 +1,1 @@
+"""Consumer types and their stations; the plants' heating curves."""

@@ -1,0 +1,1 @@
+"""Alternatives and construction stages."""

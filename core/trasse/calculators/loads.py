@@ -1,0 +1,5 @@
+"""Calculators of loads and simultaneity."""
+
+from trasse.calculators.base import Calculator
+
+CALCULATORS: tuple[Calculator, ...] = ()

@@ -1,0 +1,5 @@
+"""Consumers' stations and plants at part load."""
+
+from trasse.calculators.base import Calculator
+
+CALCULATORS: tuple[Calculator, ...] = ()

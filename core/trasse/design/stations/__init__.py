@@ -1,0 +1,1 @@
+"""Consumer types and plants, described and charted."""

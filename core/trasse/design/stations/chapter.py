@@ -1,0 +1,13 @@
+"""For the report."""
+
+from trasse.design.sheet import Block
+from trasse.model.errors import Progress
+from trasse.steady.results import Result
+
+
+def type_blocks(result: Result, progress: Progress) -> list[Block]:
+    return []
+
+
+def plant_blocks(result: Result, progress: Progress) -> list[Block]:
+    return []

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
@@ -29,6 +29,7 @@ from trasse_app.editor.camera import Camera
 from trasse_app.editor.colouring import ColourBy, colour
 from trasse_app.editor.geometry import Geometry
 from trasse_app.editor.labels import paint_labels
+from trasse_app.editor.overlay import Overlay, colour_overlay
 from trasse_app.editor.scene import Frame, Layers, Scene
 
 _SETTLE_MS = 150
@@ -38,12 +39,15 @@ class MapCanvas(QWidget):
     """The network is painted into a picture, which is kept until the scene or the camera changes.
     While the camera moves, a crowded picture is a draft without smoothing and labels."""
 
+    overlay_changed = Signal()
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
         self.camera = Camera()
         self.empty_text = tr("Place a plant (P), draw trenches (T), and place consumers (C).")
         self.colour_by, self.layers = ColourBy.DIAMETER, Layers()
+        self.overlay: Overlay | None = None
         self._route: Route | None = None
         self._drawing = Geometry(document.project)
         self._scene: Scene | None = None
@@ -57,6 +61,7 @@ class MapCanvas(QWidget):
         self._underlay.show(document.project.backdrops)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(320, 180)
+        document.changed.connect(self._drop_overlay)
         document.changed.connect(self._rebuild)
         document.changed.connect(self._follow_project)
         document.calculated.connect(self._rebuild)
@@ -72,18 +77,20 @@ class MapCanvas(QWidget):
     def scene(self) -> Scene:
         if self._scene is None:
             geometry, document = self.drawing, self.document
-            result = document.shown
-            has_path = result is not None and result.critical_consumer is not None
+            result, overlay = document.shown, self.overlay
+            has_path = not overlay and result is not None and result.critical_consumer is not None
             errors = (f.ref for f in document.findings if f.severity is Severity.ERROR)
             self._scene = Scene(
                 geometry,
                 result,
-                colour(self.colour_by, geometry, result),
+                colour_overlay(overlay, geometry)
+                if overlay
+                else colour(self.colour_by, geometry, result),
                 self.layers,
                 geometry.marked(document.selection),
                 geometry.marked(ref for ref in errors if ref),
                 self._trenches_on(route_to(result) if result and has_path else None),
-                self._trenches_on(self._route if result else None),
+                self._trenches_on(self._route if result and not overlay else None),
             )
         return self._scene
 
@@ -94,8 +101,20 @@ class MapCanvas(QWidget):
         return marked
 
     def show_style(self, colour_by: ColourBy, layers: Layers) -> None:
+        if colour_by is not self.colour_by:
+            self._drop_overlay()
         self.colour_by, self.layers = colour_by, layers
         self._rebuild()
+
+    def show_overlay(self, overlay: Overlay | None) -> None:
+        """It stays until the project changes or another colouring is chosen."""
+        if overlay is not self.overlay:
+            self.overlay = overlay
+            self._rebuild()
+            self.overlay_changed.emit()
+
+    def _drop_overlay(self) -> None:
+        self.show_overlay(None)
 
     def show_route(self, route: Route | None) -> None:
         self._route = route

@@ -1,7 +1,8 @@
 """Trenches sorted into colour classes, with the legend that explains them."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from enum import Enum
 from itertools import pairwise
 
@@ -12,7 +13,7 @@ from PySide6.QtGui import QColor
 from trasse.design.chart import round_step, tick_labels
 from trasse.design.heat_density import heat_density_w_m
 from trasse.model import units
-from trasse.model.refs import Kind
+from trasse.model.refs import Kind, Ref
 from trasse.model.text import mark, tr
 from trasse.physics.arrays import Floats, Ints
 from trasse.steady.results import Result
@@ -63,13 +64,17 @@ _STEPS = {
 
 @dataclass(frozen=True)
 class Colouring:
-    """`class_of` gives each trench's row of `classes`; the last is for those without a value."""
+    """`class_of` gives each trench's row of `classes`; the last is for those without a value.
+    An overlay has no `by`, but `discs`, the classes of other elements (−1 for none), and `texts`
+    for the labels."""
 
-    by: ColourBy
+    by: ColourBy | None
     title: str
     classes: list[tuple[QColor, str]]
     class_of: Ints
     values: Floats
+    discs: Mapping[Kind, Ints] = field(default_factory=dict)
+    texts: Mapping[Ref, str] = field(default_factory=dict)
 
 
 def colour(by: ColourBy, geometry: Geometry, result: Result | None) -> Colouring:

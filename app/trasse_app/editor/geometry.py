@@ -85,10 +85,13 @@ class Geometry:
     def _rows(self) -> dict[Kind, dict[str, int]]:
         return {kind: {name: i for i, name in enumerate(ids)} for kind, ids in self.ids.items()}
 
+    def row_of(self, ref: Ref) -> int | None:
+        return self._rows[ref.kind].get(ref.id)
+
     def marked(self, refs: Iterable[Ref]) -> dict[Kind, Mask]:
         masks = {kind: np.zeros(len(ids), bool) for kind, ids in self.ids.items()}
         for ref in refs:
-            if (row := self._rows[ref.kind].get(ref.id)) is not None:
+            if (row := self.row_of(ref)) is not None:
                 masks[ref.kind][row] = True
         return masks
 

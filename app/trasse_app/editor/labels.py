@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 from trasse.model import units
-from trasse.model.refs import EQUIPMENT, Kind
+from trasse.model.refs import EQUIPMENT, Kind, Ref
 from trasse.model.text import tr
 from trasse.physics.arrays import Floats
 from trasse_app import theme
@@ -113,14 +113,20 @@ def _candidates(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]
         got = result and (result.plants if kind is Kind.PLANT else result.consumers)
         for row in np.flatnonzero(frame.node_is_visible[node]).tolist():
             text = _short(geometry.ids[kind][row])
-            if got and got.heat_w[row] > 0:
+            if figure := colouring.texts.get(Ref(kind, geometry.ids[kind][row])):
+                text += "\n" + figure
+            elif colouring.by and got and got.heat_w[row] > 0:
                 text += "\n" + units.HEAT.text(got.heat_w[row]).replace(".0 ", " ")
             yield kind, frame.nodes[node[row]], text
     for kind in EQUIPMENT if frame.detail > 0.5 else ():
         places = frame.places(geometry, kind)
         for row in np.flatnonzero(frame.node_is_visible[geometry.node_of[kind]]).tolist():
-            closed = "\n" + tr("closed") if geometry.looks[kind][row] == "closed" else ""
-            yield kind, places[row], _short(geometry.ids[kind][row]) + closed
+            name, state = geometry.ids[kind][row], geometry.looks[kind][row]
+            note = tr("closed") if state == "closed" else colouring.texts.get(Ref(kind, name), "")
+            yield kind, places[row], f"{_short(name)}\n{note}".strip()
+    if colouring.by is None:
+        yield from _figures(scene, frame)
+        return
     for i in np.flatnonzero(frame.carries_marks(44)).tolist():
         row = frame.trench_of[i]
         if colouring.by is ColourBy.DIAMETER:
@@ -136,6 +142,17 @@ def _candidates(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]
         is_bare[geometry.node_of[Kind.PLANT]] = is_bare[geometry.node_of[Kind.CONSUMER]] = False
         for row in np.flatnonzero(is_bare).tolist():
             yield Kind.NODE, frame.nodes[row], _short(geometry.ids[Kind.NODE][row])
+
+
+def _figures(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]]:
+    """An overlay's, at trenches and nodes."""
+    ids, texts = scene.geometry.ids, scene.colouring.texts
+    for i in np.flatnonzero(frame.carries_marks(44)).tolist():
+        if text := texts.get(Ref(Kind.TRENCH, ids[Kind.TRENCH][frame.trench_of[i]])):
+            yield Kind.TRENCH, frame.segments[i].mean(axis=0), text
+    for row in np.flatnonzero(frame.node_is_visible).tolist() if frame.detail > 0.5 else ():
+        if text := texts.get(Ref(Kind.NODE, ids[Kind.NODE][row])):
+            yield Kind.CONSUMER, frame.nodes[row], text
 
 
 def _heights(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]]:

@@ -17,8 +17,9 @@ def legend_rows(scene: Scene) -> list[tuple[QColor, str, float]]:
     """Colour, text and line width of each row."""
     colouring, colours = scene.colouring, theme.current()
     *classes, blank = colouring.classes
-    rows = [(colour, text, 4.0) for colour, text in reversed(classes)]
-    if (colouring.class_of == len(classes)).any():
+    width = 4.0 if colouring.by else 8.0
+    rows = [(colour, text, width) for colour, text in reversed(classes)]
+    if blank[1] and (colouring.class_of == len(classes)).any():
         rows.append((*blank, 4.0))
     shows_critical = scene.layers.critical_path and scene.critical.any()
     if shows_critical:

@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
+from PySide6.QtGui import QColor, QPainter, QPen, QPixmap, qGray
 
 from trasse.design.chart import round_step
 from trasse.model.refs import EQUIPMENT, Kind
@@ -119,6 +119,7 @@ def paint_network(painter: QPainter, scene: Scene, frame: Frame, is_draft: bool)
     if scene.layers.arrows and scene.result and is_smooth:
         _paint_arrows(painter, scene, frame, scene.result.trenches.mass_flow_kg_s, widths)
     _paint_symbols(painter, scene, frame)
+    _paint_discs(painter, scene, frame)
     _paint_equipment(painter, scene, frame)
 
 
@@ -143,6 +144,23 @@ def _paint_arrows(
 
 def symbol_size_px(kind: Kind, detail: float) -> int:
     return round(SYMBOL_PX.get(kind, 22) * (max(detail, 0.8) if kind is Kind.PLANT else detail))
+
+
+def _paint_discs(painter: QPainter, scene: Scene, frame: Frame) -> None:
+    """An overlay's. Equipment is painted on top of its disc."""
+    geometry, ratio = scene.geometry, painter.device().devicePixelRatioF()
+    for kind, class_of in scene.colouring.discs.items():
+        size = max(symbol_size_px(kind, frame.detail) + 2, 8)
+        glyph = theme.KIND_ICONS[kind] if kind in (Kind.PLANT, Kind.CONSUMER) else ""
+        if kind in EQUIPMENT:
+            size = frame.equipment_px + 8
+        elif kind is Kind.NODE:
+            size = max(symbol_size_px(Kind.CONSUMER, frame.detail) - 4, 7)
+        for number in np.unique(class_of[class_of >= 0]).tolist():
+            fill = scene.colouring.classes[number][0]
+            edge = theme.LIGHT.text if qGray(fill.rgb()) > 130 else theme.LIGHT.base
+            disc = symbol(size, ratio, fill.name(), edge, glyph)
+            _stamp(painter, frame.points(geometry, kind, class_of == number), disc)
 
 
 def _paint_equipment(painter: QPainter, scene: Scene, frame: Frame) -> None:

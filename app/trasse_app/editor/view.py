@@ -136,7 +136,11 @@ class MapView(MapCanvas):
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
-            names = ", ".join(ref.label for ref in self.pick(QPointF(event.pos()))[:4])
+            texts = self.scene.colouring.texts
+            names = ", ".join(
+                f"{ref.label}: {texts[ref]}" if ref in texts else ref.label
+                for ref in self.pick(QPointF(event.pos()))[:4]
+            )
             QToolTip.showText(event.globalPos(), tip(names), self)
             return True
         return super().event(event)

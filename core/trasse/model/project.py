@@ -72,10 +72,20 @@ class Calculation(Record):
     inputs: str = declare(Text(mark("Inputs"), "", longest=100_000), "")
 
 
+@dataclass(frozen=True, slots=True)
+class Variant(Record):
+    """An alternative or a construction stage. The current one has no `design`: the project's own
+    tables are that."""
+
+    name: str = declare(Text(mark("Name"), mark("Printed on every sheet."), True, longest=60))
+    note: str = declare(Text(mark("Note"), mark("What sets it apart from the others.")), "")
+    design: "Project | None" = None
+
+
 @dataclass(frozen=True, repr=False)
 class Project:
     """Elements by id. `view` is how the window last showed them, and never affects a result.
-    `case` is set only in the project of a load case's result."""
+    `case` is set only in the project of a load case's result. See `model.variants` for those."""
 
     nodes: Mapping[str, Node] = field(default_factory=dict)
     trenches: Mapping[str, Trench] = field(default_factory=dict)
@@ -97,11 +107,22 @@ class Project:
     load_setup: LoadSetup = field(default_factory=LoadSetup)
     outage_setup: OutageSetup = field(default_factory=OutageSetup)
     readings: tuple[Reading, ...] = ()
+    variants: tuple[Variant, ...] = ()
     case: LoadCase | None = None
 
     def __repr__(self) -> str:
         counts = ", ".join(f"{len(self.of(k))} {n}" for k, n in ATTRIBUTE.items() if self.of(k))
         return f"<Project {self.settings.title!r}: {counts}>"
+
+    @property
+    def variant(self) -> str:
+        """The name of the current one; empty in a project without variants."""
+        return next((one.name for one in self.variants if one.design is None), "")
+
+    @property
+    def caption(self) -> str:
+        """The title with the variant, for sheets."""
+        return "  ·  ".join(filter(None, (self.settings.title, self.variant)))
 
     def of(self, kind: Kind) -> Mapping[str, Any]:
         elements: Mapping[str, Any] = getattr(self, ATTRIBUTE[kind])
@@ -218,7 +239,7 @@ SETUPS: dict[str, Any] = {
 
 
 def named(choices: Iterable[Any], name: str, what: str) -> Any:
-    """The load case or the route of that name."""
+    """The load case, route or variant of that name."""
     by_name = {choice.name: choice for choice in choices}
     if name not in by_name:
         known = ", ".join(by_name) or tr("none")

@@ -43,7 +43,7 @@ def test_everything_comes_back_in_its_order(path):
 
 def test_other_programs_can_query_it(path):
     assert sql(path, "PRAGMA application_id") == [(0x54525345,)]
-    assert sql(path, "PRAGMA user_version") == [(1,)]
+    assert sql(path, "PRAGMA user_version") == [(2,)]
     assert [name for (name,) in sql(path, "SELECT id FROM nodes ORDER BY position")] == [
         *ODD_NAMES,
         "behind",
@@ -171,7 +171,7 @@ def test_a_missing_folder_is_named(tmp_path):
     ("statement", "words"),
     [
         ("PRAGMA application_id = 7", "another program's database"),
-        ("PRAGMA user_version = 2", "newer Trasse, in format 2"),
+        ("PRAGMA user_version = 3", "newer Trasse, in format 3"),
         ("DROP TABLE fittings", "table fittings is missing"),
         ("DELETE FROM nodes WHERE id = '007'", "refers to nodes that do not exist"),
         ("UPDATE consumers SET heat_w = -1", "consumers, position 0: Load"),

@@ -8,6 +8,7 @@ from sqlalchemy import (
     Column,
     Float,
     ForeignKey,
+    ForeignKeyConstraint,
     Integer,
     LargeBinary,
     MetaData,
@@ -24,15 +25,16 @@ from trasse.model.consumer_type import ConsumerType
 from trasse.model.fitting import Fitting
 from trasse.model.maintenance import Maintenance
 from trasse.model.parts import PipeType
-from trasse.model.project import ATTRIBUTE, CLASS_OF, ROW_CLASS, SETUPS, Calculation
+from trasse.model.project import ATTRIBUTE, CLASS_OF, ROW_CLASS, SETUPS, Calculation, Variant
 from trasse.model.pumping import Pump
 from trasse.model.readings import Reading
 from trasse.model.refs import PUMPED, Kind
 from trasse.model.size_reason import SizeReason
 from trasse.model.station_limits import StationLimits
+from trasse.model.variants import SHARED
 
 APPLICATION_ID = int.from_bytes(b"TRSE")
-FORMAT = 1
+FORMAT = 2
 
 METADATA = MetaData()
 _REFERS_TO = dict.fromkeys(("node", "start", "end"), "nodes.id") | {"trench": "trenches.id"}
@@ -77,6 +79,7 @@ def _columns(cls: type) -> list[Column[Any]]:
             *([ForeignKey(_REFERS_TO[name])] if name in _REFERS_TO else []),
             nullable=bool(field.blank),
             unique=name == "id",
+            info={} if field.default is fields.REQUIRED else {"default": field.default},
         )
         for name, field in fields.fields_of(cls).items()
     ]
@@ -167,3 +170,44 @@ LISTS = {
     "cases": _lists("load_cases", LoadCase, "load_case", "overrides", Override),
     "routes": _lists("routes", SavedRoute, "route", "stops", Stop),
 }
+
+VARIANTS = _table(
+    "variants",
+    *_columns(Variant),
+    Column("is_current", Boolean, nullable=False),
+    UniqueConstraint("name"),
+)
+PLAIN = tuple(METADATA.tables.values())
+"""Every file has these. The following are only in one with several variants."""
+
+
+def _of_variants(name: str, *columns: Any) -> Table:
+    variant = Column("variant", Text, ForeignKey("variants.name"), primary_key=True)
+    position = Column("position", Integer, primary_key=True)
+    return Table(f"variant_{name}", METADATA, variant, position, *columns)
+
+
+def _twin(table: Table) -> Table:
+    """An element may stand on a node or in a trench that only the plain tables hold."""
+    parts: list[Any] = [Column(c.name, c.type, nullable=c.nullable) for c in table.columns][1:]
+    for rule in table.constraints:
+        if isinstance(rule, UniqueConstraint):
+            parts.append(UniqueConstraint("variant", *rule.columns.keys()))
+    for key in table.foreign_keys:
+        other, column = key.target_fullname.split(".")
+        if table not in ELEMENTS.values() or key.target_fullname not in _REFERS_TO.values():
+            targets = [f"variant_{other}.{name}" for name in ("variant", column)]
+            parts.append(ForeignKeyConstraint(["variant", key.parent.name], targets))
+    return _of_variants(table.name, *parts)
+
+
+_SHARED = (VIEW, VARIANTS, *OWN.values(), *(METADATA.tables[n] for n in SHARED if n in METADATA))
+TWINS = {table: _twin(table) for table in PLAIN if table not in _SHARED}
+REMOVED = _of_variants(
+    "removed", Column("kind", Text, nullable=False), Column("element", Text, nullable=False)
+)
+
+
+def tables(variants: int) -> list[Table]:
+    """Of a file with so many variants."""
+    return list(METADATA.tables.values() if variants > 1 else PLAIN)

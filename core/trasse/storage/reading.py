@@ -1,0 +1,134 @@
+"""A project from the rows of its file."""
+
+import sys
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from sqlalchemy import Connection, Table, select
+
+from trasse.model import variants
+from trasse.model.consumer_type import ConsumerType
+from trasse.model.errors import InputError
+from trasse.model.parts import PipeType
+from trasse.model.project import CLASS_OF, ROW_CLASS, SETUPS, Element, OwnRows, Project, Variant
+from trasse.model.refs import Kind, Ref
+from trasse.model.text import tr
+from trasse.storage import schema
+from trasse.storage.deltas import merged
+
+
+def read_rows(connection: Connection) -> Project:
+    reader = _Reader(connection)
+    view = {str(name): str(value) for _, name, value in reader.rows(schema.VIEW)}
+    own = (tuple(reader.records(t, ROW_CLASS[name]).values()) for name, t in schema.OWN.items())
+    parts = reader.parts()
+    bare = Project(own=OwnRows(*own), view=view, **parts)
+    elements = reader.elements(bare.consumer_types).values()
+    project = bare.with_elements(element for some in elements for element in some.values())
+    found = []
+    for at, name, note, is_current in list(reader.rows(schema.VARIANTS)):
+        design = None if is_current else _design(_Reader(connection, name), project, name)
+        found.append(reader.make(schema.VARIANTS, at, Variant, name, note, design))
+    return variants.listed(project, found)
+
+
+def _design(reader: "_Reader", current: Project, name: str) -> Project:
+    try:
+        bare, removed = Project(**reader.parts()), {kind: set[str]() for kind in Kind}
+        for at, kind, element in reader.rows(schema.REMOVED):
+            if kind not in (k.value for k in Kind) or not current.has(Ref(Kind(kind), element)):
+                cause = tr("there is no {kind} “{id}”", kind=kind, id=element)
+                raise InputError(f"{schema.REMOVED.name}, {tr('position')} {at}: {cause}")
+            removed[Kind(kind)].add(element)
+        own = reader.elements(bare.consumer_types)
+        elements = (e for k in Kind for e in merged(current.of(k), own[k], removed[k]))
+        return variants.design_of(bare.with_elements(elements))
+    except InputError as error:
+        raise InputError(tr("variant “{name}”: {why}", name=name, why=error.faults[0])) from None
+
+
+class _Reader:
+    """Of the plain tables, or of one variant's rows in their twins."""
+
+    def __init__(self, connection: Connection, variant: str | None = None) -> None:
+        self._connection, self._variant = connection, variant
+
+    def _own(self, table: Table) -> Table:
+        return table if self._variant is None else schema.TWINS.get(table, table)
+
+    def _has(self, table: Table) -> bool:
+        return self._variant is None or table in schema.TWINS
+
+    def rows(self, table: Table) -> Iterable[Sequence[Any]]:
+        table = self._own(table)
+        query = select(table)
+        if self._variant is not None:
+            query = select(*list(table.columns)[1:]).where(table.c.variant == self._variant)
+        return self._connection.execute(query.order_by(table.c.position))
+
+    def make(self, table: Table, position: int, cls: type, *values: Any, **more: Any) -> Any:
+        try:
+            return cls(*(sys.intern(v) if isinstance(v, str) else v for v in values), **more)
+        except InputError as error:
+            place = f"{self._own(table).name}, {tr('position')} {position}"
+            raise InputError(f"{place}: {error}") from None
+
+    def records(self, table: Table, cls: type) -> dict[int, Any]:
+        return {at: self.make(table, at, cls, *values) for at, *values in self.rows(table)}
+
+    def parts(self) -> dict[str, Any]:
+        """Of the project, by attribute: its records and its lists of them."""
+        plain = {"consumer_types": (schema.CONSUMER_TYPES, ConsumerType), **schema.RECORDS}
+        parts: dict[str, Any] = {
+            name: tuple(self.records(table, cls).values())
+            for name, (table, cls) in plain.items()
+            if self._has(table)
+        }
+        for name, table in schema.SINGLES.items():
+            if self._has(table):
+                if len(found := list(self.records(table, SETUPS[name]).values())) != 1:
+                    text = tr("the table {table} must have one row", table=self._own(table).name)
+                    raise InputError(text)
+                parts[name] = found[0]
+        for name, (table, cls, items, item_cls, attribute) in schema.LISTS.items():
+            owned = defaultdict[str, list[Any]](list)
+            for at, owner, *values in self.rows(items):
+                owned[owner].append(self.make(items, at, item_cls, *values))
+            parts[name] = tuple(
+                self.make(table, at, cls, *values, **{attribute: tuple(owned[values[0]])})
+                for at, *values in self.rows(table)
+            )
+        return parts
+
+    def elements(self, types: Iterable[ConsumerType]) -> dict[Kind, dict[int, Element]]:
+        """By their positions."""
+        pipes, held = self.records(schema.PIPE_TYPES, PipeType), self._held()
+        templates = {template.name: template for template in types}
+        found: dict[Kind, dict[int, Element]] = {kind: {} for kind in Kind}
+        for kind, table in schema.ELEMENTS.items():
+            for at, *values in self.rows(table):
+                if kind is Kind.TRENCH and values[-1] is not None:
+                    values[-1] = pipes[values[-1]]
+                if kind is Kind.CONSUMER and (name := values.pop()) is not None:
+                    held[kind][values[0]]["template"] = templates[name]
+                more = held[kind].get(values[0], {})
+                found[kind][at] = self.make(table, at, CLASS_OF[kind], *values, **more)
+        return found
+
+    def _held(self) -> dict[Kind, dict[str, dict[str, Any]]]:
+        """What other tables hold of the elements, by id and attribute."""
+        held: dict[Kind, dict[str, dict[str, Any]]] = {kind: defaultdict(dict) for kind in Kind}
+
+        def hold(kind: Kind, name: str, attribute: str, part: object) -> None:
+            held[kind][name][attribute] = (*held[kind][name].get(attribute, ()), part)
+
+        for _, trench, x_m, y_m in self.rows(schema.BEND_POINTS):
+            hold(Kind.TRENCH, trench, "bend_points", (x_m, y_m))
+        for table, kind, attribute, cls, is_single in schema.PARTS:
+            for at, name, *values in self.rows(table):
+                if is_single:
+                    held[kind][name][attribute] = self.make(table, at, cls, *values)
+                else:
+                    hold(kind, name, attribute, self.make(table, at, cls, *values))
+        return held

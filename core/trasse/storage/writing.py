@@ -1,0 +1,100 @@
+"""A project as the rows of its file."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import count
+from operator import attrgetter
+from typing import Any
+
+from sqlalchemy import Connection, Table
+
+from trasse.model.consumer_type import ConsumerType
+from trasse.model.fields import fields_of
+from trasse.model.parts import PipeType
+from trasse.model.project import CLASS_OF, ROW_CLASS, SETUPS, Project
+from trasse.model.refs import Kind
+from trasse.storage import schema
+from trasse.storage.deltas import differing
+
+_ROWS_AT_ONCE = 20_000
+
+_Rows = Iterable[Sequence[object]]
+
+
+def write_rows(connection: Connection, project: Project) -> None:
+    writer = _Writer(connection)
+    writer.project(project, {})
+    writer.insert(schema.VARIANTS, ((v.name, v.note, not v.design) for v in project.variants))
+    for variant in project.variants:
+        if design := variant.design:
+            writer = _Writer(connection, variant.name)
+            places = {kind: differing(project.of(kind), design.of(kind)) for kind in Kind}
+            own = {k: {name: design.of(k)[name] for name in places[k]} for k in Kind}
+            writer.project(design.with_tables(own), places)
+            gone = ((r.kind.value, r.id) for r in project.refs() if not design.has(r))
+            writer.insert(schema.REMOVED, gone)
+
+
+def _values(cls: type, records: Iterable[object]) -> _Rows:
+    get = attrgetter(*fields_of(cls))
+    return map(get, records) if len(fields_of(cls)) > 1 else ([get(r)] for r in records)
+
+
+class _Writer:
+    """Of the plain tables, or of one variant's rows in their twins."""
+
+    def __init__(self, connection: Connection, variant: str = "") -> None:
+        self._connection, self._key = connection, (variant,) * bool(variant)
+
+    def insert(self, table: Table, rows: _Rows, positions: Iterable[int] = ()) -> None:
+        if self._key and table is not schema.REMOVED:
+            if table not in schema.TWINS:
+                return
+            table = schema.TWINS[table]
+        names, batch = table.columns.keys(), []
+        for position, row in zip(positions or count(), rows, strict=False):
+            batch.append(dict(zip(names, (*self._key, position, *row), strict=True)))
+            if len(batch) == _ROWS_AT_ONCE:
+                self._connection.execute(table.insert(), batch)
+                batch = []
+        if batch:
+            self._connection.execute(table.insert(), batch)
+
+    def project(self, project: Project, places: Mapping[Kind, Mapping[str, int]]) -> None:
+        insert = self.insert
+        for name, table in schema.SINGLES.items():
+            insert(table, _values(SETUPS[name], [getattr(project, name)]))
+        insert(schema.CONSUMER_TYPES, _values(ConsumerType, project.consumer_types))
+        insert(schema.VIEW, project.view.items())
+        self._elements(project, places)
+        for name, table in schema.OWN.items():
+            insert(table, _values(ROW_CLASS[name], getattr(project.own, name)))
+        for name, (table, cls) in schema.RECORDS.items():
+            insert(table, _values(cls, getattr(project, name)))
+        for name, (table, cls, items, item_cls, attribute) in schema.LISTS.items():
+            owners = getattr(project, name)
+            insert(table, _values(cls, owners))
+            held = ((owner.name, getattr(owner, attribute)) for owner in owners)
+            insert(items, _owned(item_cls, held))
+
+    def _elements(self, project: Project, places: Mapping[Kind, Mapping[str, int]]) -> None:
+        pipes = {pipe: position for position, pipe in enumerate(project.pipe_types())}
+        trenches = project.trenches.values()
+        self.insert(schema.PIPE_TYPES, _values(PipeType, pipes))
+        held: dict[Kind, Iterable[object]] = {
+            Kind.TRENCH: (t.pipe and pipes[t.pipe] for t in trenches),
+            Kind.CONSUMER: (c.template and c.template.name for c in project.consumers.values()),
+        }
+        for kind, table in schema.ELEMENTS.items():
+            rows = _values(CLASS_OF[kind], project.of(kind).values())
+            if kind in held:
+                rows = ((*row, key) for row, key in zip(rows, held[kind], strict=True))
+            self.insert(table, rows, places.get(kind, {}).values())
+        self.insert(schema.BEND_POINTS, ((t.id, *at) for t in trenches for at in t.bend_points))
+        for table, kind, attribute, cls, is_single in schema.PARTS:
+            owners = ((name, getattr(e, attribute)) for name, e in project.of(kind).items())
+            parts = ((name, [some] if is_single else some) for name, some in owners if some)
+            self.insert(table, _owned(cls, parts))
+
+
+def _owned(cls: type, held: Iterable[tuple[str, Any]]) -> _Rows:
+    return ((owner, *row) for owner, records in held for row in _values(cls, records))

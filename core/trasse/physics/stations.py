@@ -175,12 +175,13 @@ class Wants(NamedTuple):
 
 class StationLaw:
     """Stations at given loads. One without control passes its design flow while it has any load,
-    and its heat is a result."""
+    and its heat is a result. No circuit wants more than `most_kg_s`, the limiter's flow."""
 
-    _LEAST_J_KG = 400.0  # a circuit that cannot be served counts as wanting the flow of this
-
-    def __init__(self, design: Design, loads: Loads, fluid: Fluid = IF97) -> None:
+    def __init__(
+        self, design: Design, loads: Loads, fluid: Fluid = IF97, most_kg_s: ArrayLike = 1e5
+    ) -> None:
         self.design, self.loads, self._fluid = design, loads, fluid
+        self._most_kg_s = np.broadcast_to(np.maximum(most_kg_s, _TINY), loads.heating_w.shape)
         self._share = share = loads.heating_w / np.maximum(design.heat_w, _TINY)
         circuit, enthalpy = design.circuit, fluid.enthalpy_j_kg
         self.is_free = np.asarray((circuit == Circuit.DIRECT) & (loads.heating_w > 0))
@@ -209,7 +210,7 @@ class StationLaw:
         )
 
     def take(self, which: Ints) -> "StationLaw":
-        return StationLaw(self.design.take(which), self.loads.take(which), self._fluid)
+        return StationLaw(self.design.take(which), self.loads.take(which), self._fluid, self._most_kg_s[which])
 
     def _heating_j_kg(self, inlet_j_kg: Floats, inlet_c: Floats) -> Floats:
         enthalpy, building = self._fluid.enthalpy_j_kg, self.building
@@ -248,7 +249,7 @@ class StationLaw:
         heating_j_kg = self._heating_j_kg(inlet_j_kg, self._fluid.temperature_c(inlet_j_kg))
         preheat_w = np.zeros(len(inlet_j_kg))
         if len(self._preheating):
-            flow = self._heating_w / np.maximum(heating_j_kg, self._LEAST_J_KG)
+            flow = self._flows(self._heating_w, heating_j_kg)
             heat_w = self._heating_heat_w(inlet_j_kg, flow, self._lags(heating_j_kg))
             preheat_w = self._preheat_w(inlet_j_kg, flow, heat_w)
         return Wants(
@@ -257,7 +258,12 @@ class StationLaw:
 
     def _lags(self, heating_j_kg: Floats) -> Mask:
         """Where the heating circuit's flow does not answer to its heat."""
-        return np.asarray(self.is_free | (self._keeps_flow & (heating_j_kg <= self._own_j_kg)))
+        is_open = heating_j_kg * self._most_kg_s < self._heating_w
+        is_open |= self._keeps_flow & (heating_j_kg <= self._own_j_kg)
+        return np.asarray(self.is_free | is_open)
+
+    def _flows(self, load_w: Floats, taken_j_kg: Floats) -> Floats:
+        return np.minimum(load_w / np.maximum(taken_j_kg, 1e-30), self._most_kg_s)
 
     def _circuits(self, wants: Wants) -> tuple[Floats, Floats]:
         """A row for each circuit: its load, and the enthalpy that it takes."""
@@ -270,8 +276,8 @@ class StationLaw:
     def spread_j_kg(self, wants: Wants) -> Floats:
         """`nominal_w` over the wanted flow. It falls on below zero where no flow would do."""
         heat_w, taken = self._circuits(wants)
-        flow = (heat_w / np.maximum(taken, self._LEAST_J_KG)).sum(axis=0)
-        lacking = ((heat_w > 0) * np.minimum(taken - self._LEAST_J_KG, 0.0)).sum(axis=0)
+        flow = self._flows(heat_w, taken).sum(axis=0)
+        lacking = ((heat_w > 0) * np.minimum(taken - heat_w / self._most_kg_s, 0.0)).sum(axis=0)
         return np.asarray(self.nominal_w / np.maximum(flow, 1e-300) + lacking)
 
     def flow_kg_s(self, spread_j_kg: Floats, most_kg_s: ArrayLike) -> Floats:
@@ -281,10 +287,10 @@ class StationLaw:
     def heat_w(self, inlet_j_kg: Floats, wants: Wants, flow_kg_s: Floats) -> Floats:
         """At any flow. The circuits share it in proportion to what they want."""
         load_w, taken = self._circuits(wants)
-        wanted = load_w / np.maximum(taken, self._LEAST_J_KG)
+        wanted = self._flows(load_w, taken)
         flows = wanted * (share := flow_kg_s / np.maximum(wanted.sum(axis=0), 1e-300))
-        is_short = (share < 1 - 1e-12) | (taken[0] < self._LEAST_J_KG)
-        heating_w = self._heating_heat_w(inlet_j_kg, flows[0], is_short | self._lags(taken[0]))
+        lags = (share < 1 - 1e-12) | self._lags(taken[0])
+        heating_w = self._heating_heat_w(inlet_j_kg, flows[0], lags)
         tap_w = self._preheat_w(inlet_j_kg, flows[0], heating_w)
         given_w = flows * np.maximum(taken, 0.0)
         return np.asarray(

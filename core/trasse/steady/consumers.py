@@ -86,10 +86,10 @@ def consumers_of(project: Project, rows: Sequence[Consumer], node: Ints) -> Cons
         share[typed.rows[peak_w > 0]] = heat_w[typed.rows[peak_w > 0]] / peak_w[peak_w > 0]
     if typed and len(some := np.flatnonzero(typed.is_detailed & ~typed.is_unfit)):
         detailed, design = typed.rows[some], typed.design.take(some)
-        law = StationLaw(design, typed.loads.take(some))
         by_type = typed.peaks.of_template("limiter_share")[some]
         by_type *= design_flow_kg_s(design, typed.peaks.loads.take(some))
         max_flow[detailed] = np.where(np.isnan(max_flow[detailed]), by_type, max_flow[detailed])
+        law = StationLaw(design, typed.loads.take(some), IF97, max_flow[detailed])
         mode[detailed] = DEMANDS.index(Demand.HEAT_RETURN)
     return Consumers(
         node,

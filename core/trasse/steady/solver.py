@@ -24,6 +24,7 @@ _MOST_STALLS = 2
 _MOST_REVISIONS = 6
 _RUN_AWAY = 1e30  # times the tolerance
 _MOST_PINNINGS = 5
+_WIDEST_STRIDE, _NARROWEST_STRIDE = 2.0, 1e-3
 _ROUGHLY_PA = 200.0
 _GENTLY = 0.02  # of the change of flow that a new mode brings
 
@@ -57,14 +58,49 @@ class Solver:
             best = min(best, state, key=lambda one: one.distance)
         return best
 
-    def _step_within_limits(self, coupled: CoupledStep, state: State) -> Step:
-        """Thermostats warm each other's water, so the others must know if one meets a limit."""
+    def _close_in(self, state: State) -> State:
+        """At a small load, a detailed station opens steeply at some temperatures and hardly at
+        all between them, and Newton's steps jump to and fro. So each station's steps are bounded,
+        the more tightly the more often it has turned; and so are those of the loops."""
+        stations = self.equations.graph.stations
+        if state.is_solved or not stations.detailed:
+            return state
+        coupled, best = CoupledStep(self.equations, state.rows), state
+        stride, last = np.full(len(state.station_flow), _WIDEST_STRIDE), None
+        share = 1.0
+        for _ in range(3 * MOST_STEPS):
+            if state.is_solved or state.distance > _RUN_AWAY:
+                break
+            self._progress(0.0)
+            step = self._step_within_limits(coupled, state, stride)
+            if last:
+                turns = step.station_flow * last.station_flow < 0
+                size = np.abs(last.station_flow) / np.maximum(state.station_flow, 1e-30)
+                stride = np.where(turns, np.minimum(stride, size) / 2, 1.5 * stride)
+                stride = stride.clip(_NARROWEST_STRIDE, _WIDEST_STRIDE)
+                if turns.any():
+                    step = self._step_within_limits(coupled, state, stride)
+                swings = step.chord_flow @ last.chord_flow < -0.5 * (last.chord_flow @ last.chord_flow)
+                share = max(share / 2, 0.02) if swings else min(1.5 * share, 1.0)
+            state, last = self._move(state, step, share), step
+            best = min(best, state, key=lambda one: one.distance)
+        return best
+
+    def _step_within_limits(
+        self, coupled: CoupledStep, state: State, stride: Floats | None = None
+    ) -> Step:
+        """Stations warm each other's water, so the others must know if one meets a limit. Without
+        a `stride`, the share by which each flow may change, that holds for thermostats alone."""
+        bounded = state.is_thermostat if stride is None else self.equations.regulates
         pinned = np.full(len(state.station_flow), np.nan)
         for _ in range(_MOST_PINNINGS):
             step = coupled(state, state.misfit_pa, state.misfit_j_kg, pinned=pinned)
             wanted = state.station_flow + step.station_flow
             allowed = self._limited(state, wanted)
-            meets = state.is_thermostat & np.isnan(pinned) & (np.abs(allowed - wanted) > 1e-6)
+            if stride is not None:
+                now = state.station_flow
+                allowed = allowed.clip(now / (1 + stride), now * (1 + stride))
+            meets = bounded & np.isnan(pinned) & (np.abs(allowed - wanted) > 1e-6)
             if not meets.any():
                 break
             pinned[meets] = (allowed - state.station_flow)[meets]
@@ -75,7 +111,7 @@ class Solver:
         and fro where a nearly still pipe cools, so a changed mode first goes to Newton's method."""
         switched = False
         for attempt in range(_MOST_ATTEMPTS * (2 if state.rows else 1)):
-            state = self._newton(state if switched else self._rounds(state))
+            state = self._newton(state if switched else self._close_in(self._rounds(state)))
             switched = False
             if state.is_solved and state.rows:
                 state, switched = self._with_modes_checked(state, gently=attempt % 3 < 2)

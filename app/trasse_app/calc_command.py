@@ -9,12 +9,12 @@ from pathlib import Path
 import trasse
 from trasse.calculators.base import Calculator
 from trasse.calculators.registry import CALCULATORS, calculator_named
-from trasse.design.sheet import Figures, Grid, Note, Sheet
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.text import tr
 from trasse_app.application import start_qt
 from trasse_app.exchange_commands import load
+from trasse_app.sheet_text import lines_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -57,7 +57,7 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.json:
         print(json.dumps(calculator.as_json(inputs, outcome), indent=2, ensure_ascii=False))
     else:
-        print("\n".join(_lines(sheet)))
+        print("\n".join(lines_of(sheet)))
     for remark in outcome.remarks.values():
         print(f"{trasse.Severity.WARNING.label}: {remark}", file=sys.stderr)
 
@@ -70,25 +70,4 @@ def _fields(calculator: Calculator) -> Iterator[str]:
         yield f"    {described} {tr('Allowed: {range}', range=field.allowed)}{blank}."
 
 
-def _lines(sheet: Sheet) -> Iterator[str]:
-    yield sheet.title
-    for block in sheet.blocks:
-        if isinstance(block, Note) and not block.is_warning:
-            yield f"\n{block.text}"
-        elif isinstance(block, Figures):
-            yield f"\n{block.title}"
-            yield from (f"  {name}: {text} {unit}".rstrip() for name, text, unit in block.rows)
-        elif isinstance(block, Grid):
-            yield f"\n{block.title}".rstrip(" ")
-            columns = range(len(block.columns))
-            rows = [
-                [block.text(row, column) for column in columns] for row in range(len(block.rows))
-            ]
-            rows.insert(0, [block.heading(column) for column in columns])
-            widths = [max(len(row[column]) for row in rows) for column in columns]
-            for row in rows:
-                cells = (
-                    row[c].rjust(widths[c]) if block.is_number(c) else row[c].ljust(widths[c])
-                    for c in columns
-                )
-                yield "  " + "  ".join(cells).rstrip()
+_lines = lines_of

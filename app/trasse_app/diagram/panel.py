@@ -113,6 +113,7 @@ class DiagramPanel(QWidget):
 
     def _solve_cases(self) -> None:
         project, names = self.document.project, self.diagram_style.cases
+        names |= {self.document.case} if self.document.shown else set()
         is_wanted = self.document.result and any(case.name in names for case in project.cases)
         self._job.cancel()
         self._cases = None if is_wanted else {}

@@ -26,7 +26,6 @@ class Document(QObject):
     opened = Signal()
     changed = Signal()
     calculated = Signal()
-    case_chosen = Signal()
     selection_changed = Signal()
     picked = Signal()  # the user has selected, as opposed to an edit
 
@@ -78,7 +77,6 @@ class Document(QObject):
         if name != self.case:
             self.case = name
             self.show(self.project, self.selection)
-            self.case_chosen.emit()
 
     def select(self, refs: Iterable[Ref]) -> None:
         selection = tuple(dict.fromkeys(refs))

@@ -53,7 +53,7 @@ def _paint(diagram: Diagram, sheet: str, canvas: Canvas) -> None:
     figures = QRectF(title_block.left() - _FIGURES, foot.top(), _FIGURES, HEIGHT)
     _notes(canvas, diagram, foot.adjusted(2, 1, -WIDTH - _FIGURES - 2, -0.5), shown)
     _figures(canvas, diagram, figures)
-    paint_title_block(canvas, title_block, diagram.result.project.settings, sheet)
+    paint_title_block(canvas, title_block, diagram.result.project, sheet)
     canvas.frame(foot, 0.35)
     canvas.frame(page, 0.5)
 

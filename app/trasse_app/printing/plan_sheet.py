@@ -185,8 +185,7 @@ class Plan:
             _north_arrow(canvas, complex(bar.center().x(), bar.top() + 11), self._turn)
             _scale_bar(canvas, bar, view.mm_per_m)
             scale = tr("Scale on {paper}", paper=self._paper), f"1:{part.scale}"
-            settings = self._map.result.project.settings
-            title_block.paint_title_block(canvas, block, settings, sheet, scale)
+            title_block.paint_title_block(canvas, block, self._map.result.project, sheet, scale)
             canvas.frame(bar)
             canvas.frame(foot, 0.35)
             canvas.frame(self._frame, 0.5)

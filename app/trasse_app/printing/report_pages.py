@@ -27,7 +27,7 @@ _Numbered = Callable[[str], Page]
 
 
 def report_pages(report: Report) -> Pages:
-    title = " – ".join(filter(None, (tr("Design report"), report.result.project.settings.title)))
+    title = " – ".join(filter(None, (tr("Design report"), report.result.project.caption)))
     layouts: dict[str, list[Page]] = {}
 
     def lay_out(paper: str, width: float, height: float) -> list[Page]:
@@ -141,7 +141,7 @@ class _Binder:
         box, project = self._box, self._report.result.project
         head = QRectF(box.left(), box.top() - 13, 0.55 * box.width(), 5)
         foot = QRectF(box.left(), box.bottom() + 6, 0.42 * box.width(), 5)
-        names = "  ·  ".join(filter(None, (project.settings.title, project.report.number)))
+        names = "  ·  ".join(filter(None, (project.caption, project.report.number)))
         canvas.text_in(head, names, _MARGINAL, colour=GREY)
         head.setCoords(head.right() + 4, head.top(), box.right(), head.bottom())
         canvas.text_in(head, chapter.strip(), _MARGINAL, RIGHT, colour=GREY)

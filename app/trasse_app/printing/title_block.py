@@ -5,7 +5,7 @@ from importlib.metadata import version
 
 from PySide6.QtCore import QRectF
 
-from trasse.model.settings import Settings
+from trasse.model.project import Project
 from trasse.model.text import tr
 from trasse_app.printing.canvas import Canvas
 
@@ -15,15 +15,18 @@ WIDTH, HEIGHT = 96.0, 32.0
 def paint_title_block(
     canvas: Canvas,
     box: QRectF,
-    settings: Settings,
+    project: Project,
     sheet: str,
     scale: tuple[str, str] | None = None,
 ) -> None:
     """`scale` is the name and the value of a further field."""
-    project = QRectF(box.left(), box.top(), box.width() * (0.77 if scale else 1), 11)
-    canvas.titled_cell(project, tr("Project"), settings.title, 4.0, bold=True)
-    if scale:
-        canvas.titled_cell(box.adjusted(project.width(), 0, 0, 11 - HEIGHT), *scale, 2.8)
+    settings, top = project.settings, box.adjusted(0, 0, 0, 11 - HEIGHT)
+    further = [(0.27, tr("Variant"), project.variant)] * bool(project.variant)
+    further += [(0.23, *scale)] if scale else []
+    width = box.width() * (1 - sum(cell[0] for cell in further))
+    title = QRectF(top.left(), top.top(), width, top.height())
+    canvas.titled_cell(title, tr("Project"), settings.title, 4.0, bold=True)
+    canvas.titled_cells(top.translated(width, 0), further, 2.8)
     data = (
         (0.5, tr("Client"), settings.client),
         (0.27, f"Trasse {version('trasse')}", date.today().isoformat()),

@@ -120,7 +120,7 @@ class Actions(QObject):
         )
         self.maintenance = add(tr("Pressure mai&ntenance…"), workspace.design_maintenance, "Ctrl+M")
         self.limits = add(tr("Consumer li&mits…"), workspace.edit_limits, "Ctrl+Shift+L")
-        self.load_cases = add(tr("&Load cases…"), workspace.edit_load_cases, "Ctrl+Shift+C")
+        self.load_cases = self.offered[cases.EDIT]
         self.catalogues = add(tr("Your own &catalogue rows…"), workspace.edit_catalogues)
         self.calculators = add(
             tr("C&alculators…"), workspace.calculate, "Ctrl+K", "calculator-variant-outline"
@@ -201,6 +201,7 @@ class Actions(QObject):
         self._workspace.properties.forms[None].editors["title"].setFocus()
 
     def colour_by(self, by: ColourBy) -> None:
+        self._workspace.map.show_overlay(None)
         self._workspace.map.show_style(by, self._workspace.map.layers)
         self.refresh()
 

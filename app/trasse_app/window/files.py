@@ -12,6 +12,7 @@ from trasse.exchange.layout import ALL_FILES
 from trasse.exchange.own_rows import read_own_folder
 from trasse.exchange.result_export import write_results
 from trasse.exchange.table_export import write_tables
+from trasse.model.cases import usual_cases
 from trasse.model.errors import InputError
 from trasse.model.project import Project
 from trasse.model.settings import Junctions
@@ -80,7 +81,8 @@ class Files(QObject):
     def new(self) -> None:
         """A drawn network counts its junctions."""
         if self.may_leave():
-            self._show(self._empty().with_settings(junctions=Junctions.FLAT), None, "")
+            empty = self._empty().with_settings(junctions=Junctions.FLAT)
+            self._show(replace(empty, cases=usual_cases()), None, "")
 
     def _empty(self) -> Project:
         """With the user's kept rows."""
@@ -114,6 +116,8 @@ class Files(QObject):
             if starts_anew:
                 self._show(project, None, "")
             imported = proposal.project
+            if starts_anew and reading[0].layers:
+                imported = replace(imported, cases=usual_cases())
             if starts_anew and reading[0].layers and not imported.trenches:  # they will be drawn
                 imported = imported.with_settings(junctions=Junctions.FLAT)
             self._document.edit(tr("Import"), imported)

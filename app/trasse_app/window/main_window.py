@@ -101,7 +101,7 @@ class MainWindow(QMainWindow):
             bar.addMenu(tr("&Design")),
             [a.size, a.strand],
             a.design_tabs,
-            [a.load_cases, a.limits, a.rest_pressure, a.maintenance],
+            [a.limits, a.rest_pressure, a.maintenance],
             a.variants,
             [a.calculators, a.catalogues],
         )

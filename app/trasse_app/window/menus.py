@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QMenu, QSizePolicy, QToolBar, QToolButt
 
 from trasse.model.refs import PUMPED, Kind, Ref
 from trasse.model.text import tr
+from trasse_app.cases.selector import CaseSelector
 from trasse_app.editor.colouring import ColourBy
 from trasse_app.variants.commands import selector
 from trasse_app.widgets import holding, label, row
@@ -38,6 +39,10 @@ class ToolBar(QToolBar):
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.case = CaseSelector(workspace.document)
+        self.case.edit_wanted.connect(a.load_cases.trigger, Qt.ConnectionType.QueuedConnection)
+        self._map = workspace.map
+        self._map.overlay_changed.connect(self._show_overlay)
         self.colour_by = QComboBox()
         self.colour_by.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         for number, (by, action) in enumerate(a.colours.items()):
@@ -46,12 +51,16 @@ class ToolBar(QToolBar):
         self.colour_by.activated.connect(lambda number: a.colour_by(list(ColourBy)[number]))
         for widget in (
             gap,
-            holding(row(selector(workspace))),
+            holding(row(selector(workspace), self.case, margin=2)),
             label(tr("Colour by") + " ", "muted"),
             self.colour_by,
         ):
             self.addWidget(widget)
         self.addAction(a.fit)
+
+    def _show_overlay(self) -> None:
+        self.colour_by.setPlaceholderText(overlay.title if (overlay := self._map.overlay) else "")
+        self.colour_by.setCurrentIndex(-1 if overlay else list(ColourBy).index(self._map.colour_by))
 
     def _follow(self, number: int, is_checked: bool) -> None:
         if is_checked:

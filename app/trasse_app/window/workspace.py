@@ -23,7 +23,6 @@ from trasse_app.diagram.panel import DiagramPanel
 from trasse_app.dialogs.calculators import CalculatorDialog
 from trasse_app.dialogs.catalogues import CatalogueDialog
 from trasse_app.dialogs.consumer_limits import ConsumerLimitsDialog
-from trasse_app.dialogs.load_cases import LoadCaseDialog
 from trasse_app.dialogs.messages import complain
 from trasse_app.dialogs.print_preview import PrintPreview, export_sheet, preview_sheet
 from trasse_app.dialogs.pumps import PumpDialog
@@ -163,12 +162,12 @@ class Workspace(QSplitter):
 
     def size_network(self) -> None:
         self.commit_typing()
-        self._run(SizingDialog(self.document, self))
+        self.run(SizingDialog(self.document, self))
 
     def edit_fittings(self) -> None:
         self.commit_typing()
         if len(trenches := self.document.selected(Kind.TRENCH)) == 1:
-            self._run(FittingDialog(self.document, trenches[0], self))
+            self.run(FittingDialog(self.document, trenches[0], self))
 
     @property
     def pumped(self) -> Ref | None:
@@ -180,14 +179,14 @@ class Workspace(QSplitter):
     def edit_pumps(self) -> None:
         self.commit_typing()
         if ref := self.pumped:
-            self._run(PumpDialog(self.document, ref, self))
+            self.run(PumpDialog(self.document, ref, self))
 
     def size_strand(self) -> None:
         """To the diagram's consumer, from the selected trench on if that lies on the way."""
         self.commit_typing()
         if (profile := self.diagram.profile) and profile.consumer:
             first = next(iter(self.document.selected(Kind.TRENCH)), "")
-            self._run(
+            self.run(
                 StrandDialog(self.document, Strand(profile.result, profile.consumer, first), self)
             )
 
@@ -208,28 +207,19 @@ class Workspace(QSplitter):
         """Of the selected consumers; without any, the margins and the rest pressure."""
         self.commit_typing()
         if consumers := self.document.selected(Kind.CONSUMER):
-            self._run(ConsumerLimitsDialog(self.document, consumers, self))
+            self.run(ConsumerLimitsDialog(self.document, consumers, self))
         else:
             self.choose_rest_pressure()
 
     def choose_rest_pressure(self) -> None:
         self.commit_typing()
         if (ref := self._keeper()) and (result := self.document.result):
-            self._run(RestPressureDialog(self.document, result, ref, self))
+            self.run(RestPressureDialog(self.document, result, ref, self))
 
     def design_maintenance(self) -> None:
         self.commit_typing()
         if ref := self._keeper():
-            self._run(MaintenanceDialog(self.document, ref, self))
-
-    def edit_load_cases(self) -> None:
-        self.commit_typing()
-        panel = self.diagram
-        dialog = LoadCaseDialog(self.document, panel.diagram_style.cases, self)
-        dialog.accepted.connect(
-            lambda: panel.show_style(replace(panel.diagram_style, cases=dialog.shown))
-        )
-        self._run(dialog)
+            self.run(MaintenanceDialog(self.document, ref, self))
 
     def _save_route(self, route: SavedRoute) -> None:
         self.map.use(SelectTool)
@@ -240,7 +230,7 @@ class Workspace(QSplitter):
         self.commit_typing()
         dialog = CatalogueDialog(self.document.project, self)
         dialog.accepted.connect(lambda: self.document.edit(tr("Change catalogue"), dialog.project))
-        self._run(dialog)
+        self.run(dialog)
 
     def calculate(self) -> None:
         self.commit_typing()
@@ -254,24 +244,24 @@ class Workspace(QSplitter):
     def print_diagram(self) -> None:
         self.commit_typing()
         if self.diagram.diagram:
-            self._run(PrintPreview(diagram_pages(self.diagram.diagram), self))
+            self.run(PrintPreview(diagram_pages(self.diagram.diagram), self))
 
     def print_report(self) -> None:
         self.commit_typing()
         if self.document.result:
-            self._run(ReportDialog(self.document, self.diagram.view_state(), self))
+            self.run(ReportDialog(self.document, self.diagram.view_state(), self))
 
     def print_plan(self) -> None:
         self.commit_typing()
         if result := self.document.result:
-            self._run(PrintPreview(plan_pages(result), self))
+            self.run(PrintPreview(plan_pages(result), self))
 
     def export_diagram(self) -> None:
         self.commit_typing()
         if self.diagram.diagram:
             export_sheet(self, diagram_pages(self.diagram.diagram))
 
-    def _run(self, dialog: QDialog) -> None:
+    def run(self, dialog: QDialog) -> None:
         dialog.exec()
         dialog.deleteLater()
         self.map.setFocus()

@@ -1,6 +1,9 @@
 """The load cases of a project, solved and side by side."""
 
-from collections.abc import Collection, Iterable
+import math
+from collections.abc import Collection, Iterable, Sequence
+
+import numpy as np
 
 from trasse.design.sheet import Block, Grid, Note, Style, numbers, words
 from trasse.model import units
@@ -8,13 +11,11 @@ from trasse.model.cases import LoadCase, Override
 from trasse.model.errors import Progress, TrasseError, no_progress
 from trasse.model.fields import fields_of
 from trasse.model.findings import Finding, Severity
+from trasse.model.operation import outdoor_of
 from trasse.model.project import Project
 from trasse.model.text import mark, tr
 from trasse.steady.results import Result
 from trasse.steady.solve import solve
-
-_MOST_FINDINGS = 10
-
 
 Outcome = Result | TrasseError
 
@@ -69,29 +70,56 @@ def _overriding(override: Override) -> str:
     return f"{name}: {tr(field.label)} {shown}"
 
 
-def comparison(results: Iterable[tuple[str, Result | TrasseError | None]]) -> Grid:
-    """A row for each name. None stands for a calculation that is under way."""
+def comparison(
+    project: Project, outcomes: Iterable[tuple[LoadCase | None, Outcome | None]]
+) -> Grid:
+    """A row for each case; None is the design. No outcome stands for a calculation under way.
+    Supply and return are the means of all plants, by their flows."""
+    settings, cools = project.settings, project.settings.cooling
     columns = (
-        words(tr("Load case")),
-        numbers(tr("Heat sold"), units.HEAT),
-        numbers(tr("Heat lost"), units.HEAT),
-        numbers(tr("Flow"), units.MASS_FLOW),
-        numbers(tr("Pump head"), units.DIFFERENTIAL),
-        words(tr("Critical consumer")),
-        words(tr("Findings")),
+        words(tr("Load case"), "case"),
+        numbers(tr("Outdoor"), units.TEMPERATURE, "outdoor_c"),
+        numbers(tr("Sold"), units.HEAT, "heat_sold_kw"),
+        numbers(tr("Lost"), units.HEAT, "heat_loss_kw"),
+        numbers(tr("Flow"), units.MASS_FLOW, "mass_flow_kg_s"),
+        numbers(tr("Supply"), units.TEMPERATURE, "supply_c"),
+        numbers(tr("Return"), units.TEMPERATURE, "return_c"),
+        numbers(tr("Warmest") if cools else tr("Coldest"), units.TEMPERATURE, "worst_arrival_c"),
+        numbers(tr("Head"), units.DIFFERENTIAL, "pump_head_bar"),
+        words(tr("Critical"), "critical_consumer"),
+        words(tr("Findings"), "findings"),
     )
     rows: list[tuple[object, ...]] = []
     styles = {}
-    for name, result in results:
-        if isinstance(result, Result):
-            got = result.summary
-            figures = (got.heat_sold_w, got.heat_loss_w, got.mass_flow_kg_s, got.pump_head_pa)
-            rows.append((name, *figures, result.critical_consumer, verdict(result.findings)))
+    for case, outcome in outcomes:
+        outdoor_c = outdoor_of(settings, case) if case else settings.outdoor_c
+        is_moot = cools or (case and case.at_rest)
+        first = (case.name if case else tr("Design"), math.nan if is_moot else outdoor_c)
+        if isinstance(outcome, Result):
+            rows.append((*first, *_figures(outcome), verdict(outcome.findings)))
         else:
-            rows.append((name, *[None] * 5, tr("No result") if result else tr("Calculating…")))
-        if result and (not isinstance(result, Result) or result.count(Severity.ERROR)):
+            reason = tr("No result") if outcome else tr("Calculating…")
+            rows.append((*first, *[math.nan] * 7, "", reason))
+        if outcome and (not isinstance(outcome, Result) or outcome.count(Severity.ERROR)):
             styles[len(rows) - 1] = Style.MARKED
     return Grid("", columns, rows, styles)
+
+
+def _figures(result: Result) -> tuple[object, ...]:
+    got, plants, sign = result.summary, result.plants, result.network.sign
+    runs, draws = plants.mass_flow_kg_s > 0, result.consumers.mass_flow_kg_s > 0
+    means_c = (
+        float(np.average(water_c[runs], weights=plants.mass_flow_kg_s[runs]))
+        if runs.any()
+        else math.nan
+        for water_c in (plants.supply_c, plants.return_c)
+    )
+    worst_c = (
+        sign * float((sign * result.consumers.supply_c[draws]).min()) if draws.any() else math.nan
+    )
+    critical = result.critical_consumer if draws.any() else ""
+    flows = (got.heat_sold_w, got.heat_loss_w, got.mass_flow_kg_s)
+    return (*flows, *means_c, worst_c, got.pump_head_pa + 0.0, critical)
 
 
 def verdict(findings: Collection[Finding]) -> str:
@@ -102,15 +130,18 @@ def verdict(findings: Collection[Finding]) -> str:
     return tr("Warnings: {count}", count=warnings) if warnings else tr("No findings")
 
 
-def case_blocks(result: Result) -> list[Block]:
-    """For the report; empty without load cases."""
-    project = result.project
-    if not project.cases:
-        return []
-    results = solve_cases(project)
-    blocks: list[Block] = [comparison([(tr("Design"), result), *results.items()])]
-    for case in project.cases:
-        blocks.append(Note(f"{case.name}: {described(case)}."))
-        errors = [f for f in results[case.name].findings if f.severity is Severity.ERROR]
-        blocks += (Note(f.sentence, True) for f in errors[:_MOST_FINDINGS])
-    return blocks
+def case_blocks(
+    project: Project, outcomes: Sequence[tuple[LoadCase | None, Outcome | None]]
+) -> list[Block]:
+    """The comparison, and what each case is."""
+    rows = [(case.name, described(case)) for case, _ in outcomes if case]
+    note = tr(
+        "Supply and return are those at the plants. “Coldest” is the coldest water that reaches a "
+        "consumer. In a case by load share, the outdoor temperature is the one that gives that "
+        "share."
+    )
+    return [
+        comparison(project, outcomes),
+        *[Note(note)] * (not project.settings.cooling),
+        *(Note(f"{name}: {text}.") for name, text in rows),
+    ]

@@ -29,7 +29,7 @@ def write_results(result: Result, folder: Path) -> None:
         )
     texts = {name: _table(result.of(kind)) for kind, name in FILE_OF.items()}
     write_folder(
-        folder, texts | {"balancing.csv": _grid(balancing(result)), _SUMMARY: _summary(result)}
+        folder, texts | {"balancing.csv": grid_csv(balancing(result)), _SUMMARY: _summary(result)}
     )
 
 
@@ -39,7 +39,7 @@ def _table(table: Table) -> str:
     return csv_text(["id", *(f.column for f in fields)], zip(table.ids, *columns, strict=True))
 
 
-def _grid(grid: Grid) -> str:
+def grid_csv(grid: Grid) -> str:
     columns = map(_cells, grid.columns, zip(*grid.rows, strict=True))
     return csv_text([field.column for field in grid.columns], zip(*columns, strict=True))
 

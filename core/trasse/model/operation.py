@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from trasse.model.cases import LoadCase, Override, usual_cases
+from trasse.model.cases import LoadCase, usual_cases
 from trasse.model.elements import Consumer, Demand, Duty, Plant
 from trasse.model.equipment import Booster, Bypass, BypassKind
 from trasse.model.errors import InputError
+from trasse.model.fields import Field
 from trasse.model.project import Element, Project, named
 from trasse.model.pumping import Drive
 from trasse.model.refs import PUMPED, Kind, Ref
@@ -55,11 +56,11 @@ def outdoor_of(settings: Settings, case: LoadCase) -> float:
     return settings.room_c - heating * (settings.room_c - settings.outdoor_c)
 
 
-def counts(override: Override, element: Any) -> bool:
-    """Whether it has any effect on the element as that is now."""
-    if isinstance(element, Consumer) and override.declared.name in _MODES:
+def counts(field: Field, element: Any) -> bool:
+    """Whether an override of it has any effect on the element as that is now."""
+    if isinstance(element, Consumer) and field.name in _MODES:
         return not element.is_detailed
-    return override.declared.counts_for(element)
+    return field.counts_for(element)
 
 
 def in_case(project: Project, case: LoadCase) -> Project:
@@ -98,7 +99,7 @@ def _overridden(project: Project, case: LoadCase) -> Project:
         place = tr("{field} of {element}", field=tr(field.label), element=ref.label)
         if not project.has(ref):
             raise InputError(f"{place}: {tr('the project has no such element')}.")
-        if not counts(override, project.get(ref)):
+        if not counts(field, project.get(ref)):
             raise InputError(f"{place}: {tr('it has no effect on the element as that is set')}.")
         if field.name == "in_service":
             stopped += [ref] * (not override.parsed)

@@ -210,7 +210,9 @@ class StationLaw:
         )
 
     def take(self, which: Ints) -> "StationLaw":
-        return StationLaw(self.design.take(which), self.loads.take(which), self._fluid, self._most_kg_s[which])
+        return StationLaw(
+            self.design.take(which), self.loads.take(which), self._fluid, self._most_kg_s[which]
+        )
 
     def _heating_j_kg(self, inlet_j_kg: Floats, inlet_c: Floats) -> Floats:
         enthalpy, building = self._fluid.enthalpy_j_kg, self.building
@@ -263,7 +265,7 @@ class StationLaw:
         return np.asarray(self.is_free | is_open)
 
     def _flows(self, load_w: Floats, taken_j_kg: Floats) -> Floats:
-        return np.minimum(load_w / np.maximum(taken_j_kg, 1e-30), self._most_kg_s)
+        return np.asarray(np.minimum(load_w / np.maximum(taken_j_kg, 1e-30), self._most_kg_s))
 
     def _circuits(self, wants: Wants) -> tuple[Floats, Floats]:
         """A row for each circuit: its load, and the enthalpy that it takes."""

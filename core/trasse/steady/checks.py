@@ -35,7 +35,7 @@ def check(result: Result, unlimited: Result | None) -> tuple[Finding, ...]:
     reported = {finding.element for finding in physical if finding.severity is Severity.ERROR}
     found = [*unknown_loads(result.network), *_islands(result), *_undersupply(result, unlimited)]
     for group in (check_consumers, check_plants, check_pumps, check_equipment):
-        found += group(result)
+        found += () if result.is_at_rest else group(result)
     found += [
         *check_limits(slack, reported),
         *physical,
@@ -196,6 +196,12 @@ def _trenches(result: Result) -> Iterator[Finding]:
         gradient_pa_m=gradient,
         limit_pa_m=steepest,
     )
+    over = (
+        ids[row] for row in np.flatnonzero((velocity > fastest) | (gradient > steepest)).tolist()
+    )
+    reasons = ((name, result.project.trenches[name].size_reason) for name in over)
+    if reduced := [name for name, reason in reasons if reason and reason.factor < 1]:
+        yield rules.SIZED_FOR_LESS.at(reduced[0], count=len(reduced))
     inlet_c = result.points.supply_c[np.where(got.mass_flow_kg_s < 0, trenches.end, trenches.start)]
     hottest_c = trenches.max_temperature_c
     too_hot = (got.mass_flow_kg_s != 0) & (inlet_c > hottest_c + 1e-3)

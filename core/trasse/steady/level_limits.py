@@ -119,12 +119,13 @@ def nearest(windows: Iterable[Window], present_share: float) -> Window:
 
 class Slack:
     """`table_pa[state, side, place]` is the distance to the lower (0) or the upper (1) limit. It
-    is negative where the limit is broken, and infinite on islands."""
+    is negative where the limit is broken, and infinite on islands. In a load case at rest, only
+    the cold state counts."""
 
     def __init__(self, result: Result) -> None:
         self.result, self.limits = result, Limits(result)
         limits, network = self.limits, result.network
-        self.states = states_of(limits)
+        self.states, is_cold = states_of(limits), result.is_at_rest
         self.keeper = network.keeper[limits.point]
         self.table_pa: Floats = np.empty((len(self.states), 2, len(limits.point)))
         for slack_pa, (state, pressure_pa, swing_pa, _) in zip(
@@ -137,6 +138,8 @@ class Slack:
             )
             if state is not State.SUPPLY and state is not State.RETURN:
                 slack_pa[:, limits.first_inlet :] = np.inf  # NPSH counts at the pumps' duty
+            if is_cold and state is not State.COLD_REST:
+                slack_pa[:] = np.inf
         self.table_pa[:, :, self.keeper < 0] = np.inf
 
     def plainest(self, side: ArrayLike, place: ArrayLike) -> Ints:

@@ -251,6 +251,10 @@ class Result:
         return self.network.project
 
     @property
+    def is_at_rest(self) -> bool:
+        return bool(self.project.case and self.project.case.at_rest)
+
+    @property
     def answers_to_head(self) -> bool:
         """Whether a change of the pump head can change flows, or the states of valves."""
         project = self.project

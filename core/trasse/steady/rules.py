@@ -158,6 +158,16 @@ GRADIENT = Rule(
     mark("Trench {id} loses {gradient_pa_m:.0f} Pa/m; the limit is {limit_pa_m:g} Pa/m."),
     mark("Choose a larger pipe, or size the network."),
 )
+SIZED_FOR_LESS = Rule(
+    "sized-for-less",
+    INFO,
+    Kind.TRENCH,
+    mark(
+        "Trenches over a limit that were sized with a simultaneity: {count}, such as {id}. "
+        "In these results all consumers draw at once."
+    ),
+    mark("“Loads and simultaneity” shows them at their sizing flows."),
+)
 TOO_HOT = Rule(
     "pipe-temperature",
     ERROR,

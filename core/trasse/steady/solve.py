@@ -1,7 +1,7 @@
 """The steady state of a project."""
 
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import Any
 
@@ -23,7 +23,7 @@ from trasse.model.operation import case_named, in_case
 from trasse.model.project import Project
 from trasse.model.pumping import Drive, Pumped, follows_worst
 from trasse.model.refs import Kind
-from trasse.model.text import tr
+from trasse.model.text import mark, tr
 from trasse.steady import passes, refusals
 from trasse.steady.checks import check
 from trasse.steady.collect import collect
@@ -48,14 +48,24 @@ def solve(
     """
     if (chosen := case_named(project, case) if isinstance(case, str) else case) is None:
         return _checked(project, progress)
-    try:
+    with naming(chosen):
         result = _checked(in_case(project, chosen), progress)
-    except (IncompleteNetworkError, NoSolutionError) as error:
-        raise type(error)(*_named(error.findings, chosen)) from None
-    except InputError as error:
-        named = (tr("Load case {case}: {text}", case=chosen.name, text=f) for f in error.faults)
-        raise InputError(*named) from None
     return replace(result, findings=_named(result.findings, chosen))
+
+
+@contextmanager
+def naming(case: LoadCase | None) -> Iterator[None]:
+    """Errors that are raised inside name the case."""
+    try:
+        yield
+    except TrasseError as error:
+        if case is None:
+            raise
+        if isinstance(error, IncompleteNetworkError | NoSolutionError):
+            raise type(error)(*_named(error.findings, case)) from None
+        text = mark("Load case {case}: {text}")
+        faults = str(error).splitlines()
+        raise InputError(*(tr(text, case=case.name, text=fault) for fault in faults)) from None
 
 
 def _named(findings: Iterable[Finding], case: LoadCase) -> tuple[Finding, ...]:
@@ -63,12 +73,12 @@ def _named(findings: Iterable[Finding], case: LoadCase) -> tuple[Finding, ...]:
 
 
 def _checked(project: Project, progress: Progress) -> Result:
-    result = _within_outputs(solve_network(gather(project), progress), progress)
+    result = within_outputs(solve_network(gather(project), progress), progress)
     result, unlimited = _with_required_heads(result, progress)
     return replace(result, findings=check(result, unlimited))
 
 
-def _within_outputs(result: Result, progress: Progress) -> Result:
+def within_outputs(result: Result, progress: Progress) -> Result:
     """Plants whose supply falls at their output limit (Glück 1985, eq. 1.3-1)."""
     plants = result.project.plants.values()
     limited = [

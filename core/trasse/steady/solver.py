@@ -80,7 +80,9 @@ class Solver:
                 stride = stride.clip(_NARROWEST_STRIDE, _WIDEST_STRIDE)
                 if turns.any():
                     step = self._step_within_limits(coupled, state, stride)
-                swings = step.chord_flow @ last.chord_flow < -0.5 * (last.chord_flow @ last.chord_flow)
+                swings = step.chord_flow @ last.chord_flow < -0.5 * (
+                    last.chord_flow @ last.chord_flow
+                )
                 share = max(share / 2, 0.02) if swings else min(1.5 * share, 1.0)
             state, last = self._move(state, step, share), step
             best = min(best, state, key=lambda one: one.distance)

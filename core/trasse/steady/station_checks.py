@@ -66,7 +66,7 @@ def check_consumers(result: Result) -> Iterator[Finding]:
         return_c=got.return_c,
         supply_c=got.supply_c,
     )
-    if case and (least_c := case.min_supply_c) and not (cools or case.at_rest):
+    if case and (least_c := case.min_supply_c) and not cools:
         is_cold = draws & (got.supply_c < least_c - 0.01)
         yield from each(
             station_rules.ARRIVES_COLD,

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from trasse.design.bypasses import cold_consumers, propose_bypasses
 from trasse.design.case_study import case_blocks, solve_cases
 from trasse.design.diagram import Diagram, DiagramStyle, report_diagrams
 from trasse.design.limit_sheets import limit_blocks
@@ -16,10 +17,10 @@ from trasse.design.report.assumptions import assumption_blocks
 from trasse.design.report.pumps import pump_blocks
 from trasse.design.report.summary import Verdict, summary_blocks, verdict_of
 from trasse.design.rest_pressure import keepers_of
-from trasse.design.sheet import Block
+from trasse.design.sheet import Block, Note
 from trasse.design.stations.chapter import plant_blocks, type_blocks
 from trasse.design.variants.chapter import variant_blocks
-from trasse.model.errors import InputError, Progress, no_progress, staying_at
+from trasse.model.errors import InputError, Progress, TrasseError, no_progress, staying_at
 from trasse.model.fields import fields_of
 from trasse.model.findings import Finding, Severity
 from trasse.model.report import SECTIONS, ReportSetup
@@ -91,6 +92,21 @@ def _all_findings(result: Result, progress: Progress) -> list[Finding]:
     return sorted(findings, key=lambda finding: -finding.severity)
 
 
+def _case_blocks(result: Result, progress: Progress) -> list[Block]:
+    """With the bypasses that would help each case whose water arrives too cold."""
+    project = result.project
+    if not project.cases:
+        return []
+    solved = list(zip(project.cases, solve_cases(project, progress=progress).values(), strict=True))
+    blocks = case_blocks(project, [(None, result), *solved])
+    for case in (case for case, got in solved if cold_consumers(got)):
+        try:
+            blocks += propose_bypasses(project, case, progress=progress).blocks()
+        except TrasseError as error:
+            blocks.append(Note(tr("No bypasses can be proposed. {why}", why=error), True))
+    return blocks
+
+
 def _chapters(
     name: str,
     title: str,
@@ -114,7 +130,7 @@ def _chapters(
         "summary": lambda result: summary_blocks(result, findings),
         "methods": assumption_blocks,
         "limits": limit_blocks,
-        "cases": case_blocks,
+        "cases": lambda result: _case_blocks(result, progress),
         "loads": lambda result: load_blocks(result, progress),
         "stations": lambda result: type_blocks(result, progress),
         "plants": lambda result: plant_blocks(result, progress),

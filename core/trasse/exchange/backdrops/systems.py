@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from trasse.model import coordinates
+from trasse.model import coordinates, variants
 from trasse.model.backdrop import Backdrop, BackdropKind
 from trasse.model.elements import Point
 from trasse.model.errors import InputError
@@ -67,6 +67,13 @@ def converted_project(project: Project, name: str) -> Project:
     """All stays at its place on earth. Typed lengths and heights are kept."""
     source = project.settings.crs
     target = checked_system(site_of(project), source, name)
+    backdrops = tuple(converted_backdrop(one, source, target) for one in project.backdrops)
+    project = variants.in_others(project, lambda one: _converted_network(one, source, target))
+    project = replace(_converted_network(project, source, target), backdrops=backdrops)
+    return project.with_settings(crs=target)
+
+
+def _converted_network(project: Project, source: str, target: str) -> Project:
     points = [node.point for node in project.nodes.values()]
     points += [point for trench in project.trenches.values() for point in trench.bend_points]
     moved = coordinates.converted(np.array(points, float), source, target).tolist()
@@ -77,8 +84,6 @@ def converted_project(project: Project, name: str) -> Project:
         for trench in project.trenches.values()
         if trench.bend_points
     ]
-    backdrops = tuple(converted_backdrop(one, source, target) for one in project.backdrops)
-    project = replace(project, backdrops=backdrops).with_settings(crs=target)
     return project.with_elements([*nodes, *trenches])
 
 

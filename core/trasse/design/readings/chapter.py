@@ -1,9 +1,30 @@
 """For the report."""
 
-from trasse.design.sheet import Block
-from trasse.model.errors import Progress
+from trasse.design.readings.fit_sheets import result_blocks, verdict_notes
+from trasse.design.readings.fitting import fit
+from trasse.design.readings.sheets import comparison_blocks
+from trasse.design.sheet import Block, Note
+from trasse.model.errors import Progress, TrasseError
+from trasse.model.text import tr
 from trasse.steady.results import Result
+
+_MOST_ROWS = 12
 
 
 def reading_blocks(result: Result, progress: Progress) -> list[Block]:
-    return []
+    if not result.project.readings:
+        return []
+    try:
+        fitted = fit(result.project, progress=progress)
+    except TrasseError as error:
+        return [Note(tr("The readings cannot be compared: {why}", why=error), True)]
+    text = tr(
+        "The factors refer to the pipes as they are in this report, which does not apply them. "
+        "If the pipes were fitted before, so are the errors that are called unfitted here."
+    )
+    return [
+        *comparison_blocks(fitted.before, _MOST_ROWS),
+        *result_blocks(fitted),
+        *verdict_notes(fitted),
+        *[Note(text)] * fitted.is_fitted,
+    ]

@@ -49,7 +49,8 @@ def colour_overlay(overlay: Overlay, geometry: Geometry) -> Colouring:
         if (row := geometry.row_of(ref)) is not None and math.isfinite(value):
             values[ref.kind][row] = value
     shown = np.concatenate(list(values.values())) / 10.0**quantity.power
-    known = ~np.isnan(shown)
+    grouped = geometry.marked(ref for group in overlay.groups for ref in group.refs)
+    known = ~np.isnan(shown) & ~np.concatenate([grouped[kind] for kind in values])
     class_of = np.full(len(shown), -1, np.intp)
     classes: list[tuple[QColor, str]] = []
     if known.any():

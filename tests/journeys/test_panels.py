@@ -156,8 +156,8 @@ def test_the_diagram_keeps_the_users_axes_on_recalculation(estate):
 
 
 def test_stale_results_are_neither_shown_nor_printed(estate, monkeypatch):
-    go, solve = threading.Event(), document.solve
-    monkeypatch.setattr(document, "solve", lambda *a, **k: go.wait(10) and solve(*a, **k))
+    go, solve = threading.Event(), document.outcome_of
+    monkeypatch.setattr(document, "outcome_of", lambda *a, **k: go.wait(10) and solve(*a, **k))
     estate.click((260, 95))
     for load in ("1", "2"):
         estate.type(load)

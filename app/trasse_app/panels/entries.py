@@ -1,19 +1,36 @@
 """The inputs and results of each kind of element as text, for forms and tables alike."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from trasse.catalogue.builtin import PipeSeries, nearest_size, pipe_series, valve_series
-from trasse.model import edits
-from trasse.model.elements import Trench
+from trasse.model import edits, units
+from trasse.model.elements import Consumer, Trench
 from trasse.model.errors import FieldError, InputError
-from trasse.model.fields import Choice, Field, Flag, Number, fields_of
+from trasse.model.fields import Choice, Field, Flag, Number, Rows, Text, fields_of
 from trasse.model.parts import PipeType, ValveType
 from trasse.model.project import CLASS_OF, Project
 from trasse.model.refs import Kind
-from trasse.model.text import tr
-from trasse.steady.results import TABLE_OF
+from trasse.model.text import mark, tr
+from trasse.steady.peaks import hot_water_w
+from trasse.steady.results import TABLE_OF, Result
+
+_SELDOM = ("max_flow_kg_s", "building_flow_kg_s", "max_heat_w", "max_supply_c", "order")
+ASKED = Number(
+    mark("Asks for"),
+    mark("Heating, hot water and processes together."),
+    units.HEAT,
+    0,
+    math.inf,
+    editable=False,
+    name="asked_w",
+)
+"""Shown among the results of consumers, if any has a type."""
 
 
 class Entry:
@@ -28,6 +45,16 @@ class Entry:
 
     def text(self, record: Any) -> str:
         return self.field.show(self.value(record))
+
+    def is_offered(self, project: Project) -> bool:
+        return True
+
+    def is_used(self, project: Project, records: Iterable[Any]) -> bool:
+        """Whether it is worth a column. One that is seldom typed needs a value somewhere."""
+        field, counting = self.field, filter(self.field.counts_for, records)
+        if field.name in _SELDOM:
+            return any(self.value(record) != field.default for record in counting)
+        return self.is_offered(project) and any(counting)
 
     def automatic(self, project: Project, record: Any) -> str:
         """The number that counts while the entry is blank, if there is one."""
@@ -56,6 +83,47 @@ class Entry:
 
     def _changes(self, project: Project, record: Any, text: str, marks: str) -> Mapping[str, Any]:
         return {self.field.name: self.field.parse(text, marks)}
+
+
+class TypeEntry(Entry):
+    """A consumer's type, by its name."""
+
+    def __init__(self) -> None:
+        help = mark("Its station, and what its load is made of. Without one, it is simple.")
+        super().__init__(Text(mark("Type"), help, name="template", blank=mark("none")))
+        self.is_choice = True
+
+    def value(self, record: Any) -> Any:
+        return record.template and record.template.name
+
+    def is_offered(self, project: Project) -> bool:
+        return bool(project.consumer_types)
+
+    def automatic(self, project: Project, record: Any) -> str:
+        return self._none
+
+    @property
+    def _none(self) -> str:
+        return f"({tr(self.field.blank)})"
+
+    def options(self, project: Project, record: Any) -> list[str]:
+        return [self._none, *(template.name for template in project.consumer_types)]
+
+    def _changes(self, project: Project, record: Any, text: str, marks: str) -> Mapping[str, Any]:
+        known = project.consumer_types
+        alike = [template for template in known if template.name.casefold() == text.casefold()]
+        if not alike and text not in ("", self._none):
+            names = "; ".join(self.options(project, record))
+            raise InputError(tr("there is no type “{text}” (allowed: {all})", text=text, all=names))
+        alike.sort(key=lambda template: template.name != text)
+        return {"template": alike[0] if alike else None}
+
+
+class _HotWaterEntry(Entry):
+    def automatic(self, project: Project, record: Any) -> str:
+        if not isinstance(record, Consumer) or record.template is None:
+            return ""
+        return units.HEAT.number(hot_water_w(record.template, np.array([record.dwellings]))[0])
 
 
 class _CatalogueEntry(Entry):
@@ -147,23 +215,38 @@ class ValveModelEntry(_CatalogueEntry):
         return {"model": valve.name, "kv_m3_h": valve.kvs_m3_h}
 
 
-_FROM_CATALOGUE = {
+_SPECIAL = {
+    "hot_water_w": _HotWaterEntry,
     "series": SeriesEntry,
     "valve_series": ValveSeriesEntry,
     "model": ValveModelEntry,
 }
-_FIRST = ("id", "node", "trench", "mode", "type")
+_FIRST = ("id", "node", "trench", "template", "mode", "type")
 
 
 def entries_for(cls: type, *names: str) -> list[Entry]:
     fields = fields_of(cls)
-    return [_FROM_CATALOGUE.get(name, Entry)(fields[name]) for name in names or fields]
+    return [_SPECIAL.get(name, Entry)(fields[name]) for name in names or fields]
+
+
+def moved(entries: Sequence[Entry], names: Sequence[str], after: str) -> list[Entry]:
+    by_name = {entry.field.name: entry for entry in entries}
+    order = [name for name in by_name if name not in names]
+    order[(at := order.index(after) + 1) : at] = [name for name in names if name in by_name]
+    return [by_name[name] for name in order]
 
 
 @cache
 def entries_of(kind: Kind) -> list[Entry]:
-    """In the order in which they are shown and pasted: what decides on others comes first."""
-    entries = [e for e in entries_for(CLASS_OF[kind]) if not e.field.name.endswith("_leg")]
+    """In the order in which they are shown and pasted: what decides on others comes first. Tables
+    of numbers have dialogs of their own."""
+    entries = [
+        entry
+        for entry in entries_for(CLASS_OF[kind])
+        if not (entry.field.name.endswith("_leg") or isinstance(entry.field, Rows))
+    ]
+    if kind is Kind.CONSUMER:
+        entries = [TypeEntry(), *moved(entries, ("dwellings", "hot_water_w"), after="heat_w")]
     if kind is Kind.TRENCH:
         pipe = fields_of(PipeType)
         entries[4:4] = [SeriesEntry(pipe["series"]), SizeEntry(pipe["size"])]
@@ -171,9 +254,7 @@ def entries_of(kind: Kind) -> list[Entry]:
     if "drive" in names:
         entries.insert(names.index("dp_pa"), entries.pop(names.index("drive")))
     if "held_at" in names:
-        holding = [e for e in entries if e.field.name in ("held_at", "mid_share", "swing_pa")]
-        entries = [entry for entry in entries if entry not in holding]
-        entries[(at := names.index("return_pressure_pa") + 1) : at] = holding
+        entries = moved(entries, ("held_at", "mid_share", "swing_pa"), after="return_pressure_pa")
     return sorted(
         entries, key=lambda e: _FIRST.index(e.field.name) if e.field.name in _FIRST else 9
     )
@@ -182,7 +263,17 @@ def entries_of(kind: Kind) -> list[Entry]:
 def results_of(kind: Kind) -> list[Field]:
     """Without those that only repeat an input."""
     repeats = ("inner_diameter_m", "length_m")
-    return [field for name, field in fields_of(TABLE_OF[kind]).items() if name not in repeats]
+    fields = [field for name, field in fields_of(TABLE_OF[kind]).items() if name not in repeats]
+    return [ASKED, *fields] if kind is Kind.CONSUMER else fields
+
+
+def result_values(result: Result, kind: Kind, field: Field) -> NDArray[Any]:
+    if field is not ASKED:
+        return np.asarray(getattr(result.of(kind), field.name))
+    consumers = result.network.consumers
+    if consumers.typed is None:
+        return np.broadcast_to(np.nan, len(consumers.heat_w))
+    return np.where(consumers.is_by_flow, np.nan, consumers.heat_w)
 
 
 def result_text(field: Field, value: Any) -> str:

@@ -24,6 +24,8 @@ from trasse_app.panels.rows_editor import RowsEditor
 from trasse_app.widgets import label, set_style_property, tip
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_WIDTHS, _COMPACT = {0: "Share of fittings  ", 2: "W/(m·K)"}, {1: "00000000"}
+_LINES = 5  # of the grid for each entry: heading, name, table, error and warning
 
 
 class _Line(QLineEdit):
@@ -51,21 +53,22 @@ class Combo(QComboBox):
         event.ignore()
 
 
-def _grid(owner: QWidget) -> QGridLayout:
+def _grid(owner: QWidget, is_compact: bool = False) -> QGridLayout:
     """Name, value and unit, in columns that line up from one form to the next."""
     grid = QGridLayout(owner)
     grid.setContentsMargins(0, 0, 0, 0)
     grid.setVerticalSpacing(4)
     metrics = owner.fontMetrics()
-    grid.setColumnMinimumWidth(0, metrics.horizontalAdvance("Share of fittings  "))
-    grid.setColumnMinimumWidth(2, metrics.horizontalAdvance("W/(m·K)"))
+    for column, text in (_COMPACT if is_compact else _WIDTHS).items():
+        grid.setColumnMinimumWidth(column, metrics.horizontalAdvance(text))
     grid.setColumnStretch(1, 1)
     return grid
 
 
 class Form(QWidget):
     """Edits one record or many. `commit` gets the edited records, and may raise InputError.
-    A form that `is_live` takes over each valid number while it is typed."""
+    A form that `is_live` takes over each valid number while it is typed. One that `is_compact`
+    lines up with no other."""
 
     left = Signal()  # with Enter or Esc
     refused = Signal()
@@ -75,6 +78,7 @@ class Form(QWidget):
         entries: Sequence[Entry],
         commit: Callable[[Entry, list[Any]], None],
         is_live: bool = False,
+        is_compact: bool = False,
     ) -> None:
         super().__init__()
         self._commit, self._is_live = commit, is_live
@@ -83,7 +87,7 @@ class Form(QWidget):
         self.editors: dict[str, QWidget] = {}
         self.errors: dict[str, QLabel] = {}
         self._rows: list[tuple[Entry, list[QWidget]]] = []
-        self._grid = _grid(self)
+        self._grid = _grid(self, is_compact)
         for entry in entries:
             self._add(entry)
 
@@ -91,8 +95,11 @@ class Form(QWidget):
     def has_errors(self) -> bool:
         return any(error.text() for error in self.errors.values())
 
+    def put_heading(self, heading: QWidget, above: str) -> None:
+        self._grid.addWidget(heading, _LINES * list(self.editors).index(above), 0, 1, 3)
+
     def _add(self, entry: Entry) -> None:
-        field, top = entry.field, 4 * len(self._rows)
+        field, top = entry.field, _LINES * len(self._rows) + 1
         editor, name = self._editor(entry), label(tr(field.label))
         editor.setAccessibleName(tr(field.label))
         editor.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -188,6 +195,7 @@ class Form(QWidget):
             counting = [record for record in records if field.counts_for(record)]
             is_own = field.name == "id" or not field.editable
             is_shown = bool(counting) and not (is_own and len(records) > 1)
+            is_shown = is_shown and entry.is_offered(project)
             if afresh or not is_shown:
                 self._mark(entry, "")
                 editor.setProperty("modified", False)
@@ -214,6 +222,7 @@ class Form(QWidget):
             editor.show_value(value)
         elif isinstance(editor, QComboBox):
             options = entry.options(self._project, first)
+            text = text or ("" if is_mixed else entry.automatic(self._project, first))
             editor.clear()
             editor.setPlaceholderText(tr("various") if is_mixed else text or tr("none"))
             editor.addItems(options)

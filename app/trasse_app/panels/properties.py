@@ -1,10 +1,11 @@
 """Inputs and results of the selection; with nothing selected, those of the project."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFrame, QLineEdit, QScrollArea, QWidget
 
@@ -14,18 +15,30 @@ from trasse.model.fields import Field, Number, fields_of
 from trasse.model.findings import Severity
 from trasse.model.fitting import Side
 from trasse.model.refs import EQUIPMENT, PUMPED, Kind, Ref
-from trasse.model.settings import MARGINS, Settings
+from trasse.model.settings import MARGINS, WEATHER, Settings
 from trasse.model.station_limits import StationLimits
 from trasse.model.text import tr
-from trasse.steady.results import Summary, Table, result_fields
+from trasse.steady.results import Summary, result_fields
 from trasse_app import theme
 from trasse_app.document.document import Document
-from trasse_app.panels.entries import Entry, entries_for, entries_of, result_text, results_of
+from trasse_app.panels.entries import (
+    Entry,
+    entries_for,
+    entries_of,
+    moved,
+    result_text,
+    result_values,
+    results_of,
+)
 from trasse_app.panels.forms import Figures, Form
 from trasse_app.panels.junction import JunctionSection
+from trasse_app.stations.opening import edit_plants, edit_types
+from trasse_app.stations.summary import curve_line, station_lines
 from trasse_app.widgets import column, holding, label, push_button, row
 
 _PREFERRED = (Kind.TRENCH, Kind.CONSUMER, Kind.PLANT, *EQUIPMENT, Kind.NODE)
+_ELSEWHERE = (*MARGINS, *WEATHER, "reliability", "crs")
+_OF_HEAT = ("heat_w", "mass_flow_kg_s", "max_supply_c", "max_heat_w", "lowers_supply", "order")
 
 
 class PropertyPanel(QScrollArea):
@@ -43,9 +56,9 @@ class PropertyPanel(QScrollArea):
         self.kinds.activated.connect(self._choose_kind)
         self.notes = label(wrap=True)
         self.forms: dict[Kind | None, Form] = {
-            kind: Form(entries_of(kind), self._commit) for kind in Kind
+            kind: Form(_panel_entries(kind), self._commit) for kind in Kind
         }
-        general = (name for name in fields_of(Settings) if name not in (*MARGINS, "crs"))
+        general = (name for name in fields_of(Settings) if name not in _ELSEWHERE)
         self.forms[None] = Form(entries_for(Settings, *general), self._commit_settings)
         self.figures: dict[Kind | None, Figures] = {
             kind: Figures(results_of(kind)) for kind in Kind
@@ -56,14 +69,21 @@ class PropertyPanel(QScrollArea):
         self.limit_button = push_button(tr("Edit…"), self.limits_wanted.emit)
         self.fitting_button = push_button(tr("Edit…"), self.fittings_wanted.emit)
         self.pump_button = push_button(tr("Chart and choice…"), self.pumps_wanted.emit)
-        self._fittings, self._pumps, self._limits = (
+        self.station_list, self.curve_list = label(wrap=True), label(wrap=True)
+        self.type_button = push_button(tr("Types…"), lambda: self._open(edit_types))
+        self.curve_button = push_button(tr("Curve and order…"), lambda: self._open(edit_plants))
+        self._fittings, self._pumps, self._limits, self._station, heat = (
             holding(column(row(label(title, "section"), None, button), listed, spacing=2))
             for title, button, listed in (
                 (tr("Fittings"), self.fitting_button, self.fitting_list),
                 (tr("Pumps"), self.pump_button, self.pump_list),
                 (tr("Pressure limits"), self.limit_button, self.limit_list),
+                (tr("Station"), self.type_button, self.station_list),
+                (tr("Heat"), self.curve_button, self.curve_list),
             )
         )
+        self.forms[Kind.PLANT].put_heading(heat, "supply_c")
+        self.forms[Kind.PLANT].put_heading(label(tr("Pressure"), "section"), "return_pressure_pa")
         self.junction = JunctionSection(document)
         self._results_title = label(role="section")
 
@@ -74,6 +94,7 @@ class PropertyPanel(QScrollArea):
             self.height_form,
             self._fittings,
             self._pumps,
+            self._station,
             self._limits,
             self.junction,
         ]
@@ -106,6 +127,11 @@ class PropertyPanel(QScrollArea):
             editor.setFocus()
             editor.selectAll()
             editor.insert(text)
+
+    def _open(self, edit: Callable[[Document, QWidget], None]) -> None:
+        self.commit_typing(self.window().focusWidget())
+        edit(self._document, self)
+        self.left.emit()
 
     def _refs(self) -> list[Ref]:
         return [ref for ref in self._document.selection if ref.kind is self.kind]
@@ -152,6 +178,10 @@ class PropertyPanel(QScrollArea):
         is_pumped = kind in PUMPED and len(records) == 1
         self._pumps.setVisible(is_pumped)
         self.pump_list.setText(_pump_lines(records[0]) if is_pumped else "")
+        self._station.setVisible(kind is Kind.CONSUMER)
+        self.station_list.setText(station_lines(project, records) if kind is Kind.CONSUMER else "")
+        self.station_list.setVisible(bool(self.station_list.text()))
+        self.curve_list.setText(curve_line(records) if kind is Kind.PLANT else "")
         self._limits.setVisible(kind in (None, Kind.CONSUMER))
         self.limit_list.setText(
             _limit_lines(records) if kind is Kind.CONSUMER else tr("Margins and rest pressure")
@@ -161,9 +191,10 @@ class PropertyPanel(QScrollArea):
         document, kind, refs = self._document, self.kind, self._refs()
         result, texts = document.shown, {}
         if result and kind:
-            table = result.of(kind)
-            rows = [table.row[ref.id] for ref in refs]
-            texts = {field.name: _spread(table, field, rows) for field in results_of(kind)}
+            rows = [result.of(kind).row[ref.id] for ref in refs]
+            texts = {
+                f.name: _spread(f, result_values(result, kind, f)[rows]) for f in results_of(kind)
+            }
         elif result:
             texts = {
                 f.name: f.quantity.number(getattr(result.summary, f.name))
@@ -206,9 +237,13 @@ def _undo_text(entry: Entry) -> str:
     return tr("Change {field}", field=tr(entry.field.label))
 
 
-def _spread(table: Table, field: Field, rows: Sequence[int]) -> str:
+def _panel_entries(kind: Kind) -> list[Entry]:
+    entries = entries_of(kind)
+    return moved(entries, _OF_HEAT, after="supply_c") if kind is Kind.PLANT else entries
+
+
+def _spread(field: Field, values: NDArray[Any]) -> str:
     """One value, or the lowest and the highest."""
-    values = getattr(table, field.name)[rows]
     if not isinstance(field, Number):
         return ", ".join(dict.fromkeys(result_text(field, value) for value in values.tolist()))
     values = values[~np.isnan(values)]

@@ -4,7 +4,13 @@ from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
 
 from trasse.model.fields import Rows
 from trasse.model.text import tr
@@ -15,7 +21,8 @@ _MOST_VISIBLE = 8
 
 
 class RowsEditor(QTableWidget):
-    """There is always an empty row to type into. Del empties cells, and an empty row goes."""
+    """There is always an empty row to type into. Del empties cells, and an empty row goes.
+    Enter moves on to the next cell."""
 
     edited = Signal()
 
@@ -29,6 +36,12 @@ class RowsEditor(QTableWidget):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.itemChanged.connect(self._changed)
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:
+            onwards = self.moveCursor(self.CursorAction.MoveNext, Qt.KeyboardModifier.NoModifier)
+            self.setCurrentIndex(onwards)
 
     def _cell(self, row: int, column: int) -> str:
         item = self.item(row, column)
@@ -79,6 +92,11 @@ class RowsEditor(QTableWidget):
             block = clipboard.take_block()[: Rows.MOST + 1]
             self._put(top, left, block, max(self.rowCount(), top + len(block)))
             self._changed()
+        elif event.matches(QKeySequence.StandardKey.Copy):
+            cells = self.selectedIndexes()
+            rows, columns = sorted({c.row() for c in cells}), sorted({c.column() for c in cells})
+            block = [[self._cell(row, column) for column in columns] for row in rows]
+            clipboard.put_block(block, [True] * len(columns))
         elif event.key() == Qt.Key.Key_Delete:
             for index in self.selectedIndexes():
                 self._put(index.row(), index.column(), [[""]], self.rowCount())

@@ -14,7 +14,7 @@ from PySide6.QtGui import (
     QPaintEvent,
     QResizeEvent,
 )
-from PySide6.QtWidgets import QGridLayout, QTableView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QTableView, QVBoxLayout, QWidget
 
 from trasse.design.chart import Chart
 from trasse.design.sheet import Block, Figures, Grid, Note, Schematic, Style
@@ -190,13 +190,15 @@ class SchematicView(QWidget):
 
 
 class BlocksView(QWidget):
-    """Blocks one below the other. Charts and grids are reused, which keeps typing fluent."""
+    """Blocks one below the other; with `charts_abreast`, two charts in a row share their line.
+    Charts and grids are reused, which keeps typing fluent."""
 
     row_clicked = Signal(int)  # of any grid
 
-    def __init__(self) -> None:
+    def __init__(self, charts_abreast: bool = False) -> None:
         super().__init__()
         self.blocks: Sequence[Block] = ()
+        self._charts_abreast = charts_abreast
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self._layout.setSpacing(8)
@@ -205,13 +207,24 @@ class BlocksView(QWidget):
 
     def show_blocks(self, blocks: Sequence[Block]) -> None:
         self.blocks = blocks
+        for chart_panel in self._charts:
+            chart_panel.hide()
         while item := self._layout.takeAt(0):
-            if widget := item.widget():
+            if pair := item.layout():
+                while pair.takeAt(0):
+                    pass
+                pair.deleteLater()
+            elif widget := item.widget():
                 widget.hide()
                 if not isinstance(widget, ChartPanel | GridView):
                     widget.deleteLater()
         charts, grids = iter(list(self._charts)), iter(list(self._grids))
+        line: QHBoxLayout | None = None
         for block in blocks:
+            if not (
+                self._charts_abreast and isinstance(block, Chart) and line and line.count() < 2
+            ):
+                line = None
             if isinstance(block, Grid | Figures) and block.title:
                 self._layout.addWidget(label(block.title, "section"))
             if isinstance(block, Chart):
@@ -219,7 +232,10 @@ class BlocksView(QWidget):
                     self._charts.append(chart := ChartPanel())
                 chart.setMinimumHeight(280)
                 chart.show_chart(block)
-                self._add(chart, 4)
+                if line is None:
+                    self._layout.addLayout(line := QHBoxLayout(), 4)
+                line.addWidget(chart, 1)
+                chart.show()
             elif isinstance(block, Grid):
                 grid = next(grids, None) or self._new_grid()
                 grid.show_grid(block)
@@ -241,8 +257,8 @@ class BlocksView(QWidget):
     def _click(self, index: QModelIndex) -> None:
         self.row_clicked.emit(index.row())
 
-    def _add(self, widget: QWidget, stretch: int = 0) -> None:
-        self._layout.addWidget(widget, stretch)
+    def _add(self, widget: QWidget) -> None:
+        self._layout.addWidget(widget)
         widget.show()
 
 

@@ -14,7 +14,14 @@ from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr
 from trasse_app import theme
 from trasse_app.document.document import Document
-from trasse_app.panels.entries import Entry, entries_of, result_text, results_of
+from trasse_app.panels.entries import (
+    ASKED,
+    Entry,
+    entries_of,
+    result_text,
+    result_values,
+    results_of,
+)
 from trasse_app.widgets import tip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -44,6 +51,7 @@ class ElementModel(QAbstractTableModel):
         ]
         self.ids: list[str] = []
         self._project_order: list[str] = []
+        self._results: dict[str, Any] = {}
         self._sorting = (-1, Qt.SortOrder.AscendingOrder)
         document.changed.connect(self._refresh)
         document.calculated.connect(self._refresh)
@@ -51,7 +59,7 @@ class ElementModel(QAbstractTableModel):
 
     def _refresh(self) -> None:
         ids, before = list(self.document.project.of(self.kind)), self._project_order
-        self._project_order = ids
+        self._project_order, self._results = ids, {}
         if len(ids) != len(before):
             self.sort(*self._sorting)
         elif ids:
@@ -107,8 +115,16 @@ class ElementModel(QAbstractTableModel):
 
     def _result(self, name: str, field: Field) -> Any:
         assert self.document.shown is not None
-        table = self.document.shown.of(self.kind)
-        return getattr(table, field.name)[table.row[name]].item()
+        if field.name not in self._results:
+            self._results[field.name] = result_values(self.document.shown, self.kind, field)
+        return self._results[field.name][self.document.shown.of(self.kind).row[name]].item()
+
+    def is_used(self, column: int) -> bool:
+        entry, project = self.columns[column], self.document.project
+        records = project.of(self.kind).values()
+        if isinstance(entry, Field):
+            return entry is not ASKED or any(record.template for record in records)
+        return entry.is_used(project, records) if records else entry.field.applies is None
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.ids)

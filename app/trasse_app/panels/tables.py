@@ -11,7 +11,7 @@ from PySide6.QtCore import (
     QTimer,
     Signal,
 )
-from PySide6.QtGui import QKeyEvent, QShowEvent
+from PySide6.QtGui import QAction, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QStyledItemDelegate,
@@ -47,6 +47,12 @@ class _Delegate(QStyledItemDelegate):
         combo.activated.connect(lambda: self.closeEditor.emit(combo))
         return combo
 
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        if isinstance(editor, QComboBox):
+            editor.setCurrentIndex(editor.findText(index.data()))
+        else:
+            super().setEditorData(editor, index)
+
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         model.setData(
             index,
@@ -55,6 +61,8 @@ class _Delegate(QStyledItemDelegate):
 
 
 class ElementTable(QTableView):
+    """Columns that no row uses are hidden, unless the heading's menu shows all."""
+
     refused = Signal(object)
 
     def __init__(self, document: Document, kind: Kind) -> None:
@@ -83,6 +91,21 @@ class ElementTable(QTableView):
         self.selectionModel().selectionChanged.connect(self._tell_document)
         document.selection_changed.connect(self._follow_document)
         document.opened.connect(self._forget_layout)
+        document.changed.connect(self._hide_unused)
+        self.all_columns = QAction(tr("Show &unused columns"), self, checkable=True)
+        self.all_columns.toggled.connect(self._hide_unused)
+        self.horizontalHeader().addAction(self.all_columns)
+        self.horizontalHeader().setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+    def _hide_unused(self) -> None:
+        for column in range(self.elements.columnCount()) if self.isVisible() else ():
+            is_shown = self.all_columns.isChecked() or self.elements.is_used(column)
+            if is_shown == self.isColumnHidden(column):
+                self.setColumnHidden(column, not is_shown)
+                self.resizeColumnToContents(column)
+
+    def _columns(self) -> list[int]:
+        return [c for c in range(self.elements.columnCount()) if not self.isColumnHidden(c)]
 
     def _forget_layout(self) -> None:
         self._columns_fit = False
@@ -100,13 +123,15 @@ class ElementTable(QTableView):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
+        self._hide_unused()
         self._follow_document()
 
     def _block(self) -> tuple[list[int], list[int]]:
         """The rows and the columns that hold selected cells."""
         ranges = self.selectionModel().selection().toList()
         rows = {row for r in ranges for row in range(r.top(), r.bottom() + 1)}
-        return sorted(rows), sorted({c for r in ranges for c in range(r.left(), r.right() + 1)})
+        columns = {c for r in ranges for c in range(r.left(), r.right() + 1)}
+        return sorted(rows), [column for column in self._columns() if column in columns]
 
     def _tell_document(self) -> None:
         if not self._is_syncing:
@@ -151,7 +176,7 @@ class ElementTable(QTableView):
         """The whole table comes with its headings."""
         model, (rows, columns) = self.elements, self._block()
         block = [[model.text(row, column) for column in columns] for row in rows]
-        if len(rows) == model.rowCount() and len(columns) == model.columnCount():
+        if len(rows) == model.rowCount() and columns == self._columns():
             block.insert(0, [model.heading(column) for column in columns])
         if rows:
             clipboard.put_block(block, [isinstance(model.field(c), Number) for c in columns])
@@ -202,14 +227,15 @@ class ElementTable(QTableView):
     def _by_place(self, block: list[list[str]]) -> list[Cell]:
         """From the selection's first cell on. A single value fills the selection."""
         model, (rows, columns) = self.elements, self._block()
-        if not rows:
+        if not rows or not columns:
             raise InputError(tr("Select the cell at which to paste."))
         if len(block) == len(block[0]) == 1:
             return [(index.row(), index.column(), block[0][0]) for index in self.selectedIndexes()]
         height, width = len(block), max(map(len, block))
         if len(rows) != height:
             rows = list(range(rows[0], rows[0] + height))
-        if rows[-1] >= model.rowCount() or columns[0] + width > model.columnCount():
+        columns = [column for column in self._columns() if column >= columns[0]]
+        if rows[-1] >= model.rowCount() or width > len(columns):
             raise InputError(
                 tr(
                     "The block of {height} × {width} cells does not fit there.",
@@ -218,7 +244,7 @@ class ElementTable(QTableView):
                 )
             )
         return [
-            (row, columns[0] + right, text)
+            (row, columns[right], text)
             for row, line in zip(rows, block, strict=True)
             for right, text in enumerate(line)
         ]

@@ -249,9 +249,9 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
 class ChartPanel(QWidget):
     """A chart under its key."""
 
-    def __init__(self) -> None:
+    def __init__(self, view: ChartView | None = None) -> None:
         super().__init__()
-        self.view, self._key = ChartView(), KeyRow()
+        self.view, self._key = view or ChartView(), KeyRow()
         self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.view.setMouseEnabled(x=False, y=False)  # the wheel scrolls the page
         self.setLayout(column(self._key, self.view, spacing=0))
@@ -259,7 +259,10 @@ class ChartPanel(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(400, 280)
 
-    def show_chart(self, chart: Chart) -> None:
+    def show_key(self, chart: Chart) -> None:
         self._key.parts = chart.keyed
         self._key.fit()
+
+    def show_chart(self, chart: Chart) -> None:
+        self.show_key(chart)
         self.view.show_chart(chart)

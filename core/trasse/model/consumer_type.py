@@ -293,6 +293,7 @@ class ConsumerType(Record):
 
     is_detailed = property(_is_detailed)
     has_radiators = property(_HAS_RADIATORS)
+    has_curve = property(_HAS_CURVE)
 
     @property
     def throttles(self) -> bool:

@@ -3,8 +3,8 @@
 import math
 
 from trasse.design.maintenance.kit import Figure, Item, Items
-from trasse.design.maintenance.symbols import DOWN, LEFT, RIGHT, UP, Drawing
 from trasse.design.sheet import Schematic
+from trasse.design.symbols import DOWN, LEFT, RIGHT, UP, Drawing
 from trasse.model.elements import Point
 from trasse.model.maintenance import STATIC, WITH_STEAM, WITH_STORE, WITH_TANK, System
 from trasse.model.text import tr

@@ -71,6 +71,11 @@ class Drawing:
         self._stroke(at, way, (0, 0), (0, -3))
         self._polygon(at, way, [(2.2 * x, -3 - 2 * y) for x, y in _arc()])
 
+    def mixing_valve(self, at: Point, way: Point) -> None:
+        """Its third port lies to the right of the flow."""
+        self.control_valve(at, way)
+        self._polygon(at, way, [(0, 0), (-1.7, 2.8), (1.7, 2.8)])
+
     def solenoid_valve(self, at: Point, way: Point) -> None:
         self.valve(at, way)
         self._stroke(at, way, (0, 0), (0, -2.6))
@@ -106,6 +111,19 @@ class Drawing:
     def heater(self, at: Point) -> None:
         self._symbols.append(Circle(at, 4))
         self._stroke(at, RIGHT, (-4, 0), (-2.4, 0), (-1.2, -2), (1.2, 2), (2.4, 0), (4, 0))
+
+    def box(self, at: Point, half: Point) -> None:
+        wide, high = half
+        self._polygon(at, RIGHT, [(-wide, -high), (wide, -high), (wide, high), (-wide, high)])
+
+    def exchanger(self, at: Point, half: Point) -> None:
+        self.box(at, half)
+        self._stroke(at, RIGHT, (-half[0], half[1]), (half[0], -half[1]))
+
+    def radiator(self, at: Point) -> None:
+        self.box(at, (6, 4))
+        for x in (-3.6, -1.2, 1.2, 3.6):
+            self._stroke(at, RIGHT, (x, -2.8), (x, 2.8))
 
     def instrument(self, at: Point, letters: str) -> None:
         self._symbols += [Circle(at, 3.2), Label(at, letters, size=2.4)]

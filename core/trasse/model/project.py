@@ -18,7 +18,7 @@ from trasse.model.load_setup import LoadSetup
 from trasse.model.outage_setup import OutageSetup
 from trasse.model.parts import PipeType, ValveType
 from trasse.model.pumping import Pump
-from trasse.model.readings import Reading
+from trasse.model.readings import Reading, ReadingSetup
 from trasse.model.refs import Kind, Ref
 from trasse.model.report import ReportSetup
 from trasse.model.settings import Settings
@@ -107,6 +107,7 @@ class Project:
     load_setup: LoadSetup = field(default_factory=LoadSetup)
     outage_setup: OutageSetup = field(default_factory=OutageSetup)
     readings: tuple[Reading, ...] = ()
+    reading_setup: ReadingSetup = field(default_factory=ReadingSetup)
     variants: tuple[Variant, ...] = ()
     case: LoadCase | None = None
 
@@ -234,6 +235,7 @@ SETUPS: dict[str, Any] = {
     "report": ReportSetup,
     "load_setup": LoadSetup,
     "outage_setup": OutageSetup,
+    "reading_setup": ReadingSetup,
 }
 """The records of which a project has exactly one, by attribute."""
 

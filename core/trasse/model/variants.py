@@ -21,10 +21,11 @@ _BLANK = Project()
 
 def design_of(project: Project) -> Project:
     """What belongs to its current variant alone."""
-    return _sharing(project, _BLANK)
+    return with_design(_BLANK, project)
 
 
-def _sharing(design: Project, whole: Project) -> Project:
+def with_design(whole: Project, design: Project) -> Project:
+    """With that in the place of its current variant."""
     settings = {name: getattr(whole.settings, name) for name in SHARED_SETTINGS}
     parts = {name: getattr(whole, name) for name in SHARED}
     return replace(design.with_settings(**settings), **parts)
@@ -58,7 +59,7 @@ def switched(project: Project, name: str) -> Project:
         replace(one, design=None if one is chosen else one.design or design_of(project))
         for one in project.variants
     )
-    return listed(_sharing(chosen.design, project), variants)
+    return listed(with_design(project, chosen.design), variants)
 
 
 def each(project: Project) -> list[Project]:

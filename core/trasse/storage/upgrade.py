@@ -9,6 +9,7 @@ _NEW_TABLES = (
     "load_case_overrides",
     "load_setup",
     "outage_setup",
+    "reading_setup",
     "readings",
     "variants",
 )

@@ -70,9 +70,9 @@ class _Writer:
             insert(table, _values(ROW_CLASS[name], getattr(project.own, name)))
         for name, (table, cls) in schema.RECORDS.items():
             insert(table, _values(cls, getattr(project, name)))
-        for name, (table, cls, items, item_cls, attribute) in schema.LISTS.items():
+        for name, (table, owner_cls, items, item_cls, attribute) in schema.LISTS.items():
             owners = getattr(project, name)
-            insert(table, _values(cls, owners))
+            insert(table, _values(owner_cls, owners))
             held = ((owner.name, getattr(owner, attribute)) for owner in owners)
             insert(items, _owned(item_cls, held))
 

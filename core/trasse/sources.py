@@ -11,10 +11,12 @@ from trasse.exchange.importing import delivery
 from trasse.exchange.layers import SUFFIXES
 from trasse.exchange.layout import ALL_FILES
 from trasse.exchange.table_export import write_tables
-from trasse.exchange.table_import import project_from_texts, read_tables
+from trasse.exchange.table_import import project_from_texts
+from trasse.exchange.variant_import import read_with_variants
 from trasse.model.errors import InputError
 from trasse.model.project import Project
 from trasse.model.text import tr
+from trasse.model.variants import switched
 from trasse.steady.results import Result
 
 PROJECT_SUFFIX = ".trasse"
@@ -35,13 +37,15 @@ def is_project_file(source: Source) -> bool:
     return not (os.fspath(source).startswith(EXAMPLE_PREFIX) or is_importable(source))
 
 
-def load(source: Source) -> Project:
+def load(source: Source, variant: str | None = None) -> Project:
     """Open a project file, a folder of network tables (or one table of it), or `example:NAME`.
     Any other file or folder is imported, with the mapping that its headings suggest.
+    With a `variant`, that one is the current.
 
     Raises InputError, with every fault and its place.
     """
-    return load_with_notes(source)[0]
+    project = load_with_notes(source)[0]
+    return project if variant is None else switched(project, variant)
 
 
 def load_with_notes(source: Source) -> tuple[Project, Sequence[Note]]:
@@ -53,7 +57,7 @@ def load_with_notes(source: Source) -> tuple[Project, Sequence[Note]]:
 
         return read_project(path), ()
     if folder := own_folder(path):
-        return read_tables(delivery.files_in(folder), folder.resolve().name), ()
+        return read_with_variants(delivery.files_in(folder), folder.resolve().name), ()
     found = delivery.read_delivery([path])
     if found.network:
         return found.network, ()

@@ -19,6 +19,7 @@ import shapely
 
 import trasse
 from builders import ODD_NAMES, chain, consumer, full_project, network, plant, trench
+from staged import varied_project
 from trasse.exchange.formats import SUFFIXES, export, read_own
 from trasse.exchange.layers import read_layers
 from trasse.model.elements import Node
@@ -96,8 +97,9 @@ pytestmark = pytest.mark.filterwarnings("ignore:'crs' was not provided")
 
 @pytest.mark.parametrize("suffix", WHOLE)
 def test_every_field_comes_back(tmp_path, suffix):
-    project = full_project().with_settings(crs="EPSG:4647")
-    assert read_own([written(tmp_path, suffix, project, solved=True)]) == project
+    project, path = varied_project().with_settings(crs="EPSG:4647"), tmp_path / f"net{suffix}"
+    assert "Only the variant “Base” is written" in export(project, trasse.solve(project), path)[-1]
+    assert read_own([path]) == replace(project, variants=())
 
 
 @pytest.mark.parametrize("suffix", WHOLE)

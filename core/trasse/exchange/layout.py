@@ -20,6 +20,9 @@ SETUP_FILES = {name: f"{name}.csv" for name in SETUPS}
 PIPE_TYPES, FITTINGS, CONSUMER_TYPES = "pipe_types.csv", "fittings.csv", "consumer_types.csv"
 LIMITS, MAINTENANCE, READINGS = "consumer_limits.csv", "maintenance.csv", "readings.csv"
 CASES, OVERRIDES, ROUTES = "load_cases.csv", "load_case_overrides.csv", "routes.csv"
+VARIANTS, VARIANT_FOLDER = "variants.csv", "folder"
+FORMER_VALVES = "load_case_valves.csv"
+"""Read as overrides, unless their own table is there."""
 ALL_FILES = (
     *FILE_OF.values(),
     PIPE_TYPES,
@@ -33,7 +36,9 @@ ALL_FILES = (
     READINGS,
     CASES,
     OVERRIDES,
+    FORMER_VALVES,
     ROUTES,
+    VARIANTS,
     *SETUP_FILES.values(),
     *OWN_FILES.values(),
 )

@@ -78,6 +78,16 @@ def cells_of(record: Any, without: Collection[str] = ()) -> list[str]:
     return [f.format(getattr(record, f.name)) if f.counts_for(record) else "" for f in fields]
 
 
+def all_cells_of(record: Any) -> list[str]:
+    """Also the values that do not count at present, unless an empty cell gives them again."""
+    cells = []
+    for field in fields_in_files(type(record)):
+        value = getattr(record, field.name)
+        is_needed = field.counts_for(record) or field.blank or value != field.default
+        cells.append(field.format(value) if is_needed else "")
+    return cells
+
+
 def plain_table(cls: type, records: Iterable[Any], without: Collection[str] = ()) -> str:
     return csv_text(headings_of(cls, without), (cells_of(record, without) for record in records))
 

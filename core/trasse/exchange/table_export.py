@@ -1,12 +1,14 @@
 """A project as network tables."""
 
 from collections.abc import Collection, Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from trasse.exchange import layout
-from trasse.exchange.rows import cells_of, fields_in_files, headings_of
+from trasse.exchange.rows import all_cells_of, cells_of, fields_in_files, headings_of
 from trasse.exchange.sheets import csv_text, write_folder
+from trasse.model import variants
 from trasse.model.cases import LoadCase, Override, Stop
 from trasse.model.consumer_type import ConsumerType
 from trasse.model.elements import Consumer, Point, Trench
@@ -14,7 +16,15 @@ from trasse.model.fitting import Fitting
 from trasse.model.maintenance import Maintenance
 from trasse.model.numbers import exact
 from trasse.model.parts import PipeType
-from trasse.model.project import CLASS_OF, PLACEMENT, ROW_CLASS, SETUPS, Calculation, Project
+from trasse.model.project import (
+    CLASS_OF,
+    PLACEMENT,
+    ROW_CLASS,
+    SETUPS,
+    Calculation,
+    Project,
+    Variant,
+)
 from trasse.model.pumping import Pump
 from trasse.model.readings import Reading
 from trasse.model.refs import PUMPED, Kind
@@ -31,11 +41,22 @@ class TextTable(NamedTuple):
 
 
 def write_tables(project: Project, folder: Path) -> None:
-    write_folder(folder, table_texts(project))
+    """Each variant but the current gets a folder of tables within this one."""
+    texts, rows = table_texts(project), []
+    for number, variant in enumerate(project.variants, 1):
+        inner = f"variant-{number}" if variant.design else ""
+        rows.append([*cells_of(variant), inner])
+        if inner:
+            own = table_texts(variants.switched(project, variant.name))
+            texts |= {f"{inner}/{file}": text for file, text in own.items()}
+            with suppress(OSError):  # writing names the cause
+                (folder / inner).mkdir(parents=True, exist_ok=True)
+    texts[layout.VARIANTS] = csv_text([*headings_of(Variant), layout.VARIANT_FOLDER], rows)
+    write_folder(folder, texts)
 
 
 def table_texts(project: Project) -> dict[str, str]:
-    """The text of each file by its name."""
+    """Of the current variant: the text of each file by its name."""
     tables = text_tables(project, fills_blanks=True)
     return {file: csv_text(table.headings, table.rows) for file, table in tables.items()}
 
@@ -55,7 +76,7 @@ def text_tables(project: Project, fills_blanks: bool) -> dict[str, TextTable]:
     tables[layout.FILE_OF[Kind.CONSUMER]] = TextTable(
         Consumer,
         [*headings_of(Consumer), "type"],
-        ([*cells_of(c), c.template.name if c.template else ""] for c in project.consumers.values()),
+        map(_consumer_row, project.consumers.values()),
     )
     tables[layout.PIPE_TYPES] = _plain(PipeType, project.pipe_types())
     of_trenches = [([trench.id], trench) for trench in trenches]
@@ -77,19 +98,23 @@ def text_tables(project: Project, fills_blanks: bool) -> dict[str, TextTable]:
     ):
         rows = [[*key, *cells_of(part)] for key, o in owners for part in _parts(o, attribute)]
         tables[file] = TextTable(cls, [*columns, *headings_of(cls)], rows)
-    tables[layout.CASES] = _plain(LoadCase, project.cases)
-    tables[layout.CONSUMER_TYPES] = _plain(ConsumerType, project.consumer_types)
+    tables[layout.CASES] = _whole(LoadCase, project.cases)
+    tables[layout.CONSUMER_TYPES] = _whole(ConsumerType, project.consumer_types)
     tables[layout.READINGS] = _plain(Reading, project.readings)
     tables[layout.CALCULATIONS] = _plain(Calculation, project.calculations)
     for name, file in layout.OWN_FILES.items():
         tables[file] = _plain(ROW_CLASS[name], getattr(project.own, name), PLACEMENT)
     for name, file in layout.SETUP_FILES.items():
-        tables[file] = _plain(SETUPS[name], [getattr(project, name)])
+        tables[file] = _whole(SETUPS[name], [getattr(project, name)])
     return tables
 
 
 def _plain(cls: type, records: Iterable[Any], without: Collection[str] = ()) -> TextTable:
     return TextTable(cls, headings_of(cls, without), (cells_of(r, without) for r in records))
+
+
+def _whole(cls: type, records: Iterable[Any]) -> TextTable:
+    return TextTable(cls, headings_of(cls), map(all_cells_of, records))
 
 
 def points_text(points: Iterable[Point]) -> str:
@@ -103,6 +128,14 @@ def _by(key: str, owners: Iterable[Any]) -> list[tuple[list[str], Any]]:
 def _parts(owner: object, attribute: str) -> tuple[Any, ...]:
     held = getattr(owner, attribute, None) or ()
     return held if isinstance(held, tuple) else (held,)
+
+
+def _consumer_row(consumer: Consumer) -> list[str]:
+    """Dwellings are kept for the day on which it gets a type."""
+    cells = cells_of(consumer)
+    if consumer.dwellings:
+        cells[headings_of(Consumer).index("dwellings")] = str(consumer.dwellings)
+    return [*cells, consumer.template.name if consumer.template else ""]
 
 
 def _trench_row(project: Project, trench: Trench, fills_blanks: bool) -> list[str]:

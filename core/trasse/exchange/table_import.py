@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,9 +15,9 @@ from trasse.exchange.sheets import Sheet, decode, least_rows
 from trasse.model.cases import LoadCase, Override, SavedRoute, Stop
 from trasse.model.consumer_type import ConsumerType
 from trasse.model.elements import Consumer, Demand, Duty, Point, Trench
-from trasse.model.equipment import misplaced
+from trasse.model.equipment import Valve, misplaced
 from trasse.model.errors import InputError
-from trasse.model.fields import fields_of
+from trasse.model.fields import Flag, Record, Text, declare, fields_of
 from trasse.model.files import read_bytes
 from trasse.model.fitting import Fitting
 from trasse.model.maintenance import Maintenance
@@ -61,8 +61,16 @@ _OF_PUMPS = ["drive", "speed_percent", "useful_power_kw", "arrangement"]
 _OF_LIMITS = ["held_at", "mid_point_percent", "swing_bar", "rating_barg", "reseat_percent", "top_m"]
 _OF_OUTPUT = ["max_heat_kw", "lowers_supply", "max_supply_c", "order", "heating_curve"]
 _OF_TYPES = ["max_flow_kg_s", "dwellings", "hot_water_kw", "building_flow_kg_s"]
+_ONLY_TYPED = {"hot_water_kw", "building_flow_kg_s"}
+"""Other programs' tables have a column `type` too, but not these."""
 
 _Held = dict[Ref, list[tuple[Row, Any]]]
+
+
+@dataclass(frozen=True)
+class _ValveState(Record):
+    valve: str = declare(Text("", "", required=True))
+    closed: bool = declare(Flag("", ""))
 
 
 def read_tables(paths: Iterable[Path], title: str) -> Project:
@@ -99,10 +107,13 @@ class _Reader:
         self._maintenance: _Held = {}
         self._ends: dict[str, tuple[str, str]] = {}
         self._templates: dict[str, ConsumerType | None] = {}
+        self._knows_types = True  # unless their table cannot be read
 
     def project(self, title: str) -> Project:
         setups = {name: self._setup(name, title) for name in SETUPS}
+        faults_before = len(self._faults)
         templates = self._named_rows(layout.CONSUMER_TYPES, ConsumerType)
+        self._knows_types = bool(templates) or len(self._faults) == faults_before
         self._templates = {name: row.record() for name, row in templates.items()}
         own = self._own()
         self._pipes |= {(pipe.series, pipe.size): pipe for pipe in own.pipes}
@@ -259,14 +270,17 @@ class _Reader:
 
     def _consumer(self, row: Row) -> Any:
         mode, template = _DEMANDS.get(_DEMAND_FIELDS.intersection(row.values)), None
-        if self._templates and (name := row.cells.get("type")):
-            if name not in self._templates:
+        is_ours = layout.CONSUMER_TYPES in self._texts or _ONLY_TYPED & set(row.sheet.headings)
+        if is_ours and (name := row.cells.get("type")):
+            if name not in self._templates and self._knows_types:
                 self._lacking(row, "type", layout.CONSUMER_TYPES)
             if (template := self._templates.get(name)) is None:
                 return None
             if template.is_detailed:
                 row.require("heat_w")
                 mode = mode or Demand.HEAT_SPREAD
+        for column in sorted(_ONLY_TYPED & row.cells.keys()) if template is None else ():
+            row.fault(column, tr("it counts only for a consumer with a type"))
         if mode is None:
             row.fault(
                 "heat_kw",
@@ -355,12 +369,23 @@ class _Reader:
     def _cases(self) -> tuple[LoadCase, ...]:
         rows = self._named_rows(layout.CASES, LoadCase)
 
-        def override(row: Row) -> Any:
+        def of_case(row: Row) -> Row:
             if (name := row.cells.get("load_case")) and name not in rows:
                 self._lacking(row, "load_case", layout.CASES)
-            return self._of_element(row)
+            return row
 
-        held = self._owned(layout.OVERRIDES, Override, "load_case", None, override)
+        def override(row: Row) -> Any:
+            return self._of_element(of_case(row))
+
+        def valve(row: Row) -> Any:
+            self._check_reference(row, "valve", Kind.VALVE)
+            state = of_case(row).record()
+            return state and Override.of(Valve(state.valve, "?", "?"), closed=state.closed)[0]
+
+        if layout.OVERRIDES in self._texts:
+            held = self._owned(layout.OVERRIDES, Override, "load_case", None, override)
+        else:
+            held = self._owned(layout.FORMER_VALVES, _ValveState, "load_case", None, valve)
         return tuple(row.record(overrides=tuple(held.get(name, ()))) for name, row in rows.items())
 
     def _routes(self) -> tuple[SavedRoute, ...]:

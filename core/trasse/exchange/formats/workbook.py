@@ -147,6 +147,7 @@ def _summary(book: Any, project: Project, result: Result | None) -> None:
     page.add_heading(tr("Project"))
     fields = fields_of(type(settings))
     named = [(tr(fields[name].label), getattr(settings, name)) for name in ("client", "planner")]
+    named.append((tr("Variant"), project.variant))
     for row in [*named, (tr(fields["crs"].label), coordinates.title(settings.crs))]:
         if row[1]:
             page.add([*row, None, None], [label, text, text, text])

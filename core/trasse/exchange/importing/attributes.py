@@ -1,7 +1,7 @@
 """From a row's values to the fields of an element, for new elements and for updates alike."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
 from functools import cache
 from typing import Any
@@ -15,13 +15,14 @@ from trasse.model.elements import Consumer, Demand, Duty, Plant, Point, Trench
 from trasse.model.errors import FieldError
 from trasse.model.parts import PipeType
 from trasse.model.project import KIND_OF, Project
-from trasse.model.text import tr
+from trasse.model.text import mark, tr
 
 _FIGURES = {"heat": "heat_w", "flow": "mass_flow_kg_s", "spread": "delta_t_k", "return": "return_c"}
 _MODES = {
     mode: {_FIGURES[word] for word in mode.value.split("-")}
     for mode in sorted(Demand, key=lambda mode: mode is Demand.HEAT_FLOW)
 }
+_OF_SIMPLE = set(_FIGURES.values()) - {"heat_w"}
 _FEEDS = {"heat_w", "mass_flow_kg_s"}
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _SAME_BORE_M = 0.05e-3
@@ -35,6 +36,9 @@ class Attributes:
             for name, pipes in pipe_series(project).items()
         }
         self._by_hours = Counter[Table]()
+        self._types = {template.name.casefold(): template for template in project.consumer_types}
+        self._types |= {template.name: template for template in project.consumer_types}
+        self._doubts = defaultdict[str, list[Point]](list)
 
     def given(self, element: Any, table: Table, row: int, place: Point) -> Any:
         """The element with the row's values; as it was after a fault."""
@@ -43,6 +47,7 @@ class Attributes:
         if isinstance(element, Trench):
             values = self._with_pipe(element, values, table, row, place)
         elif isinstance(element, Consumer):
+            values = self._with_type(element, values, table, row, place)
             values = self._with_mode(element, values, table, row)
         elif isinstance(element, Plant) and not element.sets_head and values.keys() & _FEEDS:
             values["mode"] = Duty.HEAT if "heat_w" in values else Duty.FLOW
@@ -53,6 +58,8 @@ class Attributes:
             return element
 
     def tell(self) -> None:
+        for text, places in self._doubts.items():
+            self._log.add(Topic.DOUBT, f"{text} ({len(places)})", *places)
         for table, count in self._by_hours.items():
             text = tr(
                 "{layer}: {count} loads are the heat of a year over "
@@ -62,6 +69,25 @@ class Attributes:
             self._log.add(
                 Topic.ASSUMED, text.format(layer=table.layer.title, count=count, hours=hours)
             )
+
+    def _with_type(
+        self, consumer: Consumer, values: dict[str, Any], table: Table, row: int, place: Point
+    ) -> dict[str, Any]:
+        """A detailed station finds its own flow and return temperature."""
+        name, doubts = table.get(t.TYPE, row), []
+        if template := name and (self._types.get(name) or self._types.get(name.casefold())):
+            values["template"] = template
+        elif name:
+            text = mark("the project has no consumer type “{name}”, so it is not taken")
+            doubts.append(tr(text, name=name))
+        template = template or consumer.template
+        if not template and values.get("dwellings"):
+            doubts.append(tr("dwellings count only once their consumer has a type"))
+        if template and template.is_detailed and values.keys() & _OF_SIMPLE:
+            doubts.append(tr("flows, spreads and returns do not count for detailed stations"))
+        for doubt in doubts:
+            self._doubts[f"{table.layer.title}: {doubt}"].append(place)
+        return values
 
     def _with_mode(
         self, consumer: Consumer, values: dict[str, Any], table: Table, row: int

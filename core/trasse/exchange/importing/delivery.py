@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from trasse.design.proposal import Note, Proposal
+from trasse.design.proposal import Note, Proposal, some_of
 from trasse.exchange import layout
 from trasse.exchange.formats import read_own
 from trasse.exchange.layers import SUFFIXES, Layer, read_layers
 from trasse.exchange.sheets import decode
-from trasse.exchange.table_import import read_tables
-from trasse.model import edits, units
+from trasse.exchange.variant_import import read_with_variants
+from trasse.model import edits, units, variants
 from trasse.model.errors import InputError, Progress, no_progress
 from trasse.model.fields import Number, Record, declare
 from trasse.model.files import read_bytes, read_failure
@@ -86,7 +86,7 @@ def read_delivery(
     if not as_layers:
         names = {path.name.casefold() for path in paths}
         if names >= set(layout.REQUIRED_FILES) and are_own_tables(paths):
-            return Delivery(title, read_tables(paths, title))
+            return Delivery(title, read_with_variants(paths, title))
         if network := read_own(paths):
             return Delivery(title, network)
     shapefiles = {path.with_suffix("") for path in paths if path.suffix.casefold() == ".shp"}
@@ -118,8 +118,8 @@ def titled(project: Project, title: str) -> Project:
 
 
 def with_network(project: Project, network: Project) -> Proposal:
-    """An empty project becomes the network, and keeps its backdrops and its own rows. Else only
-    the elements are added."""
+    """An empty project becomes the network, and keeps its backdrops, its own rows and its consumer
+    types. Else only the elements are added. A project's variants always stay."""
     from trasse.exchange.backdrops.systems import converted_project
     from trasse.exchange.importing.telling import summary
 
@@ -133,6 +133,10 @@ def with_network(project: Project, network: Project) -> Proposal:
             "The settings, load cases and routes of the files are left out."
         )
         notes = [Note(text)]
+        theirs = {template.name: template for template in network.consumer_types}
+        if other := [t.name for t in project.consumer_types if theirs.get(t.name, t) != t]:
+            text = tr("These consumer types differ in the files, and stay the project's: {names}")
+            notes.append(Note(text.format(names=some_of(other))))
     else:
         own = {
             k: (
@@ -150,6 +154,16 @@ def with_network(project: Project, network: Project) -> Proposal:
             own=replace(network.own, **own),
             calculations=calculations,
         )
+        names = {template.name for template in network.consumer_types}
+        after = after.with_templates(
+            {t.name: t for t in project.consumer_types if t.name not in names}
+        )
+        if project.variants:
+            kept = {name: getattr(after, name) for name in ("backdrops", "own", "calculations")}
+            after = variants.with_design(replace(project, **kept), after)
         notes = []
+    if after.variants is not network.variants and network.variants[1:]:
+        text = tr("Of the variants in the files, only “{name}” is taken.", name=network.variant)
+        notes.append(Note(text))
     after = after.with_settings(crs=crs)
     return Proposal(after, summary(project, after), notes)

@@ -71,24 +71,47 @@ def guess(layers: Sequence[Layer], project: Project) -> list[LayerMapping]:
         if rank_of(h, t.ID) is not None
         for text in _texts(a, h)
     }
-    mappings = [mapping_for(layer, role, wanted) for layer, role in zip(layers, roles, strict=True)]
+    mappings = [
+        _mapping_for(layer, role, wanted, project)
+        for layer, role in zip(layers, roles, strict=True)
+    ]
     for layer, mapping in zip(layers, mappings, strict=True):
         if mapping.role.kind and t.ID in mapping.columns and layer not in listed:
             known[mapping.role.kind] |= _texts(layer, mapping.columns[t.ID].heading)
     return [
         in_role(layer, mapping, Role.of(mapping.role.kind, updates=True), project)
         if mapping.role.kind and _is_there(layer, mapping, project)
-        else _as_update(layer, known) or mapping
+        else _as_update(layer, known, project) or mapping
         for layer, mapping in zip(layers, mappings, strict=True)
     ]
 
 
-def mapping_for(layer: Layer, role: Role, names: Collection[str] = ()) -> LayerMapping:
+def _mapping_for(
+    layer: Layer, role: Role, names: Collection[str], project: Project
+) -> LayerMapping:
     """The column that holds most of the `names` gives the ids."""
     columns = columns_for(layer, role)
+    if t.TYPE in targets_for(role, layer.shape) and t.TYPE not in columns:
+        columns = _with_types(layer, columns, project)
     if role.kind and (heading := _id_column(layer, columns, names, role.updates)):
         columns[t.ID] = Column(heading)
     return LayerMapping(role, columns, _system(layer, columns))
+
+
+def _with_types(
+    layer: Layer, columns: dict[t.Target, Column], project: Project
+) -> dict[t.Target, Column]:
+    """Whatever its heading, a column in which most cells name consumer types gives those."""
+    names = {template.name.casefold() for template in project.consumer_types}
+    taken = {column.heading for target, column in columns.items() if target is not t.KIND}
+    for heading in (h for h in layer.columns if names and h not in taken):
+        texts = [
+            cell.strip().casefold() for cell in layer.columns[heading] if isinstance(cell, str)
+        ]
+        if sum(text in names for text in texts) > len(texts) / 2:
+            others = {target: c for target, c in columns.items() if c.heading != heading}
+            return others | {t.TYPE: Column(heading)}
+    return columns
 
 
 def columns_for(layer: Layer, role: Role) -> dict[t.Target, Column]:
@@ -206,11 +229,11 @@ def _role(layer: Layer, has_routes: bool, has_lines: bool) -> Role:
     return Role.IGNORE if is_unclear else Role.CONSUMERS
 
 
-def _as_update(layer: Layer, known: dict[Kind, set[str]]) -> LayerMapping | None:
+def _as_update(layer: Layer, known: dict[Kind, set[str]], project: Project) -> LayerMapping | None:
     """For a table without places whose names are those of other elements."""
     if not _is_placed(layer):
         for kind in sorted(_KINDS, key=lambda kind: kind is not kind_named(_name(layer))):
-            mapping = mapping_for(layer, Role.of(kind, updates=True), known[kind])
+            mapping = _mapping_for(layer, Role.of(kind, updates=True), known[kind], project)
             names = (
                 _texts(layer, mapping.columns[t.ID].heading) if t.ID in mapping.columns else set()
             )
@@ -238,7 +261,7 @@ def _is_there(layer: Layer, mapping: LayerMapping, project: Project) -> bool:
 def in_role(layer: Layer, mapping: LayerMapping, role: Role, project: Project) -> LayerMapping:
     """With the columns guessed anew."""
     names = project.of(role.kind) if role.kind and role.updates else ()
-    new = mapping_for(layer, role, names)
+    new = _mapping_for(layer, role, names, project)
     return replace(mapping, role=role, columns=new.columns, crs=mapping.crs or new.crs)
 
 

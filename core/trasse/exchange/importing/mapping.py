@@ -92,11 +92,12 @@ def targets_for(role: Role, shape: Shape) -> list[t.Target]:
         own = [t.SIZE, t.SERIES, *own]
     elif kind is Kind.CONSUMER:
         own[1:1] = [t.ANNUAL, t.HOURS]
+        own.append(t.TYPE)
     if role.updates:
         return [t.ID, *own, *[t.Z] * (kind in (Kind.CONSUMER, Kind.PLANT))]
     place = [t.X, t.Y] * is_table
     if kind is Kind.TRENCH:
         return [t.ID, t.START, t.END, *own, *place, *[t.END_X, t.END_Y] * is_table]
     if kind is Kind.NODE:
-        return [t.ID, *place, t.Z, t.KIND, *t.OWN[Kind.CONSUMER].values()]
+        return [t.ID, *place, t.Z, t.KIND, *t.OWN[Kind.CONSUMER].values(), t.TYPE]
     return [t.ID, *place, *[t.NODE] * is_table, *own, t.Z, *[t.KIND] * (kind is Kind.CONSUMER)]

@@ -132,6 +132,12 @@ SIZE = _target(
     "dn nw size dimension dim groesse pipesize rohrdimension",
     "nennweite nominal",
 )
+TYPE = _target(
+    "consumer_type",
+    Text(mark("Consumer type"), mark("The name of one of the project's consumer types.")),
+    {},
+    "consumertype stationtype verbrauchertyp abnehmertyp stationstyp",
+)
 SERIES = _target("series", Text(mark("Pipe series"), ""), {}, "series serie rohrserie baureihe")
 BORE = _target(
     "bore",
@@ -215,6 +221,13 @@ OWN = {
             "mindp dpmin deltapmin mindeltap dp deltap",
             "differenzdruck",
         ),
+        "dwellings": _target(
+            "dwellings",
+            _CONSUMER["dwellings"],
+            {},
+            "we anzahlwe anzwe whg flats",
+            "dwellings wohneinheiten wohnungen apartments households haushalte",
+        ),
     },
     Kind.PLANT: {
         "supply_c": _target(
@@ -245,5 +258,5 @@ OWN = {
 """By kind and field name, the targets whose values go straight into an element."""
 
 ROUGHNESS, ZETA, LOCKED = (OWN[Kind.TRENCH][name] for name in ("roughness_m", "zeta", "locked"))
-MIN_DP = OWN[Kind.CONSUMER]["min_dp_pa"]
+MIN_DP, DWELLINGS = (OWN[Kind.CONSUMER][name] for name in ("min_dp_pa", "dwellings"))
 SUPPLY, REST, HEAD, _, FEED = OWN[Kind.PLANT].values()

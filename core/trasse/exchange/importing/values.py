@@ -94,7 +94,7 @@ class Table:
             return None
         if not target.field.allows(value := target.units[unit].to_si(cell) if unit else cell):
             raise InputError(target.field.refusal(value))
-        return value
+        return int(value) if isinstance(target.field, Number) and target.field.whole else value
 
 
 def _number_and_unit(cell: str) -> tuple[str, str]:

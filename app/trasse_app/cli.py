@@ -50,6 +50,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="backslashreplace")
     try:
+        exchange_commands.choose_variant(arguments)
         if result := arguments.run(arguments):
             _report(result, result.findings)
     except (InputError, NoSolutionError) as error:
@@ -135,6 +136,8 @@ def _diagram(arguments: Arguments) -> None:
 
 
 def _report(result: Result, findings: Iterable[Finding]) -> None:
+    if variant := result.project.variant:
+        print(tr("Variant: {name}", name=variant))
     for field in result_fields(Summary):
         print(f"{tr(field.label)}: {field.quantity.text(getattr(result.summary, field.name))}")
     if (critical := result.critical_consumer) is not None:
@@ -202,4 +205,6 @@ def _parser() -> tuple[argparse.ArgumentParser, Collection[str]]:
     )
     diagram.add_argument("--hide", nargs="+", choices=items, metavar="ITEM", default=[])
     diagram.add_argument("--paper", type=str.upper, choices=["A4", "A3"], default="A4")
+    for command in commands.choices.values():
+        command.add_argument("--variant", metavar="NAME", help="instead of the current one")
     return parser, commands.choices

@@ -18,6 +18,7 @@ from trasse.model.errors import InputError, TrasseError
 from trasse.model.fields import Field, fields_of
 from trasse.model.project import Project
 from trasse.model.text import tr
+from trasse.model.variants import switched
 from trasse.sources import (
     PROJECT_SUFFIX,
     is_importable,
@@ -55,11 +56,30 @@ def add_commands(commands: Any) -> None:
     command.add_argument("-o", "--output", metavar=f"FOLDER|FILE.{kinds}", type=Path, required=True)
 
 
+class VariantOf(str):
+    """A SOURCE with the variant that `--variant` names, so that no command need know of that."""
+
+    variant: str
+
+
+def choose_variant(arguments: argparse.Namespace) -> None:
+    """Of the project that is added to, if there is one, and else of the only SOURCE."""
+    if (name := getattr(arguments, "variant", None)) is None:
+        return
+    key = next((k for k in ("into", "project", "source") if getattr(arguments, k, None)), "")
+    if not isinstance(text := getattr(arguments, key, None), str):
+        needed = "--into" if key else "--project"
+        raise InputError(tr("--variant: give the project with {option}.", option=needed))
+    source = VariantOf(text)
+    source.variant = name
+    setattr(arguments, key, source)
+
+
 def load(source: str) -> Project:
     """What an import on the way had to assume or to leave open goes to standard error."""
     project, notes = load_with_notes(source)
     _print(note for note in notes if note.is_warning)
-    return project
+    return switched(project, source.variant) if isinstance(source, VariantOf) else project
 
 
 def save(project: Project, path: Path) -> None:

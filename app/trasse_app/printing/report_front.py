@@ -45,7 +45,8 @@ def paint_title_page(report: Report, drawing: PlanMap, box: QRectF, canvas: Canv
 
     band = QRectF(left, office.bottom() + 6, width, 46)
     canvas.fill(band, NAVY)
-    canvas.text((left + 8, band.top() + 10), tr("Design report"), 5.0, colour=WHITE)
+    kind = "  ·  ".join(filter(None, (tr("Design report"), report.result.project.variant)))
+    canvas.text_in(QRectF(left + 8, band.top() + 6, width - 16, 8), kind, 5.0, colour=WHITE)
     title = settings.title or tr("Heating network")
     canvas.text_in(band.adjusted(8, 15, -8, -5), title, 10.0, colour=WHITE, bold=True)
 
@@ -67,6 +68,9 @@ def _project_data(canvas: Canvas, report: Report, box: QRectF) -> float:
         for record, name in named
         if (text := getattr(record, name))
     ]
+    for variant in report.result.project.variants:
+        if variant.design is None:
+            rows.insert(0, (tr("Variant"), ": ".join(filter(None, (variant.name, variant.note)))))
     rows.append((tr("Date"), date.today().isoformat()))
     rows.append((tr("Calculated with"), f"Trasse {version('trasse')}"))
     bottom, room = box.bottom(), box.width() - 36

@@ -1,7 +1,57 @@
-"""The subcommands."""
+"""`trasse variants`."""
 
+import argparse
+import sys
+from pathlib import Path
 from typing import Any
+
+from trasse.model.errors import InputError
+from trasse.model.text import tr
+from trasse.sources import names_format
+from trasse_app.application import start_qt
+from trasse_app.exchange_commands import load
+from trasse_app.sheet_text import lines_of
+
+_ROWS_AS_TEXT = 200
 
 
 def add_commands(commands: Any) -> None:
     """`commands` is what `add_subparsers` gives."""
+    purpose = "compare the key figures of all variants, and list their differences"
+    command = commands.add_parser("variants", help=purpose, description=purpose)
+    command.set_defaults(run=_compare)
+    command.add_argument("source", metavar="SOURCE")
+    command.add_argument("-o", "--output", metavar="FOLDER|FILE.pdf", type=Path)
+    command.add_argument(
+        "--between",
+        nargs=2,
+        metavar=("FIRST", "SECOND"),
+        help="by default, the current variant and each of the others",
+    )
+
+
+def _compare(arguments: argparse.Namespace) -> None:
+    from trasse.design.variants.chapter import compare_variants
+    from trasse.design.variants.figures import remarks
+    from trasse.exchange.comparison_export import write_comparison
+    from trasse.model.variants import switched
+
+    output = arguments.output
+    is_pdf = output and output.suffix.casefold() == ".pdf"
+    if output and not is_pdf and (names_format(output) or output.suffix.casefold() == ".trasse"):
+        raise InputError(tr("{path}: name a folder, or a file that ends in .pdf.", path=output))
+    project = load(arguments.source)
+    names = [switched(project, name).variant for name in arguments.between or ()]
+    comparison = compare_variants(project)
+    pairs = [(names[0], names[1])] if names else comparison.with_current()
+    if is_pdf:
+        start_qt(window=False)
+        from trasse_app.printing.output import write_pages
+        from trasse_app.printing.sheet_pages import sheet_pages
+
+        write_pages(sheet_pages(comparison.sheet(pairs), project.settings), output, "A4")
+    elif output:
+        write_comparison(comparison, pairs, output)
+    print("\n".join(lines_of(comparison.sheet(pairs, _ROWS_AS_TEXT))))
+    for note in remarks(comparison.figures):
+        print(note.text, file=sys.stderr)

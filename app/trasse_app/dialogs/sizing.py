@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QSize, Qt
 from PySide6.QtGui import QIcon, QKeyEvent
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -20,13 +20,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from trasse.design.loads.flow_sheet import flow_grid, flow_notes, has_own_flows
 from trasse.design.sizing import Method, Sizing, size
 from trasse.model import units
 from trasse.model.elements import Plant
 from trasse.model.errors import TrasseError
+from trasse.model.load_setup import LoadSetup
 from trasse.model.pumping import Drive
 from trasse.model.settings import Settings
-from trasse.model.text import tr
+from trasse.model.text import mark, tr
 from trasse.steady.results import Result, Summary, result_fields
 from trasse_app import theme
 from trasse_app.document.document import Document
@@ -34,8 +36,9 @@ from trasse_app.document.jobs import LatestJob
 from trasse_app.panels.entries import Entry, entries_for
 from trasse_app.panels.findings import FindingList
 from trasse_app.panels.forms import Form
+from trasse_app.panels.sheet_view import GridView
 from trasse_app.panels.table_model import Index, Role
-from trasse_app.widgets import column, holding, label, primary_button, row, style_table
+from trasse_app.widgets import column, holding, label, primary_button, row, scrolling, style_table
 
 _ROOT = QModelIndex()
 _HIGHEST_GUESS_PA = 16e5
@@ -63,7 +66,7 @@ class _Changes(QAbstractTableModel):
             tr("Trench"),
             tr("Now"),
             tr("Proposed"),
-            tr("Flow"),
+            tr("Sizing flow"),
             tr("Velocity"),
             tr("Gradient"),
         )
@@ -77,19 +80,20 @@ class _Changes(QAbstractTableModel):
         if role != Role.DisplayRole or not self.sizing:
             return None
         before, after = self.sizing.changes[index.row()]
-        got = self.sizing.result.trenches[after.id]
+        flows, trench = self.sizing.flows, self.sizing.result.trenches.row[after.id]
         return (
             after.id,
             before.size_label,
             after.size_label,
-            units.MASS_FLOW.text(abs(got["mass_flow_kg_s"])),
-            units.VELOCITY.text(got["velocity_m_s"]),
-            units.GRADIENT.text(got["gradient_pa_m"]),
+            units.MASS_FLOW.text(flows.factor[trench] * flows.whole_kg_s[trench]),
+            units.VELOCITY.text(flows.velocity_m_s[trench]),
+            units.GRADIENT.text(flows.gradient_pa_m[trench]),
         )[index.column()]
 
 
 class SizingDialog(QDialog):
-    """Works on a draft of the project. Its limits and pump head are applied with the sizes."""
+    """Works on a draft of the project. Its limits, pump head, load cases and simultaneity are
+    applied with the sizes."""
 
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
@@ -106,9 +110,16 @@ class SizingDialog(QDialog):
         self.limits = Form(entries_for(Settings, *names), self._commit_settings)
         self.head = Form(entries_for(Plant, "dp_pa"), self._commit_plants)
         self.share = Form(entries_for(Settings, "fitting_share"), self._commit_settings)
+        self.loads = Form(entries_for(LoadSetup, "simultaneity", "factors"), self._commit_loads)
+        self.cases = {
+            case.name: _case_box(case.name, case.sizes)
+            for case in self._draft.cases
+            if not case.at_rest
+        }
         self._for_pressure = holding(column(self.head, self.share, self.repair, spacing=4))
         self.verdict, self.comparison = label(role="title", wrap=True), label(wrap=True)
-        self._changes = _Changes(self)
+        self.caution, self.notes = label(role="warning", wrap=True), label(role="muted", wrap=True)
+        self._changes, self.flows = _Changes(self), GridView(units_below=True)
         self.table, self.findings, self._tabs = QTableView(), FindingList(), QTabWidget()
         self.table.setModel(self._changes)
         style_table(self.table, whole_rows=True)
@@ -116,6 +127,7 @@ class SizingDialog(QDialog):
         self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._tabs.addTab(self.table, tr("Changes"))
         self._tabs.addTab(self.findings, "")
+        self._tabs.addTab(holding(column(self.flows, self.notes)), tr("Sizing flows"))
         self._progress = QProgressBar(maximum=100, textVisible=False)
         self.apply_button, cancel = primary_button(tr("Apply")), QPushButton(tr("Cancel"))
         self._lay_out(cancel)
@@ -127,6 +139,8 @@ class SizingDialog(QDialog):
         self.finished.connect(self._job.cancel)
         self.by_pressure.toggled.connect(self._switch_method)
         self.repair.toggled.connect(self._preview)
+        for box in self.cases.values():
+            box.toggled.connect(self._choose_cases)
         for form in self._forms():
             form.refused.connect(self._preview)
         self.apply_button.clicked.connect(self._apply)
@@ -134,9 +148,11 @@ class SizingDialog(QDialog):
         self._preview()
 
     def _forms(self) -> Sequence[Form]:
-        return (self.limits, self.head, self.share)
+        return (self.limits, self.head, self.share, self.loads)
 
     def _lay_out(self, cancel: QPushButton) -> None:
+        design = _case_box(tr("Design"), True)
+        design.setEnabled(False)
         choices = holding(
             column(
                 label(tr("Method"), "section"),
@@ -151,6 +167,9 @@ class SizingDialog(QDialog):
                 label(tr("Limits"), "section"),
                 self.limits,
                 self._for_pressure,
+                label(tr("Size for"), "section"),
+                *([design, *self.cases.values()] if self.cases else []),
+                self.loads,
                 None,
                 label(
                     tr(
@@ -162,13 +181,14 @@ class SizingDialog(QDialog):
                 ),
             )
         )
-        choices.setFixedWidth(self.fontMetrics().horizontalAdvance("x" * 43))
+        side = scrolling(choices)
+        side.setFixedWidth(self.fontMetrics().horizontalAdvance("x" * 46))
         for button in (self.apply_button, cancel):
             button.setAutoDefault(button is self.apply_button)
-        preview = column(self.verdict, self.comparison, self._tabs)
+        preview = column(self.verdict, self.comparison, self.caution, self._tabs)
         buttons = row(self._progress, None, cancel, self.apply_button)
-        self.setLayout(column(row(choices, preview, spacing=20), buttons, margin=14, spacing=12))
-        self.resize(940, 540)
+        self.setLayout(column(row(side, preview, spacing=20), buttons, margin=14, spacing=12))
+        self.resize(QSize(1060, 640).boundedTo(self.screen().availableSize() * 0.95))
         self.apply_button.setFocus()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -204,6 +224,20 @@ class SizingDialog(QDialog):
         self._draft = replace(self._draft, settings=records[0])
         self._preview()
 
+    def _commit_loads(self, _entry: Entry, setups: list[Any]) -> None:
+        self._draft = replace(self._draft, load_setup=setups[0])
+        self._preview()
+
+    def _choose_cases(self) -> None:
+        cases = (
+            replace(case, sizes=self.cases[case.name].isChecked())
+            if case.name in self.cases
+            else case
+            for case in self._draft.cases
+        )
+        self._draft = replace(self._draft, cases=tuple(cases))
+        self._preview()
+
     def _commit_plants(self, _entry: Entry, plants: list[Any]) -> None:
         self._draft = self._draft.with_elements(plants)
         self._preview()
@@ -216,6 +250,7 @@ class SizingDialog(QDialog):
         )
         self.limits.show_records(draft, [draft.settings], afresh)
         self.share.show_records(draft, [draft.settings], afresh)
+        self.loads.show_records(draft, [draft.load_setup], afresh)
         self.head.show_records(draft, self._holders(), afresh)
         self._for_pressure.setVisible(by_pressure)
         self._job.cancel()
@@ -245,7 +280,19 @@ class SizingDialog(QDialog):
             if sizing and sizing.findings
             else QIcon(),
         )
+        self._show_flows(sizing)
         self.apply_button.setEnabled(sizing is not None)
+
+    def _show_flows(self, sizing: Sizing | None) -> None:
+        has_flows = has_own_flows(self._draft)
+        self._tabs.setTabVisible(2, has_flows)
+        self.flows.show_grid()
+        notes = list(flow_notes(sizing.project, sizing.flows)) if sizing else []
+        if sizing and has_flows:
+            self.flows.show_grid(flow_grid(sizing.project, sizing.flows))
+        for text, is_warning in ((self.caution, True), (self.notes, False)):
+            text.setText("\n".join(note.text for note in notes if note.is_warning is is_warning))
+        self.caution.setVisible(has_flows and bool(self.caution.text()))
 
     def _show(self, sizing: Sizing) -> None:
         trenches = sizing.project.trenches.values()
@@ -254,7 +301,7 @@ class SizingDialog(QDialog):
         )
         if locked := sum(trench.locked for trench in trenches):
             verdict += tr(" (locked: {count})", count=locked)
-        self._say(verdict, _comparison(self._document.result, sizing.result), sizing)
+        self._say(verdict, _comparison(self._document.result, sizing), sizing)
 
     def _fail(self, error: BaseException) -> None:
         self._say(tr("The network cannot be sized."), str(error))
@@ -267,10 +314,19 @@ class SizingDialog(QDialog):
             self.accept()
 
 
-def _comparison(before: Result | None, after: Result) -> str:
-    lines = []
+def _case_box(name: str, is_checked: bool) -> QCheckBox:
+    box = QCheckBox(name.replace("&", "&&"))
+    box.setChecked(is_checked)
+    return box
+
+
+def _comparison(before: Result | None, sizing: Sizing) -> str:
+    after, lines = sizing.result, []
     for name in _COMPARED:
         field = next(field for field in result_fields(Summary) if field.name == name)
         was = f"{field.quantity.number(getattr(before.summary, name))} → " if before else ""
         lines.append(f"{tr(field.label)}: {was}{field.quantity.text(getattr(after.summary, name))}")
+    if not math.isnan(head_pa := sizing.flows.required_head_pa):
+        text = mark("{all} with all at once, and {head} along the sizing flows")
+        lines[0] = tr(text, all=lines[0], head=units.DIFFERENTIAL.text(head_pa))
     return "\n".join(lines)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QStackedLayout, QWidget
 
 from trasse.design.balancing import balancing_sheet
 from trasse.design.by_hand import Trial, chosen_by_hand, sizes_for, trial
+from trasse.design.loads.flow_sheet import has_own_flows
 from trasse.design.sheet import Grid, Note, Sheet, Style, numbers, words
 from trasse.design.working import path_working, size_note, trench_working
 from trasse.model import units
@@ -185,6 +186,8 @@ class SizesTab(_Tab):
         )
         self.sizes = sizes = sizes_for(project, trench.id)
         why = size_note(project.trenches[trench.id])
+        if has_own_flows(project):
+            why += " " + tr("The rows show the design, with all consumers at once.")
         self.show_grid(
             tr("Trench {id}: click a size to apply it.", id=trench.id) + f" {why}", self._grid()
         )

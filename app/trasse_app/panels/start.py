@@ -21,6 +21,7 @@ EXAMPLE_TEXTS = {
     "hillside": (mark("Hillside"), mark("110 °C over a 50 m summit")),
     "town": (mark("Meshed town"), mark("Three loops, two plants")),
     "zones": (mark("Three zones"), mark("Pumps, valves and substations")),
+    "district": (mark("District"), mark("7200 dwellings, consumer types")),
 }
 _THUMBNAIL = QSize(216, 132)
 

@@ -32,14 +32,17 @@ class Losses:
 
 class Candidates:
     """A design is an array with one column number for each trench. Short rows repeat their last
-    size, and a trench that is not `free` has only the pipe that it has."""
+    size, and a trench that is not `free` has only the pipe that it has. Only trenches that are
+    `reached` are free; by default, those that a plant reaches in this network."""
 
-    def __init__(self, network: Network, catalogue: PipeSeries) -> None:
+    def __init__(
+        self, network: Network, catalogue: PipeSeries, reached: Mask | None = None
+    ) -> None:
         project, trenches = network.project, network.trenches
         rows = list(project.trenches.values())
         self.network = network
         kept = np.array([t.locked and t.bore_m is not None for t in rows], bool)
-        self.free: Mask = network.reached[trenches.start] & ~kept
+        self.free: Mask = (network.reached[trenches.start] if reached is None else reached) & ~kept
         wanted = [t.pipe.series if t.pipe else project.settings.series for t in rows]
         names = sorted({name for name, free in zip(wanted, self.free, strict=True) if free})
         if missing := [name for name in names if name not in catalogue]:
@@ -82,21 +85,22 @@ class Candidates:
         tables = (self.bore_m, self._roughness_m, self._u_w_per_m_k)
         return self.network.with_pipes(*(pick(table, design) for table in tables))
 
-    def losses(self, result: Result) -> Losses:
+    def losses(self, result: Result, factor: Floats | float = 1.0) -> Losses:
+        """At the solved flows times each trench's `factor`."""
         got, trenches, height_m = result.trenches, self.network.trenches, self.network.height_m
         rise_m = height_m[trenches.end] - height_m[trenches.start]
         bore_m = np.nan_to_num(self.bore_m, nan=1.0)  # unsized on an island
         velocity, gradient, loss, fixed = [], [], [], []
-        for line, flow, mean_c, up in (
+        for line, solved_flow, mean_c, up in (
             (SUPPLY, got.mass_flow_kg_s, got.supply_c, 1),
             (RETURN, got.return_flow_kg_s, got.return_c, -1),
         ):
-            water_c = np.nan_to_num(mean_c)
+            flow, water_c = factor * solved_flow, np.nan_to_num(mean_c)
             density = water.density_kg_m3(water_c)
             resistance = friction.resistance_per_m4(trenches.zeta[:, None], bore_m)
             for pattern in result.junctions[line : line + 1]:
                 model, solved_m = result.project.settings.junctions, got.inner_diameter_m
-                resistance += pattern.resistance_per_m4(model, up * flow, solved_m, bore_m)
+                resistance += pattern.resistance_per_m4(model, up * solved_flow, solved_m, bore_m)
             in_pipes = (line, bore_m, self._roughness_m, flow, water_c)
             own_size = [group for group in result.fittings if group.law.ignores_bore]
             kv_resistance = resistance_per_m4(own_size, *in_pipes)[:, 0]

@@ -10,7 +10,9 @@ import math
 
 import numpy as np
 
-from trasse.design.candidates import Candidates, Losses, pick
+from trasse.design.candidates import pick
+from trasse.design.loads.state import SizingState
+from trasse.model.equipment import REGULATORS
 from trasse.model.text import tr
 from trasse.physics.arrays import Floats, Ints, Mask
 from trasse.steady.level_limits import Slack
@@ -35,10 +37,9 @@ class Remarks:
 class MeanGradient:
     """Arrays are indexed by place in the tree, and losses count away from the plant."""
 
-    def __init__(
-        self, candidates: Candidates, design: Ints, result: Result, losses: Losses, remarks: Remarks
-    ) -> None:
-        self._present = design
+    def __init__(self, state: SizingState, remarks: Remarks) -> None:
+        candidates, result, losses = state.candidates, state.result, state.losses
+        self._present = design = state.design
         network, dp_pa = result.network, result.points.dp_pa
         self._candidates, self._losses, self._remarks = candidates, losses, remarks
         flow, links = result.trenches.mass_flow_kg_s, network.links
@@ -52,6 +53,7 @@ class MeanGradient:
         self._length_m = tree.on_edges(np.append(length_m, 0 * self._links_pa))
         self._governed = self._outwards(candidates.free * flow, 0.0) > 0
         self._head_pa = tree.along(np.where(tree.parent < 0, dp_pa[tree.node], 0.0))
+        self._relief_pa = self._relief(state)
         node = np.append(network.taker_node, links.start[regulating])
         need_pa = np.append(network.taker_need_pa, dp_pa[links.end[regulating]])
         names = [*result.consumers.ids, *result.substations.ids]
@@ -65,7 +67,23 @@ class MeanGradient:
         self._need_pa = np.full(len(tree.node), -np.inf)
         np.maximum.at(self._need_pa, place, need_pa[served])
         self._name = dict(zip(place.tolist(), (names[i] for i in served.tolist()), strict=True))
-        self._surplus_pa = dp_pa[tree.node] - self._need_pa
+        self._surplus_pa = dp_pa[tree.node] + self._relief_pa - self._need_pa
+
+    def least_surplus_pa(self, result: Result) -> float:
+        """Of any consumer, at the sizing flows."""
+        place = self._tree.place[result.network.consumers.node]
+        surplus_pa = result.consumers.surplus_pa + self._relief_pa[place]
+        return float(surplus_pa[place >= 0].min(initial=np.inf))
+
+    def _relief(self, state: SizingState) -> Floats:
+        """What each place gains at the sizing flows. No gain passes a regulator, which might close
+        against it."""
+        tree, ports = self._tree, state.result.network.links.end
+        relief_pa = tree.along(self._outwards(state.relief_pa, 0.0))
+        for port, valve in zip(ports, state.result.project.valves.values(), strict=False):
+            if valve.type in REGULATORS and (place := tree.place[port]) >= 0:
+                relief_pa[place : tree.stop[place]] -= relief_pa[place]
+        return relief_pa
 
     def _limits(self, result: Result, design: Ints) -> tuple[Ints, Floats, list[str]]:
         """Losses lower the supply and raise the return by about as much, so a lower limit of the
@@ -75,7 +93,7 @@ class MeanGradient:
         point = slack.limits.point
         spare_pa = 2 * np.minimum(slack.table_pa[SUPPLY, 0], slack.table_pa[RETURN, 1])
         need_pa = result.points.dp_pa[point] - spare_pa
-        gain_pa = self._possible_pa(design)[tree.place[point]]
+        gain_pa = (self._relief_pa + self._possible_pa(design))[tree.place[point]]
         places = np.flatnonzero((need_pa > 0) & (spare_pa + gain_pa > 0))
         names = (slack.limits.ref(place).id for place in places.tolist())
         return point[places], need_pa[places], [tr("the limit at {id}", id=name) for name in names]

@@ -5,6 +5,7 @@ from enum import Enum
 
 from trasse.model import units
 from trasse.model.fields import Choice, Number, Record, Text, declare
+from trasse.model.load_setup import FORMULAS, Simultaneity
 from trasse.model.text import mark, tr
 
 
@@ -60,7 +61,8 @@ def _figure(label: str) -> Number:
 
 @dataclass(frozen=True, slots=True)
 class SizeReason(Record):
-    """`bore_m` tells whether the trench still has the size that this is about."""
+    """`bore_m` tells whether the trench still has the size that this is about. The flow is the
+    sizing flow: `factor` times that of the deciding load `case`, or of the design."""
 
     cause: Cause = declare(Choice(mark("Cause"), "", _SENTENCES))
     bore_m: float = declare(Number(mark("Bore"), "", units.BORE, 0, 10, column="bore_mm"))
@@ -68,9 +70,21 @@ class SizeReason(Record):
     value: float = declare(_figure(mark("Value")), 0.0)
     limit: float = declare(_figure(mark("Limit")), 0.0)
     consumer: str = declare(Text(mark("Consumer"), ""), "")
+    case: str = declare(Text(mark("Load case"), "", column="load_case"), "")
+    simultaneity: Simultaneity = declare(
+        Choice(mark("Simultaneity"), "", FORMULAS), Simultaneity.NONE
+    )
+    factor: float = declare(Number(mark("Factor"), "", units.NUMBER, 0, 1), 1.0)
 
     @property
     def sentence(self) -> str:
         why = tr(_SENTENCES[self.cause], value=self.value, limit=self.limit, consumer=self.consumer)
         flow = units.MASS_FLOW.text(self.mass_flow_kg_s)
-        return tr("It was sized for {flow}.", flow=flow) + " " + why
+        parts = [tr("It was sized for {flow}.", flow=flow)]
+        if self.case:
+            parts = [tr("It was sized for {flow} in load case {case}.", flow=flow, case=self.case)]
+        if self.simultaneity is not Simultaneity.NONE:
+            text = mark("That is {share} of its flow with all at once (simultaneity: {formula}).")
+            share = units.PERCENT.text(self.factor)
+            parts.append(tr(text, share=share, formula=self.simultaneity.label))
+        return " ".join([*parts, why])

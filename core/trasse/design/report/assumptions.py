@@ -1,6 +1,7 @@
 """What was given, and how it was calculated."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,8 @@ from trasse.design.sheet import Block, Figures, Grid, Note, numbers, words
 from trasse.model import units
 from trasse.model.elements import Consumer, Plant
 from trasse.model.fields import Field, fields_of
+from trasse.model.load_setup import Simultaneity
+from trasse.model.project import Project
 from trasse.model.settings import Junctions, Settings
 from trasse.model.text import mark, tr
 from trasse.physics.arrays import Floats, column
@@ -60,6 +63,18 @@ _METHODS = (
         "Todini and Pilati 1988",
     ),
 )
+_SIZED_FOR_LESS = mark(
+    "Sizing counts on a simultaneity in each trench ({formula}). Flows, pressures and findings in "
+    "this report hold with all consumers drawing at once, and so can exceed the limits for sizing."
+)
+_COOLING = mark(
+    "This is a cooling network: the supply is the colder line, loads are cooling loads, and heat "
+    "that is said to be lost is heat that the pipes gain."
+)
+_REAL_FLOWS = mark(
+    "A consumer that is short of pressure is calculated with the flow that it really gets, not "
+    "with the one that it asks for."
+)
 _LITERATURE = (
     "B. Glück, Heizwassernetze für Wohn- und Industriegebiete, Berlin 1985.",
     "B. Glück, Hydrodynamische und gasdynamische Rohrströmung; Druckverluste, Berlin 1988.",
@@ -77,7 +92,7 @@ def assumption_blocks(result: Result) -> list[Block]:
     methods = [tuple(map(tr, row)) for row in _METHODS] + _fitting_methods(result)
     return [
         Note(pressures),
-        Figures(tr("Settings"), [_given(declared[name], settings) for name in _SETTINGS]),
+        Figures(tr("Settings"), [given(declared[name], settings) for name in _SETTINGS]),
         _plants(result),
         *_consumers(result),
         *_pipes(result),
@@ -86,7 +101,7 @@ def assumption_blocks(result: Result) -> list[Block]:
     ]
 
 
-def _given(field: Field, record: Any) -> tuple[str, str, str]:
+def given(field: Field, record: Any) -> tuple[str, str, str]:
     if (value := getattr(record, field.name)) is None:
         return tr(field.label), tr(field.blank), ""
     return tr(field.label), field.show(value), field.unit
@@ -99,7 +114,7 @@ def _plants(result: Result) -> Grid:
     fields = [field for field in declared if any(map(field.counts_for, plants))]
 
     def cell(field: Field, plant: Plant) -> str:
-        return _given(field, plant)[1] if field.counts_for(plant) else ""
+        return given(field, plant)[1] if field.counts_for(plant) else ""
 
     rows = [(plant.id, *(cell(field, plant) for field in fields)) for plant in plants]
     return Grid(tr("Plants"), (words(mark("Plant")), *fields), rows)
@@ -120,12 +135,21 @@ def _consumers(result: Result) -> list[Block]:
     rows = []
     for name in ("heat_w", "mass_flow_kg_s", "delta_t_k", "return_c", "min_dp_pa"):
         field: Any = fields[name]
-        if given := [c for c in consumers if field.counts_for(c) and getattr(c, name) is not None]:
+        if some := [c for c in consumers if field.counts_for(c) and getattr(c, name) is not None]:
             rows.append(
-                (tr(field.label), span_text(column(given, name), field.quantity), field.unit)
+                (tr(field.label), span_text(column(some, name), field.quantity), field.unit)
             )
     rows.append((tr("Simultaneity"), tr("all draw at once"), ""))
-    return [Figures(tr("Consumers"), rows)] if consumers else []
+    return [Figures(tr("Consumers"), rows), *_modes(result.project)] if consumers else []
+
+
+def _modes(project: Project) -> Iterator[Note]:
+    if (formula := project.load_setup.simultaneity) is not Simultaneity.NONE:
+        yield Note(tr(_SIZED_FOR_LESS, formula=formula.label))
+    if project.settings.cooling:
+        yield Note(tr(_COOLING))
+    if project.settings.real_flows:
+        yield Note(tr(_REAL_FLOWS))
 
 
 def _pipes(result: Result) -> list[Block]:

@@ -5,8 +5,8 @@ import pandapipes as pp
 
 from trasse import Project
 from trasse.model.units import ATMOSPHERE_PA
-from trasse.steady.network import gather
 from trasse.physics.arrays import column
+from trasse.steady.network import gather
 
 KELVIN = 273.15
 

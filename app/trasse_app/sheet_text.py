@@ -21,7 +21,8 @@ def lines_of(sheet: Sheet) -> Iterator[str]:
                 [block.text(row, column) for column in columns] for row in range(len(block.rows))
             ]
             rows.insert(0, [block.heading(column) for column in columns])
-            widths = [max(len(row[column]) for row in rows) for column in columns]
+            plain = [row for i, row in enumerate(rows, -1) if not block.spans(i)]
+            widths = [max(len(row[column]) for row in plain) for column in columns]
             for row in rows:
                 cells = (
                     row[c].rjust(widths[c]) if block.is_number(c) else row[c].ljust(widths[c])

@@ -89,6 +89,7 @@ _STYLE = """
 QToolBar {{ border: 0; border-bottom: 1px solid {line}; padding: 3px 6px; spacing: 2px; }}
 QToolBar::separator {{ background: {line}; width: 1px; margin: 6px; }}
 QToolButton {{ border: 1px solid transparent; border-radius: 5px; padding: 4px 6px; }}
+QToolBar QToolButton {{ padding: 4px 4px; }}
 QToolButton:hover, QToolButton:focus {{ border-color: {line}; background: {base}; }}
 QToolButton:checked, QToolButton:pressed {{ background: {accent_wash}; }}
 QToolButton[role=card] {{
@@ -98,6 +99,7 @@ QToolButton[role=card]:hover, QToolButton[role=card]:focus {{ border-color: {acc
 QLineEdit {{ border: 1px solid {line}; border-radius: 4px; padding: 2px 4px; background: {base}; }}
 QLineEdit:focus {{ border-color: {accent}; }}
 QLineEdit:read-only {{ border-color: transparent; background: transparent; }}
+QComboBox[marked=true] {{ background: {accent_wash}; }}
 QLineEdit[warned=true] {{ border: 2px solid {warning}; padding: 1px 3px; }}
 QLineEdit[invalid=true] {{ border-color: {error}; }}
 QAbstractItemView QLineEdit {{ border-radius: 0; padding: 0; }}

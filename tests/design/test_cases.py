@@ -23,7 +23,9 @@ def heats_kw(result):
 
 
 def test_heating_follows_the_weather_and_hot_water_and_processes_do_not():
-    works = ConsumerType("works", Station.FIXED_RETURN, room_c=12.0, processes=((0, 24, 5e3, 0.05),))
+    works = ConsumerType(
+        "works", Station.FIXED_RETURN, room_c=12.0, processes=((0, 24, 5e3, 0.05),)
+    )
     project = chain(heating_curve=CURVE)
     project = project.with_elements([consumer("far", "C", template=works, hot_water_w=20e3)])
     result = trasse.solve(project, LoadCase("mild", outdoor_c=4.0, hot_water_factor=0.5))
@@ -94,7 +96,9 @@ def test_at_rest_the_pressures_are_those_of_cold_still_water():
     result = trasse.solve(project, "rest")
     expected_pa = 4e5 - 20 * 9.81 * IAPWS97(T=283.15, P=0.6).rho
     got = result.nodes["B"]
-    assert [got["supply_pressure_pa"], got["return_pressure_pa"]] == pytest.approx([expected_pa] * 2)
+    assert [got["supply_pressure_pa"], got["return_pressure_pa"]] == pytest.approx(
+        [expected_pa] * 2
+    )
     assert not result.findings
     low = project.with_elements([plant(return_pressure_pa=3.1e5)])
     assert {f.case for f in trasse.solve(low, "Rest").findings} == {"Rest"}
@@ -106,7 +110,9 @@ def test_the_project_of_a_case_is_not_saved_as_a_design(tmp_path):
 
 
 def test_the_system_curve_lowers_the_load_of_stations_and_not_their_size():
-    project = chain().with_elements([consumer("far", "C", template=ConsumerType("t", Station.DIRECT))])
+    project = chain().with_elements(
+        [consumer("far", "C", template=ConsumerType("t", Station.DIRECT))]
+    )
     duties = system_curve(project, Ref(Kind.PLANT, "Plant"))
     assert duties[0.1].flow_m3_h > 0.5 * duties[1.0].flow_m3_h
 

@@ -12,7 +12,7 @@ from trasse.design.variants.chapter import compare_variants, variant_blocks
 from trasse.design.variants.differences import Change, differences
 from trasse.design.variants.figures import figure_blocks, key_figures
 from trasse.design.variants.listing import changes_by_element, difference_grid, grouped, tally
-from trasse.design.variants.maps import side_by_side
+from trasse.design.variants.maps import Maps
 from trasse.model import variants
 from trasse.model.errors import no_progress
 
@@ -104,7 +104,7 @@ def test_locking_a_stage_hides_nothing_new():
         ("Further differences: 1",),
     ]
     assert found[0].change is Change.ADDED
-    maps = side_by_side(*pair, changes_by_element(found))
+    maps = Maps(*pair).showing(changes_by_element(found))
     lines = [s for s in maps.shapes if isinstance(s, Stroke) and s.points[0][1] < maps.height - 7]
     assert [line.colour for line in lines] == ["muted"] * 8 + ["good"]
     assert all(0 < x < maps.width for line in lines for x, _ in line.points)

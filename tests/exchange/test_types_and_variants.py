@@ -109,6 +109,16 @@ def test_a_column_type_is_ours_only_among_our_tables():
     assert project_from_texts(lone | {"consumers.csv": foreign}).consumers["far"].template is None
 
 
+def test_an_overrides_number_is_read_by_the_marks_of_its_file():
+    texts = table_texts(replace(chain(), cases=(trasse.LoadCase("Cold"),)))
+    table = "load_case;kind;element;field;value\nCold;consumer;far;heat_kw;1.500"
+    with pytest.raises(InputError, match="row 2, column value"):
+        project_from_texts(texts | {"load_case_overrides.csv": table})
+    table += ",5\nCold;consumer;far;min_dp_bar;0,7"
+    (case,) = project_from_texts(texts | {"load_case_overrides.csv": table}).cases
+    assert [override.parsed for override in case.overrides] == [1500.5e3, 0.7e5]
+
+
 def test_the_former_table_of_a_load_cases_valves_still_counts():
     texts = table_texts(typed_project())
     del texts["load_case_overrides.csv"]

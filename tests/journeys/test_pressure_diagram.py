@@ -1,12 +1,14 @@
 """Limits, the rest pressure, routes, load cases and the printed sheet."""
 
 import re
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
+import trasse
 from driver import LEFT, answer, choose, click_row, fill, press, save_sheet, text_of
 from trasse import HeldAt, Severity
 from trasse.design.diagram.style import Item, Unit, View
@@ -189,16 +191,15 @@ def test_a_route_round_a_loop_is_chosen_on_the_map_and_saved_by_name(launch, tmp
 def test_load_cases_share_a_sheet_in_the_chosen_view_and_unit(launch, tmp_path):
     zones = launch().open("example:zones")
 
-    def add_a_summer_with_the_ring_open(dialog):
-        press(dialog.add_button)
-        fill(dialog.form.editors["name"], "Summer <i>")
-        fill(dialog.form.editors["load_factor"], "30")
-        choose(dialog.valves["V1"], "Open")
-        zones.qtbot.waitUntil(lambda: dialog.table.grid.rows[1][1] is not None)
-        assert dialog.table.grid.rows[1][1] == pytest.approx(0.3 * zones.result.summary.heat_sold_w)
+    ring_open = trasse.Override.of(zones.project.valves["V1"], closed=False)
+    summer = trasse.LoadCase("Summer <i>", 0.3, overrides=ring_open)
+    zones.document.edit("", replace(zones.project, cases=(summer,)))
+
+    def draw_it(dialog):
+        press(dialog.drawn)
         press(dialog.ok_button)
 
-    with zones.dialogs(add_a_summer_with_the_ring_open):
+    with zones.dialogs(draw_it):
         zones.keys("Ctrl+Shift+C")
     zones.qtbot.waitUntil(lambda: zones.diagram.diagram is not None)
     assert zones.diagram.diagram.cases["Summer <i>"].valves["V1"]["state"] == "open"

@@ -11,7 +11,7 @@ from trasse.model.errors import InputError
 from trasse.model.fields import Field, Flag
 from trasse.model.operation import counts
 from trasse.model.project import Project
-from trasse.model.refs import Ref
+from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr
 from trasse_app.panels.forms import Combo
 from trasse_app.panels.sheet_view import GridView
@@ -26,7 +26,8 @@ class OverrideEditor(QWidget):
     def __init__(self, project: Project, selection: Sequence[Ref]) -> None:
         super().__init__()
         self._project, self._overrides = project, tuple[Override, ...]()
-        refs = (Ref(k, name) for k in reversed(OVERRIDABLE_KINDS) for name in project.of(k))
+        kinds = sorted(OVERRIDABLE_KINDS, key=lambda kind: kind is Kind.CONSUMER)
+        refs = (Ref(kind, name) for kind in kinds for name in project.of(kind))
         self._targets = {ref.label: [ref] for ref in refs}
         first = [ref for ref in selection if ref.kind in OVERRIDABLE_KINDS][:1]
         alike = [ref for ref in selection if first and ref.kind is first[0].kind]

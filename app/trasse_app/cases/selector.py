@@ -19,7 +19,7 @@ class CaseSelector(QComboBox):
         self.setAccessibleName(tr("Load case"))
         self.setToolTip(tip(tr("The load case that map, tables and findings show.")))
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setFixedWidth(self.fontMetrics().horizontalAdvance("x" * 16))
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("x" * 15))
         self.activated.connect(self._choose)
         document.changed.connect(self._list)
         self._list()
@@ -32,7 +32,7 @@ class CaseSelector(QComboBox):
             self.addItems(texts)
             self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
         self.setCurrentIndex(names.index(case) + 1 if case else 0)
-        set_style_property(self, "warned", bool(case))
+        set_style_property(self, "marked", bool(case))
 
     def _choose(self, number: int) -> None:
         if number == self.count() - 1:

@@ -21,6 +21,7 @@ from trasse_app.panels.forms import Form
 from trasse_app.panels.sheet_view import BlocksView
 from trasse_app.widgets import column, holding, label, push_button, row, scrolling
 
+_FLOWS_TAB = 3
 _LEVEL = mark("The load is the same all day. Consumer types give it a course.")
 _AS_SOLVED = mark(
     "Trenches are sized for the flows of the design, with all consumers at once. Choose a "
@@ -47,8 +48,8 @@ class LoadDialog(Dialog):
         )
         self.reliability = Form(entries_for(Settings, "reliability"), self._commit_settings)
         self._setup_forms = (self.plants, self.trenches, self.table, self.hot_water)
-        self.tabs, self.views = QTabWidget(), (BlocksView(), BlocksView(), BlocksView())
-        titles = (tr("Peak of the day"), tr("By the hour"), tr("Sizing flows"))
+        titles = (tr("Peak of the day"), tr("By type"), tr("By the hour"), tr("Sizing flows"))
+        self.tabs, self.views = QTabWidget(), [BlocksView() for _ in titles]
         for view, title in zip(self.views, titles, strict=True):
             self.tabs.addTab(scrolling(holding(column(view, margin=10))), title)
         self.print_button = push_button(tr("&Print…"), self._print, "printer-outline")
@@ -93,8 +94,8 @@ class LoadDialog(Dialog):
     def _commit(self, entry: Entry, setups: list[Any]) -> None:
         self._draft = replace(self._draft, load_setup=setups[0])
         if entry.field.name == "simultaneity":
-            self.tabs.setCurrentIndex(2)
-        elif self.tabs.currentIndex() == 2 and entry.field.name != "factors":
+            self.tabs.setCurrentIndex(_FLOWS_TAB)
+        elif self.tabs.currentIndex() == _FLOWS_TAB and entry.field.name != "factors":
             self.tabs.setCurrentIndex(0)
         self._calculate()
 
@@ -126,7 +127,12 @@ class LoadDialog(Dialog):
     def _show(self, study: LoadStudy) -> None:
         self._take(study)
         level: list[Block] = [Note(tr(_LEVEL))]
-        parts = (study.peak, study.hours or level, study.flows or [Note(tr(_AS_SOLVED))])
+        parts = (
+            study.peak,
+            study.types,
+            study.hours or level,
+            study.flows or [Note(tr(_AS_SOLVED))],
+        )
         for view, blocks in zip(self.views, parts, strict=True):
             view.show_blocks(blocks)
 

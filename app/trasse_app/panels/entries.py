@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from trasse.catalogue.builtin import PipeSeries, nearest_size, pipe_series, valve_series
 from trasse.model import edits, units
-from trasse.model.elements import Consumer, Trench
+from trasse.model.elements import Consumer, Plant, Trench
 from trasse.model.errors import FieldError, InputError
 from trasse.model.fields import Choice, Field, Flag, Number, Rows, Text, fields_of
 from trasse.model.parts import PipeType, ValveType
@@ -46,7 +46,8 @@ class Entry:
     def text(self, record: Any) -> str:
         return self.field.show(self.value(record))
 
-    def is_offered(self, project: Project) -> bool:
+    def is_offered(self, project: Project, records: Iterable[Any]) -> bool:
+        """Whether it is worth a line in a form, for records for which it counts."""
         return True
 
     def is_used(self, project: Project, records: Iterable[Any]) -> bool:
@@ -54,7 +55,7 @@ class Entry:
         field, counting = self.field, filter(self.field.counts_for, records)
         if field.name in _SELDOM:
             return any(self.value(record) != field.default for record in counting)
-        return self.is_offered(project) and any(counting)
+        return self.is_offered(project, records) and any(counting)
 
     def automatic(self, project: Project, record: Any) -> str:
         """The number that counts while the entry is blank, if there is one."""
@@ -96,7 +97,7 @@ class TypeEntry(Entry):
     def value(self, record: Any) -> Any:
         return record.template and record.template.name
 
-    def is_offered(self, project: Project) -> bool:
+    def is_offered(self, project: Project, records: Iterable[Any]) -> bool:
         return bool(project.consumer_types)
 
     def automatic(self, project: Project, record: Any) -> str:
@@ -121,9 +122,19 @@ class TypeEntry(Entry):
 
 class _HotWaterEntry(Entry):
     def automatic(self, project: Project, record: Any) -> str:
-        if not isinstance(record, Consumer) or record.template is None:
+        if record.template is None:
             return ""
         return units.HEAT.number(hot_water_w(record.template, np.array([record.dwellings]))[0])
+
+
+class _LimiterEntry(Entry):
+    def is_offered(self, project: Project, records: Iterable[Any]) -> bool:
+        return any(record.template or self.value(record) for record in records)
+
+
+class _OrderEntry(Entry):
+    def is_offered(self, project: Project, records: Iterable[Any]) -> bool:
+        return len(project.plants) > 1
 
 
 class _CatalogueEntry(Entry):
@@ -215,21 +226,29 @@ class ValveModelEntry(_CatalogueEntry):
         return {"model": valve.name, "kv_m3_h": valve.kvs_m3_h}
 
 
-_SPECIAL = {
-    "hot_water_w": _HotWaterEntry,
+_OF_CLASS: dict[tuple[type, str], type[Entry]] = {
+    (Consumer, "hot_water_w"): _HotWaterEntry,
+    (Consumer, "max_flow_kg_s"): _LimiterEntry,
+    (Plant, "order"): _OrderEntry,
+}
+_FROM_CATALOGUE: dict[str, type[Entry]] = {
     "series": SeriesEntry,
     "valve_series": ValveSeriesEntry,
     "model": ValveModelEntry,
 }
+_OF_HEAT = ("heat_w", "mass_flow_kg_s", "max_supply_c", "max_heat_w", "lowers_supply", "order")
 _FIRST = ("id", "node", "trench", "template", "mode", "type")
 
 
 def entries_for(cls: type, *names: str) -> list[Entry]:
     fields = fields_of(cls)
-    return [_SPECIAL.get(name, Entry)(fields[name]) for name in names or fields]
+    return [
+        _OF_CLASS.get((cls, name), _FROM_CATALOGUE.get(name, Entry))(fields[name])
+        for name in names or fields
+    ]
 
 
-def moved(entries: Sequence[Entry], names: Sequence[str], after: str) -> list[Entry]:
+def _moved(entries: Sequence[Entry], names: Sequence[str], after: str) -> list[Entry]:
     by_name = {entry.field.name: entry for entry in entries}
     order = [name for name in by_name if name not in names]
     order[(at := order.index(after) + 1) : at] = [name for name in names if name in by_name]
@@ -246,7 +265,9 @@ def entries_of(kind: Kind) -> list[Entry]:
         if not (entry.field.name.endswith("_leg") or isinstance(entry.field, Rows))
     ]
     if kind is Kind.CONSUMER:
-        entries = [TypeEntry(), *moved(entries, ("dwellings", "hot_water_w"), after="heat_w")]
+        entries = [TypeEntry(), *_moved(entries, ("dwellings", "hot_water_w"), after="heat_w")]
+    if kind is Kind.PLANT:
+        entries = _moved(entries, _OF_HEAT, after="supply_c")
     if kind is Kind.TRENCH:
         pipe = fields_of(PipeType)
         entries[4:4] = [SeriesEntry(pipe["series"]), SizeEntry(pipe["size"])]
@@ -254,7 +275,7 @@ def entries_of(kind: Kind) -> list[Entry]:
     if "drive" in names:
         entries.insert(names.index("dp_pa"), entries.pop(names.index("drive")))
     if "held_at" in names:
-        entries = moved(entries, ("held_at", "mid_share", "swing_pa"), after="return_pressure_pa")
+        entries = _moved(entries, ("held_at", "mid_share", "swing_pa"), after="return_pressure_pa")
     return sorted(
         entries, key=lambda e: _FIRST.index(e.field.name) if e.field.name in _FIRST else 9
     )

@@ -21,7 +21,7 @@ from trasse.model.project import Project
 from trasse.model.text import tr
 from trasse_app.panels.entries import Entry
 from trasse_app.panels.rows_editor import RowsEditor
-from trasse_app.widgets import label, set_style_property, tip
+from trasse_app.widgets import column, holding, label, set_style_property, tip
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _WIDTHS, _COMPACT = {0: "Share of fittings  ", 2: "W/(m·K)"}, {1: "00000000"}
@@ -59,8 +59,8 @@ def _grid(owner: QWidget, is_compact: bool = False) -> QGridLayout:
     grid.setContentsMargins(0, 0, 0, 0)
     grid.setVerticalSpacing(4)
     metrics = owner.fontMetrics()
-    for column, text in (_COMPACT if is_compact else _WIDTHS).items():
-        grid.setColumnMinimumWidth(column, metrics.horizontalAdvance(text))
+    for place, text in (_COMPACT if is_compact else _WIDTHS).items():
+        grid.setColumnMinimumWidth(place, metrics.horizontalAdvance(text))
     grid.setColumnStretch(1, 1)
     return grid
 
@@ -87,6 +87,7 @@ class Form(QWidget):
         self.editors: dict[str, QWidget] = {}
         self.errors: dict[str, QLabel] = {}
         self._rows: list[tuple[Entry, list[QWidget]]] = []
+        self._headings: dict[str, QWidget] = {}
         self._grid = _grid(self, is_compact)
         for entry in entries:
             self._add(entry)
@@ -96,6 +97,8 @@ class Form(QWidget):
         return any(error.text() for error in self.errors.values())
 
     def put_heading(self, heading: QWidget, above: str) -> None:
+        """It is shown while any entry is, down to the next heading."""
+        self._headings[above] = heading
         self._grid.addWidget(heading, _LINES * list(self.editors).index(above), 0, 1, 3)
 
     def _add(self, entry: Entry) -> None:
@@ -104,9 +107,11 @@ class Form(QWidget):
         editor.setAccessibleName(tr(field.label))
         editor.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         allowed = tr(" Allowed: {range}.", range=field.allowed) if isinstance(field, Number) else ""
-        widgets = [name, editor]
+        widgets: list[QWidget] = [name, editor]
         if isinstance(field, Rows):
-            self._grid.addWidget(name, top, 0, 1, 3)
+            widgets[0] = holding(column(name, label(tr(field.help), "muted", wrap=True), spacing=1))
+            widgets[0].setContentsMargins(0, 6, 0, 0)
+            self._grid.addWidget(widgets[0], top, 0, 1, 3)
             self._grid.addWidget(editor, top + 1, 0, 1, 3)
         else:
             self._grid.addWidget(name, top, 0)
@@ -195,7 +200,7 @@ class Form(QWidget):
             counting = [record for record in records if field.counts_for(record)]
             is_own = field.name == "id" or not field.editable
             is_shown = bool(counting) and not (is_own and len(records) > 1)
-            is_shown = is_shown and entry.is_offered(project)
+            is_shown = is_shown and entry.is_offered(project, counting)
             if afresh or not is_shown:
                 self._mark(entry, "")
                 editor.setProperty("modified", False)
@@ -208,6 +213,12 @@ class Form(QWidget):
                 self._fill(entry, editor, counting)
             for widget in widgets:
                 widget.setVisible(is_shown)
+        is_filled = False
+        for name, editor in reversed(self.editors.items()):
+            is_filled |= not editor.isHidden()
+            if name in self._headings:
+                self._headings[name].setVisible(is_filled)
+                is_filled = False
 
     def _fill(self, entry: Entry, editor: QWidget, records: Sequence[Any]) -> None:
         first, value = records[0], entry.value(records[0])

@@ -22,10 +22,10 @@ from trasse.steady.results import Summary, result_fields
 from trasse_app import theme
 from trasse_app.document.document import Document
 from trasse_app.panels.entries import (
+    ASKED,
     Entry,
     entries_for,
     entries_of,
-    moved,
     result_text,
     result_values,
     results_of,
@@ -38,7 +38,6 @@ from trasse_app.widgets import column, holding, label, push_button, row
 
 _PREFERRED = (Kind.TRENCH, Kind.CONSUMER, Kind.PLANT, *EQUIPMENT, Kind.NODE)
 _ELSEWHERE = (*MARGINS, *WEATHER, "reliability", "crs")
-_OF_HEAT = ("heat_w", "mass_flow_kg_s", "max_supply_c", "max_heat_w", "lowers_supply", "order")
 
 
 class PropertyPanel(QScrollArea):
@@ -56,7 +55,7 @@ class PropertyPanel(QScrollArea):
         self.kinds.activated.connect(self._choose_kind)
         self.notes = label(wrap=True)
         self.forms: dict[Kind | None, Form] = {
-            kind: Form(_panel_entries(kind), self._commit) for kind in Kind
+            kind: Form(entries_of(kind), self._commit) for kind in Kind
         }
         general = (name for name in fields_of(Settings) if name not in _ELSEWHERE)
         self.forms[None] = Form(entries_for(Settings, *general), self._commit_settings)
@@ -180,7 +179,6 @@ class PropertyPanel(QScrollArea):
         self.pump_list.setText(_pump_lines(records[0]) if is_pumped else "")
         self._station.setVisible(kind is Kind.CONSUMER)
         self.station_list.setText(station_lines(project, records) if kind is Kind.CONSUMER else "")
-        self.station_list.setVisible(bool(self.station_list.text()))
         self.curve_list.setText(curve_line(records) if kind is Kind.PLANT else "")
         self._limits.setVisible(kind in (None, Kind.CONSUMER))
         self.limit_list.setText(
@@ -195,6 +193,8 @@ class PropertyPanel(QScrollArea):
             texts = {
                 f.name: _spread(f, result_values(result, kind, f)[rows]) for f in results_of(kind)
             }
+            if not any(getattr(document.project.get(ref), "template", None) for ref in refs):
+                texts.pop(ASKED.name, None)
         elif result:
             texts = {
                 f.name: f.quantity.number(getattr(result.summary, f.name))
@@ -235,11 +235,6 @@ class PropertyPanel(QScrollArea):
 
 def _undo_text(entry: Entry) -> str:
     return tr("Change {field}", field=tr(entry.field.label))
-
-
-def _panel_entries(kind: Kind) -> list[Entry]:
-    entries = entries_of(kind)
-    return moved(entries, _OF_HEAT, after="supply_c") if kind is Kind.PLANT else entries
 
 
 def _spread(field: Field, values: NDArray[Any]) -> str:

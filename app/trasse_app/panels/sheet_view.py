@@ -190,22 +190,20 @@ class SchematicView(QWidget):
 
 
 class BlocksView(QWidget):
-    """Blocks one below the other; with `charts_abreast`, two charts in a row share their line.
-    Charts and grids are reused, which keeps typing fluent."""
+    """Blocks one below the other. Charts and grids are reused, which keeps typing fluent."""
 
     row_clicked = Signal(int)  # of any grid
 
-    def __init__(self, charts_abreast: bool = False) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self.blocks: Sequence[Block] = ()
-        self._charts_abreast = charts_abreast
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self._layout.setSpacing(8)
         self._charts: list[ChartPanel] = []
         self._grids: list[GridView] = []
 
-    def show_blocks(self, blocks: Sequence[Block]) -> None:
+    def show_blocks(self, blocks: Sequence[Block], charts_abreast: bool = False) -> None:
         self.blocks = blocks
         for chart_panel in self._charts:
             chart_panel.hide()
@@ -221,9 +219,7 @@ class BlocksView(QWidget):
         charts, grids = iter(list(self._charts)), iter(list(self._grids))
         line: QHBoxLayout | None = None
         for block in blocks:
-            if not (
-                self._charts_abreast and isinstance(block, Chart) and line and line.count() < 2
-            ):
+            if not (charts_abreast and isinstance(block, Chart)):
                 line = None
             if isinstance(block, Grid | Figures) and block.title:
                 self._layout.addWidget(label(block.title, "section"))

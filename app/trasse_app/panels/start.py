@@ -23,7 +23,7 @@ EXAMPLE_TEXTS = {
     "zones": (mark("Three zones"), mark("Pumps, valves and substations")),
     "district": (mark("District"), mark("7200 dwellings, consumer types")),
 }
-_THUMBNAIL = QSize(216, 132)
+_THUMBNAIL = QSize(180, 124)
 
 
 class StartView(QWidget):

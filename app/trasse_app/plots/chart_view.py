@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPolygonF
 from PySide6.QtWidgets import QGraphicsPolygonItem, QSizePolicy, QWidget
 
@@ -22,10 +22,15 @@ class _GappedAxis(pg.AxisItem):  # type: ignore[misc]
     """`reading` turns the chart's values into those that it shows."""
 
     axis, reading = Axis("", 0.0, 1.0), Scale("", 0.0, 1.0)
+    overhang_px = 0  # pyqtgraph drops numbers that reach beyond an axis's ends
+
+    def boundingRect(self) -> QRectF:
+        more = self.overhang_px
+        return QRectF(super().boundingRect().adjusted(-more, -more, more, more))
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         shown, zero, factor = self.reading.of(self.axis), self.reading.zero, self.reading.factor
-        most = size / (60 if self.orientation == "bottom" else 22)
+        most = max(size / 60, 5) if self.orientation == "bottom" else size / 22
         values = shown.ticks(most, (zero + factor * low, zero + factor * high))
         return [(1.0, ((shown.squeeze(values) - zero) / factor).tolist())]
 
@@ -254,6 +259,8 @@ class ChartPanel(QWidget):
         self.view, self._key = view or ChartView(), KeyRow()
         self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.view.setMouseEnabled(x=False, y=False)  # the wheel scrolls the page
+        for side in ("bottom", "left"):
+            self.view.getAxis(side).overhang_px = 12
         self.setLayout(column(self._key, self.view, spacing=0))
 
     def sizeHint(self) -> QSize:

@@ -65,7 +65,9 @@ class Flow:
             if isinstance(block, Grid):
                 self._grid(block)
             elif isinstance(block, Figures):
-                self._figures(block, _CHART + _GAP if isinstance(following, Chart) else 0.0)
+                self._figures(
+                    block, _CHART + _GAP if isinstance(following, Chart | Schematic) else 0.0
+                )
             elif isinstance(block, Note):
                 self._note(block, 40.0 if self._waiting and following else 0.0)
             elif isinstance(block, Schematic):

@@ -80,7 +80,7 @@ def _has_readings(workspace: "Workspace") -> bool:
 
 COMMANDS = [
     Command(mark("Import meter readings…"), import_readings, is_possible=_has_network),
-    Command(mark("Compare with the &meters"), compare_readings, "Ctrl+Shift+M", _has_network),
+    Command(mark("Compare &with the meters"), compare_readings, "Ctrl+Shift+M", _has_network),
     Command(mark("&Fit to the meters…"), fit_pipes, is_possible=_has_readings),
     Command(mark("Remove readings"), remove_readings, is_possible=_has_readings),
 ]

@@ -2,7 +2,13 @@
 
 from PySide6.QtWidgets import QCheckBox, QProgressBar, QWidget
 
-from trasse.design.readings.fit_sheets import fit_charts, fit_sheet, result_blocks, verdict_notes
+from trasse.design.readings.fit_sheets import (
+    fit_charts,
+    fit_sheet,
+    method_note,
+    result_blocks,
+    verdict_notes,
+)
 from trasse.design.readings.fitting import Fit, fit
 from trasse.design.readings.sheets import state_notes
 from trasse.model.errors import TrasseError
@@ -52,9 +58,9 @@ class FitDialog(Dialog):
             "Apply types the fitted heat loss u and roughness on each trench, as one undo step. "
             "They then stay when its size changes; empty the fields to go back to the catalogue's."
         )
-        choices = column(self.form, self.only_selected, self._state, spacing=12)
+        choices = column(self.form, self.only_selected, scrolling(self._state), spacing=12)
         choices.addWidget(label(effect, "muted", wrap=True))
-        choices.setStretchFactor(self._state, 1)
+        choices.setStretch(2, 1)
         side = holding(choices)
         side.setFixedWidth(self.fontMetrics().horizontalAdvance("x" * 46))
         results = column(self.verdict, scrolling(self.blocks))
@@ -82,7 +88,8 @@ class FitDialog(Dialog):
         self.verdict.setText(verdict)
         set_style_property(self.verdict, "role", "warning" if is_warning else "figure")
         self.blocks.show_blocks([*result_blocks(outcome), *fit_charts(outcome)] if outcome else ())
-        self._state.show_blocks(state_notes(outcome.before) if outcome else ())
+        notes = [*state_notes(outcome.before), method_note(outcome)] if outcome else []
+        self._state.show_blocks(notes)
         self._progress.hide()
         self.print_button.setEnabled(outcome is not None)
         self.ok_button.setEnabled(outcome is not None and outcome.project != self._document.project)

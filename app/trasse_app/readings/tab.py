@@ -73,7 +73,7 @@ class ReadingsTab(QWidget):
         parts = QSplitter(handleWidth=1, childrenCollapsible=False)
         for part in (self.table, *self.charts):
             parts.addWidget(part)
-        parts.setSizes([440, 270, 330])
+        parts.setSizes([410, 300, 330])
         self.notice = label(role="muted", wrap=True)
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._pages = QStackedWidget()

@@ -1,5 +1,6 @@
 """The plants' heating curves, their limits, and the order in which they come in."""
 
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -91,7 +92,10 @@ class PlantDialog(Dialog):
         )
         self._order_hint = label(order, "muted", wrap=True)
         several = len(self.plants) > 1
-        left = holding(column(self.list, self._title, self.form, self._order_hint, None))
+        self.notes = BlocksView()
+        left = holding(
+            column(self.list, self._title, self.form, self._order_hint, self.notes, None)
+        )
         self.list.setVisible(several)
         self.list.setFixedHeight(
             (min(len(self.plants), 7) + 1) * (self.fontMetrics().height() + 10)
@@ -124,23 +128,21 @@ class PlantDialog(Dialog):
         table.currentCellChanged.connect(
             lambda row: self.editor.choose(row) if table.hasFocus() else None
         )
-        self._chart, self.notes = ChartPanel(self.editor), label(role="warning", wrap=True)
-        self.notes.setFixedHeight(3 * self.fontMetrics().lineSpacing())
-        self.notes.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._chart = ChartPanel(self.editor)
         self.propose_button = push_button(tr("P&ropose a curve"), self._propose)
         self.clear_button = push_button(tr("&Constant supply"), lambda: self._take_curve(None))
         keys = tr(
             "Drag a point. Double-click adds one, and right-click removes one.\n\n"
             "Keys: arrows move, finer with Shift; Page Up and Down choose; Ins adds; Del removes."
         )
-        side = column(self.propose_button, self.clear_button, self.curve_form, spacing=8)
+        self.share_button = push_button(tr("&Same for all plants"), self._share)
+        buttons = column(self.propose_button, self.clear_button, self.share_button, spacing=4)
+        side = column(buttons, self.curve_form, spacing=8)
         side.addWidget(label(keys, "muted", wrap=True))
         side.addStretch(1)
-        points = holding(side)
+        points = scrolling(holding(side))
         points.setFixedWidth(30 * width_of_x)
-        chart = column(self._chart, self.notes)
-        chart.setStretch(0, 1)
-        page = row(chart, points, spacing=14)
+        page = row(self._chart, points, spacing=14)
         page.setContentsMargins(0, 8, 0, 0)
         return holding(page)
 
@@ -166,6 +168,12 @@ class PlantDialog(Dialog):
         self._take_curve(proposed_curve(self.plant, self.needs))
         self.editor.setFocus()
 
+    def _share(self) -> None:
+        curve, supply_c = self.plant.heating_curve, self.plant.supply_c
+        for name, plant in self.plants.items():
+            self.plants[name] = replace(plant, heating_curve=curve, supply_c=supply_c)
+        self._show()
+
     def _show(self, afresh: bool = False) -> None:
         plant, project = self.plant, self.project
         self._title.setText(plant.id)
@@ -173,11 +181,15 @@ class PlantDialog(Dialog):
         for form in (self.form, self.curve_form):
             form.show_records(project, [plant], afresh)
         self.clear_button.setEnabled(plant.heating_curve is not None)
+        self.share_button.setVisible(len(self.plants) > 1)
+        self.share_button.setEnabled(
+            len({(other.heating_curve, other.supply_c) for other in self.plants.values()}) > 1
+        )
         if not self._settings.cooling:
             chart = curve_chart(plant, self.needs)
             self._chart.show_key(chart)
             self.editor.show_points(chart, plant.heating_curve)
-            self.notes.setText(" ".join(note.text for note in curve_notes(plant, self.needs)))
+            self.notes.show_blocks(curve_notes(plant, self.needs))
         self._show_coverage()
 
     def _list(self, project: Project) -> None:

@@ -17,7 +17,7 @@ from trasse.steady.peaks import peaks_of
 def station_lines(project: Project, consumers: Sequence[Consumer]) -> str:
     """The design peaks, summed over those that have a type."""
     if not (typed := [consumer for consumer in consumers if consumer.template]):
-        return ""
+        return tr("Simple")
     peaks = peaks_of(typed, project.settings.reliability)
     stations = {template.station for template in peaks.templates}
     is_alike = len(stations) == 1 and len(typed) == len(consumers)

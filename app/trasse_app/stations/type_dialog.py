@@ -40,6 +40,12 @@ _PAGES = {
     "hot_water_curve preheater cold_water_c hot_water_c hot_water_return_c",
     mark("Day and processes"): "profile processes heaters",
 }
+_HEADINGS = {
+    "network_supply_c": mark("Network side"),
+    "building_supply_c": mark("Building"),
+    "load_kind": mark("Space heating"),
+    "hot_water": mark("Hot water"),
+}
 
 
 class ConsumerTypeDialog(Dialog):
@@ -74,8 +80,9 @@ class ConsumerTypeDialog(Dialog):
         self.add_button = QPushButton(theme.icon("plus"), tr("&Add"))
         self.add_button.setMenu(menu := QMenu(self))
         source = source_of(self._network, next(iter(self._selected), None))
-        for template in presets(max(source.supply_c, 40.0) if source else 80.0):
-            menu.addAction(template.name, partial(self._add, template))
+        for template in presets(source.supply_c if source else 80.0):
+            if not (template.is_detailed and self._project.settings.cooling):
+                menu.addAction(template.name, partial(self._add, template))
         self.copy_button = push_button(tr("D&uplicate"), self._duplicate)
         self.delete_button = push_button(tr("&Delete"), self._delete)
         self.assign_button = push_button(
@@ -90,6 +97,8 @@ class ConsumerTypeDialog(Dialog):
             page.setContentsMargins(0, 10, 6, 0)
             self.tabs.addTab(scrolling(holding(page)), tr(title))
             form.refused.connect(self._show_results)
+            for name in _HEADINGS.keys() & form.editors.keys():
+                form.put_heading(label(tr(_HEADINGS[name]), "section"), name)
         self.tabs.currentChanged.connect(self._show_results)
         self.results.changed.connect(self._show_results)
         self._change = label(role="muted", wrap=True)

@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from trasse.design.sheet import Block, Note
+from trasse.design.sheet import Block, Note, Schematic
 from trasse.design.stations.curves import source_of, supply_of
 from trasse.design.stations.load_charts import (
     dwelling_charts,
@@ -49,7 +49,7 @@ class TypeResults(QWidget):
             Form(entries_for(Consumer, name), self._commit, is_live=True, is_compact=True)
             for name in ("heat_w", "dwellings")
         ]
-        self.view = BlocksView(charts_abreast=True)
+        self.view = BlocksView()
         chooser = row(label(tr("Shown for")), self.consumers, *self.forms, None, spacing=10)
         self.setLayout(column(chooser, scrolling(self.view), spacing=8))
 
@@ -68,7 +68,7 @@ class TypeResults(QWidget):
         for form in self.forms:
             form.show_records(self._project, [self._sample])
             form.setVisible(not self.consumers.currentData())
-        self.view.show_blocks(blocks)
+        self.view.show_blocks(blocks, any(isinstance(block, Schematic) for block in blocks))
 
     def _sample_of(self, template: ConsumerType) -> StationSample:
         consumer = self._project.consumers.get(self.consumers.currentData(), self._sample)
@@ -111,4 +111,4 @@ class TypeResults(QWidget):
             "The course of the day counts for the plant's peak. Processes and storage heaters "
             "also add their peak and their flow to each consumer of this type."
         )
-        return [*load_diagrams(template), *heater_blocks(template), *profile, Note(tr(text))]
+        return [*heater_blocks(template), *load_diagrams(template), *profile, Note(tr(text))]

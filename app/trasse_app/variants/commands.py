@@ -38,7 +38,7 @@ def _compare(workspace: "Workspace") -> str:
 
 
 COMMANDS = [
-    Command(mark("&New variant…"), _add),
+    Command(mark("New varian&t…"), _add),
     Command(
         mark("&Earlier stage without the selection…"),
         lambda workspace: _add(workspace, as_earlier_stage=True),

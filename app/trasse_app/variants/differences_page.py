@@ -4,9 +4,10 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
+from trasse.design.sheet import Schematic
 from trasse.design.variants.differences import Change, Difference, differences
 from trasse.design.variants.listing import changes_by_element, difference_grid, grouped, tally
-from trasse.design.variants.maps import side_by_side
+from trasse.design.variants.maps import Maps
 from trasse.model.project import Project
 from trasse.model.refs import Ref
 from trasse.model.text import tr
@@ -22,43 +23,47 @@ _PX_MM = 4.4
 _MOST_ROWS = 100_000
 
 
-class _Maps(QWidget):
-    """They are kept as a picture, since a large network takes a while to paint."""
+class _MapsView(QWidget):
+    """The maps are kept as a picture, since a large network takes a while to paint."""
 
     def __init__(self) -> None:
         super().__init__()
         self._pair, self._changes = (Project(), Project()), dict[Ref, Change]()
         self._marked: list[Ref] = []
-        self._picture: QPixmap | None = None
+        self._kept: tuple[Maps, QPixmap] | None = None
         self.setMinimumHeight(160)
 
     def show_pair(self, first: Project, second: Project, found: list[Difference]) -> None:
-        self._pair, self._changes = (first, second), changes_by_element(found)
+        self._pair, self._changes, self._kept = (first, second), changes_by_element(found), None
         self.mark([])
 
     def mark(self, refs: list[Ref]) -> None:
-        self._marked, self._picture = refs, None
+        self._marked = refs
         self.update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._picture = None
+        self._kept = None
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        self._picture = self._picture or self._painted()
+        maps, picture = self._kept = self._kept or self._painted()
         with QPainter(self) as painter:
-            painter.drawPixmap(0, 0, self._picture)
+            painter.drawPixmap(0, 0, picture)
+            painter.setOpacity(0.4)
+            self._paint(painter, maps.marks(self._marked))
 
-    def _painted(self) -> QPixmap:
-        picture, colours = QPixmap(self.size() * self.devicePixelRatioF()), theme.current()
+    def _painted(self) -> tuple[Maps, QPixmap]:
+        maps = Maps(*self._pair, ((self.width() - 2) / _PX_MM, self.height() / _PX_MM))
+        picture = QPixmap(self.size() * self.devicePixelRatioF())
         picture.setDevicePixelRatio(self.devicePixelRatioF())
-        picture.fill(QColor(colours.window))
-        box = QRectF(0, 0, self.width() / _PX_MM, self.height() / _PX_MM)
-        size = (box.width() - 0.5, box.height())
+        picture.fill(QColor(theme.current().window))
         with QPainter(picture) as painter:
-            painter.scale(_PX_MM, _PX_MM)
-            maps = side_by_side(*self._pair, self._changes, size, self._marked)
-            paint_schematic(Canvas(painter, box.width(), box.height()), maps, box, colours)
-        return picture
+            self._paint(painter, maps.showing(self._changes))
+        return maps, picture
+
+    def _paint(self, painter: QPainter, drawing: Schematic) -> None:
+        box = QRectF(0, 0, self.width() / _PX_MM, self.height() / _PX_MM)
+        painter.scale(_PX_MM, _PX_MM)
+        paint_schematic(Canvas(painter, box.width(), box.height()), drawing, box, theme.current())
 
 
 class DifferencesPage(QWidget):
@@ -66,7 +71,7 @@ class DifferencesPage(QWidget):
         super().__init__()
         self._project, self._groups = Project(), list[list[Difference]]()
         self.first, self.second, self.table = Combo(), Combo(), GridView()
-        self.tally, self._maps = label("", "muted", wrap=True), _Maps()
+        self.tally, self._maps = label("", "muted", wrap=True), _MapsView()
         for choice, name in ((self.first, tr("From")), (self.second, tr("To"))):
             choice.setAccessibleName(name)
             choice.setSizeAdjustPolicy(Combo.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)

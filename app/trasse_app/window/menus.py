@@ -12,7 +12,7 @@ from trasse.model.text import tr
 from trasse_app.cases.selector import CaseSelector
 from trasse_app.editor.colouring import ColourBy
 from trasse_app.variants.commands import selector
-from trasse_app.widgets import holding, label, row
+from trasse_app.widgets import holding, row, tip
 from trasse_app.window.actions import Actions
 from trasse_app.window.workspace import Workspace
 
@@ -33,7 +33,7 @@ class ToolBar(QToolBar):
         a = actions
         tools = list(a.tools.values())
         fill(self, [a.open, a.save, a.print], [a.undo, a.redo], tools, [a.size, a.calculators])
-        for action in (*tools[2:7], a.size):
+        for action in (*tools[2:5], a.size):
             button = self.widgetForAction(action)
             assert isinstance(button, QToolButton)
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -45,14 +45,17 @@ class ToolBar(QToolBar):
         self._map.overlay_changed.connect(self._show_overlay)
         self.colour_by = QComboBox()
         self.colour_by.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.colour_by.setAccessibleName(tr("Colour by"))
+        self.colour_by.setToolTip(tip(tr("What the map's colours show.")))
+        self.colour_by.setFixedWidth(self.fontMetrics().horizontalAdvance("x" * 21))
         for number, (by, action) in enumerate(a.colours.items()):
             self.colour_by.addItem(by.label)
             action.toggled.connect(partial(self._follow, number))
+        self.colour_by.view().setMinimumWidth(self.colour_by.view().sizeHintForColumn(0) + 24)
         self.colour_by.activated.connect(lambda number: a.colour_by(list(ColourBy)[number]))
         for widget in (
             gap,
             holding(row(selector(workspace), self.case, margin=2)),
-            label(tr("Colour by") + " ", "muted"),
             self.colour_by,
         ):
             self.addWidget(widget)

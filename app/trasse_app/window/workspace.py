@@ -66,6 +66,7 @@ class Workspace(QSplitter):
         self.findings = FindingList()
         self.tabs = QTabWidget()
         self.tabs.addTab(self.diagram, tr("Pressure diagram"))
+        self.tabs.addTab(self.findings, "")
         for kind, table in self.tables.items():
             self.tabs.addTab(table, kind.plural)
             table.refused.connect(self.refuse)
@@ -75,7 +76,6 @@ class Workspace(QSplitter):
         for tab, title in ((self.working, tr("Working")), (self.balancing, tr("Balancing"))):
             self.tabs.addTab(tab, title)
             tab.print_wanted.connect(self._print_sheet)
-        self.tabs.addTab(self.findings, "")
         self.import_notes, self._import_step = NoteList(self.map), 0
         self.tabs.setTabVisible(self.tabs.addTab(self.import_notes, tr("Import")), False)
         document.undo_stack.indexChanged.connect(self._forget_undone_import)

@@ -5,6 +5,8 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from trasse.calculators import (
     friction,
     line,
@@ -18,6 +20,9 @@ from trasse.calculators import (
 )
 from trasse.calculators.base import Calculator
 from trasse.calculators.segments import Straight
+from trasse.design.stations.curves import source_of, supply_of
+from trasse.design.stations.presets import values_of
+from trasse.design.stations.sample import StationSample
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.fitting import Fitting, Side
@@ -106,6 +111,29 @@ def _of_pumps(result: Result, ref: Ref) -> dict[str, Any]:
     return known | {"low_flow_m3_h": 0.8 * duty.flow_m3_h, "low_head_m": 0.8 * duty.head_m}
 
 
+def _of_station(result: Result, name: str) -> dict[str, Any]:
+    """With the heating curve of its plant, over the load."""
+    consumer, settings = result.project.consumers[name], result.project.settings
+    if not consumer.is_detailed:
+        return {"heat_w": consumer.heat_w}
+    sample = StationSample(consumer, settings.reliability)
+    known = values_of(sample.template) | {
+        "heat_w": sample.heating_w,
+        "hot_water_w": sample.tap_w,
+        "design_outdoor_c": settings.outdoor_c,
+    }
+    if sample.template.has_radiators:
+        known["building_supply_c"] = float(sample.design.supply_c[0])
+        known["building_return_c"] = float(sample.design.return_c[0])
+    if source := source_of(result.network, name):
+        room_c, points = sample.template.room_c, getattr(source, "heating_curve", None) or ()
+        turns = [(room_c - point[0]) / max(room_c - settings.outdoor_c, 1) for point in points]
+        shares = np.unique(np.clip([*turns, 1.0], 0, 1).round(4))
+        supplies_c = supply_of(source, settings, room_c)(shares).round(2)
+        known["curve"] = tuple(zip(shares.tolist(), supplies_c.tolist(), strict=True))
+    return known
+
+
 def _known(result: Result, ref: Ref, calculator: Calculator) -> dict[str, Any]:
     got = result.of(ref.kind)[ref.id]
     is_of_pumps = calculator in GROUPS["Pumps"]
@@ -114,6 +142,8 @@ def _known(result: Result, ref: Ref, calculator: Calculator) -> dict[str, Any]:
         return _of_pumps(result, ref) | at_nozzle
     if ref.kind is Kind.TRENCH and not is_of_pumps:
         return _of_trench(result, ref.id)
+    if ref.kind is Kind.CONSUMER and calculator in (stations.STATION, stations.HEATING_CURVE):
+        return _of_station(result, ref.id)
     if ref.kind is Kind.CONSUMER and calculator in (throttles.VALVE, throttles.ORIFICE):
         return {
             "mass_flow_kg_s": got["mass_flow_kg_s"],

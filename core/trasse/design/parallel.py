@@ -5,9 +5,9 @@ import pickle
 import signal
 import time
 from collections.abc import Callable, Sequence
-from concurrent.futures import FIRST_COMPLETED, Executor, wait
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 from trasse.model.errors import Progress
 
@@ -18,7 +18,7 @@ Answer = TypeVar("Answer")
 _TRIAL_S = 0.1
 _WORKER_S = 1.2
 """A process takes about this long to start, so it is not started for less work."""
-_LEAST_CHUNKS = 64
+_CHUNKS_PER_CORE, _FOREIGN_CHUNKS = 48, 128
 _POLL_S = 0.05
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
@@ -35,73 +35,93 @@ def run_all(
     Without an executor, the first items show whether the rest is worth further processes. Those
     are loky's, which neither inherit a window's threads nor run the user's script again.
     """
-    if executor is not None:
-        return _spread(work, shared, items, executor, progress)
-    answers: list[Answer] = []
-    start = time.perf_counter()
-    for done, item in enumerate(items):
-        progress(done / len(items))
-        spent_s = time.perf_counter() - start
-        left_s = spent_s / done * (len(items) - done) if done and spent_s > _TRIAL_S else 0.0
-        if (workers := _workers(min(int(left_s / _WORKER_S), len(items) - done))) > 1:
-            break
-        answers.append(work(shared, item))
+    run = _Run(work, shared, items, progress)
+    if executor is None:
+        run.begin_here()
     else:
-        return answers
-    from loky import ProcessPoolExecutor
-
-    def progress_of_rest(share: float) -> None:
-        progress(share + (1 - share) * done / len(items))
-
-    pool = ProcessPoolExecutor(workers, initializer=_ignore_interrupts, env=_ONE_THREAD)
-    try:
-        return answers + _spread(work, shared, items[done:], pool, progress_of_rest)
-    finally:
-        pool.shutdown(kill_workers=True)
+        run.hand_over(executor)
+    return [run.answers[number] for number in range(len(items))]
 
 
-def _workers(wanted: int) -> int:
+class _Run(Generic[Shared, Item, Answer]):
+    def __init__(
+        self,
+        work: Callable[[Shared, Item], Answer],
+        shared: Shared,
+        items: Sequence[Item],
+        progress: Progress,
+    ) -> None:
+        self._work, self._shared, self._items, self._progress = work, shared, items, progress
+        self.answers: dict[int, Answer] = {}
+        self._waiting: dict[Future[list[Answer]], range] = {}
+
+    def begin_here(self) -> None:
+        start, count = time.perf_counter(), len(self._items)
+        for done in range(count):
+            spent_s = time.perf_counter() - start
+            left_s = spent_s / done * (count - done) if done and spent_s > _TRIAL_S else 0.0
+            if (cores := _cores(min(int(left_s / _WORKER_S), count - done))) > 1:
+                self._share(self._chunks(_CHUNKS_PER_CORE * cores), cores - 1)
+                return
+            self._do(done)
+
+    def hand_over(self, executor: Executor) -> None:
+        packed = pickle.dumps(self._shared)
+        try:
+            for chunk in self._chunks(_FOREIGN_CHUNKS):
+                self._submit(executor, packed, chunk)
+            while self._waiting:
+                self._collect(_POLL_S)
+        finally:
+            for future in self._waiting:
+                future.cancel()
+
+    def _share(self, chunks: list[range], workers: int) -> None:
+        """This process goes on working, and keeps two chunks with each of the others."""
+        from loky import ProcessPoolExecutor
+
+        pool = ProcessPoolExecutor(workers, initializer=_ignore_interrupts, env=_ONE_THREAD)
+        packed = pickle.dumps(self._shared)
+        try:
+            while chunks or self._waiting:
+                while len(chunks) > 1 and len(self._waiting) < 2 * workers:
+                    self._submit(pool, packed, chunks.pop())
+                for number in chunks.pop() if chunks else ():
+                    self._do(number)
+                self._collect(0 if chunks else _POLL_S)
+        finally:
+            pool.shutdown(kill_workers=True)
+
+    def _chunks(self, count: int) -> list[range]:
+        """Of the items that are left. Neighbours take about equally long, so they are parted."""
+        left = range(len(self.answers), len(self._items))
+        return [left[first::count] for first in range(min(count, len(left)))]
+
+    def _do(self, number: int) -> None:
+        self._progress(len(self.answers) / len(self._items))
+        self.answers[number] = self._work(self._shared, self._items[number])
+
+    def _submit(self, executor: Executor, packed: bytes, chunk: range) -> None:
+        items = [self._items[number] for number in chunk]
+        self._waiting[executor.submit(_run_chunk, self._work, packed, items)] = chunk
+
+    def _collect(self, timeout_s: float) -> None:
+        self._progress(len(self.answers) / len(self._items))
+        for future in wait(self._waiting, timeout_s, FIRST_COMPLETED).done:
+            self.answers.update(zip(self._waiting.pop(future), future.result(), strict=True))
+
+
+def _cores(wanted: int) -> int:
     """A worker of somebody else's pool may have no children."""
-    return min(wanted, _cores()) if wanted > 1 and not _is_worker() else 1
-
-
-def _is_worker() -> bool:
-    return multiprocessing.current_process().daemon
-
-
-@lru_cache(maxsize=1)
-def _cores() -> int:
+    if wanted < 2 or multiprocessing.current_process().daemon:
+        return 1
     from loky import cpu_count
 
-    return int(cpu_count())
+    return min(wanted, int(cpu_count()))
 
 
 def _ignore_interrupts() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-def _spread(
-    work: Callable[[Shared, Item], Answer],
-    shared: Shared,
-    items: Sequence[Item],
-    executor: Executor,
-    progress: Progress,
-) -> list[Answer]:
-    """Neighbours take about equally long, so they go into different chunks."""
-    count, packed = min(len(items), max(_LEAST_CHUNKS, 4 * _cores())), pickle.dumps(shared)
-    futures = [executor.submit(_run_chunk, work, packed, items[i::count]) for i in range(count)]
-    waiting = set(futures)
-    try:
-        while waiting:
-            progress(1 - len(waiting) / count)
-            done, waiting = wait(waiting, _POLL_S, FIRST_COMPLETED)
-            for future in done:
-                future.result()
-    finally:
-        for future in waiting:
-            future.cancel()
-    chunks = [future.result() for future in futures]
-    return [chunks[i % count][i // count] for i in range(len(items))]
 
 
 _unpacked: Callable[[bytes], Any] = lru_cache(maxsize=1)(pickle.loads)

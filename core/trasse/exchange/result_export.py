@@ -63,11 +63,17 @@ def _summary(result: Result) -> str:
             "element": finding.element,
             "kind": finding.rule.kind and finding.rule.kind.value,
             "code": finding.code,
-            "case": finding.case,
             "message": finding.sentence,
             "values": dict(finding.values),
         }
         for finding in result.findings
     ]
-    summary = {"critical_consumer": result.critical_consumer, **figures, "findings": findings}
+    project = result.project
+    summary = {
+        "variant": project.variant,
+        "case": project.case.name if project.case else "",
+        "critical_consumer": result.critical_consumer,
+        **figures,
+        "findings": findings,
+    }
     return json.dumps(summary, indent=2, ensure_ascii=False) + "\n"

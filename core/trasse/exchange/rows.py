@@ -99,8 +99,9 @@ def read_rows(
     faults: list[str],
     extras: Collection[str] = (),
     optional: Collection[str] = (),
+    mixed: Collection[str] = (),
 ) -> Iterator[Row]:
-    """`extras` are columns that the caller reads itself.
+    """`extras` are columns that the caller reads itself, and `mixed` those of text with numbers.
 
     Unknown columns are passed over, unless one that is not `optional` is missing as well: a
     misspelt heading must not turn its values into defaults.
@@ -111,7 +112,7 @@ def read_rows(
     numeric = {
         column for column, field in (by_column | gauge).items() if isinstance(field, Number | Rows)
     }
-    key = fields[0].column
+    key, numeric = fields[0].column, {*numeric, *mixed}
     sheet = text if isinstance(text, Sheet) else parse_sheet(text, name, key, numeric, faults)
     name = sheet.name
     present = {h.removesuffix("g") if h in gauge else h for h in sheet.headings}

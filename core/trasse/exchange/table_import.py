@@ -1,7 +1,7 @@
 """A project from network tables. All faults of all files are reported at once."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -12,7 +12,7 @@ from trasse.exchange import layout
 from trasse.exchange.own_rows import fitting_of, parse_own
 from trasse.exchange.rows import Row, read_rows
 from trasse.exchange.sheets import Sheet, decode, least_rows
-from trasse.model.cases import LoadCase, Override, SavedRoute, Stop
+from trasse.model.cases import LoadCase, Override, SavedRoute, Stop, overridable
 from trasse.model.consumer_type import ConsumerType
 from trasse.model.elements import Consumer, Demand, Duty, Point, Trench
 from trasse.model.equipment import Valve, misplaced
@@ -339,10 +339,11 @@ class _Reader:
         owner: str,
         kind: Kind | None,
         make: Callable[[Row], Any] = Row.record,
+        mixed: Collection[str] = (),
     ) -> dict[str, list[Any]]:
         """The records by the name in their `owner` column."""
         found: dict[str, list[Any]] = {}
-        for row in self._rows(file, cls, extras=[owner]):
+        for row in self._rows(file, cls, extras=[owner], mixed=mixed):
             if owner not in row.cells:
                 row.fault(owner, tr("a value is missing"))
             if kind:
@@ -375,6 +376,7 @@ class _Reader:
             return row
 
         def override(row: Row) -> Any:
+            _settle_value(row)
             return self._of_element(of_case(row))
 
         def valve(row: Row) -> Any:
@@ -383,7 +385,7 @@ class _Reader:
             return state and Override.of(Valve(state.valve, "?", "?"), closed=state.closed)[0]
 
         if layout.OVERRIDES in self._texts:
-            held = self._owned(layout.OVERRIDES, Override, "load_case", None, override)
+            held = self._owned(layout.OVERRIDES, Override, "load_case", None, override, ["value"])
         else:
             held = self._owned(layout.FORMER_VALVES, _ValveState, "load_case", None, valve)
         return tuple(row.record(overrides=tuple(held.get(name, ()))) for name, row in rows.items())
@@ -409,6 +411,16 @@ def _automatic_again(row: Row) -> None:
             with suppress(InputError):
                 if _same(value, field.parse(exported[field.column])):
                     row.values[name] = None
+
+
+def _settle_value(row: Row) -> None:
+    """Only its file can tell whether an override's 1.500 is a thousand and a half."""
+    kind, text = row.values.get("kind"), row.values.get("value")
+    if kind and text and (field := overridable(kind).get(row.cells.get("field", ""))):
+        try:
+            row.values["value"] = field.format(field.parse(text, row.sheet.decimal_marks))
+        except InputError as error:
+            row.fault("value", error)
 
 
 def _limits(row: Row) -> Any:

@@ -204,6 +204,7 @@ class StationLaw:
         self._indirect = np.flatnonzero(circuit == Circuit.INDIRECT)
         self._preheating = np.flatnonzero(design.preheats & (loads.tap_w > 0))
         some = design.take(self._indirect)
+        self._last_share = np.ones(len(share))  # where the search for the emitted heat starts
         self._full_mean_k = np.ones(len(share))
         self._full_mean_k[self._indirect] = log_mean(
             some.network_supply_c - some.supply_c, some.network_return_c - some.return_c
@@ -321,18 +322,20 @@ class StationLaw:
         exchange_w_k = design.heat_w[rows] / self._full_mean_k[rows]
         is_indirect = circuit == Circuit.INDIRECT
         has_own_flow = circuit >= Circuit.MIXING
-        heat_w = np.minimum(
+        most_w = np.minimum(
             load_w * (excess_k / mean_k) ** power, flow_kg_s * water.ONE_KELVIN_J_KG * excess_k
         )
+        heat_w = most_w * self._last_share[rows]
         for _ in range(40):
             back_c = np.maximum(fluid.temperature_c(inlet_j_kg - heat_w / flow_kg_s), room_c)
             primary_w_k = flow_kg_s * fluid.capacity_j_kg_k(inlet_c, back_c)
             inner_w_k = np.where(
                 is_indirect, own_w_k, np.maximum(own_w_k * has_own_flow, primary_w_k)
             )
-            reach_w_k = np.where(
-                is_indirect, _counterflow_w_k(primary_w_k, own_w_k, exchange_w_k), primary_w_k
-            )
+            reach_w_k = primary_w_k
+            if is_indirect.any():
+                passed_w_k = _counterflow_w_k(primary_w_k, own_w_k, exchange_w_k)
+                reach_w_k = np.where(is_indirect, passed_w_k, primary_w_k)
             radiator_k = mean_k * (heat_w / load_w) ** (1 / power)
             cooling = np.minimum(heat_w / (inner_w_k * radiator_k), 700.0)
             kept = 1 / _falls(-cooling)
@@ -341,8 +344,9 @@ class StationLaw:
             slope = (heat_w / reach_w_k + radiator_k * kept * gain) / needed_k
             step = np.log(excess_k / needed_k) / slope
             heat_w = heat_w * np.exp(step)
-            if np.abs(step).max() < 1e-8:
+            if np.abs(step).max() < 1e-6:
                 break
+        self._last_share[rows] = heat_w / most_w
         return np.where(inlet_c > room_c + _TINY, heat_w, 0.0)
 
 

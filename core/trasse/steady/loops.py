@@ -135,7 +135,7 @@ class Loops:
             if count == 0:
                 across_pa = self._across_pa(law.drop_pa)
             misfit_pa = across_pa - law.drop_pa
-            if count and not owed.any() and np.abs(misfit_pa).max() < within_pa:
+            if not owed.any() and np.abs(misfit_pa).max() < within_pa * (count > 0 or 0.5):
                 break
             change_pa = self._laplacian.factorised(1 / law.slope)(misfit_pa / law.slope - owed)
             across_pa += change_pa

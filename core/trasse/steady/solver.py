@@ -16,6 +16,7 @@ from trasse.physics.water import ONE_KELVIN_J_KG
 from trasse.steady.coupled import CoupledStep, Step
 from trasse.steady.graph import Graph
 from trasse.steady.pivoting import Setting
+from trasse.steady.rounds import Rounds
 from trasse.steady.state import LOOP_TOLERANCE_PA, Equations, State
 
 MOST_STEPS = 40
@@ -86,7 +87,7 @@ class Solver:
                 share = max(share / 2, 0.02) if swings else min(1.5 * share, 1.0)
             state, last = self._move(state, step, share), step
             best = min(best, state, key=lambda one: one.distance)
-        return best
+        return state if state.is_solved else best
 
     def _step_within_limits(
         self, coupled: CoupledStep, state: State, stride: Floats | None = None
@@ -137,12 +138,12 @@ class Solver:
         return self._after(state, state.chord_flow, state.station_flow, state.setting)
 
     def _rounds(self, state: State) -> State:
-        stalls = 0
+        stalls, rounds = 0, Rounds(self.equations)
         for _ in range(MOST_STEPS):
             if state.is_solved or stalls > _MOST_STALLS:
                 break
             self._progress(0.0)
-            before, state = state, self._alternate(state)
+            before, state = state, self._alternate(state, rounds)
             stalls += state.distance > max(1.0, 0.4 * before.distance)
         return state
 
@@ -171,23 +172,23 @@ class Solver:
         capacity = np.full(len(flow), ONE_KELVIN_J_KG)
         return equations.state(chord_flow, regulated, setting, guess, capacity)
 
-    def _alternate(self, state: State) -> State:
+    def _alternate(self, state: State, rounds: Rounds) -> State:
         """New flows at the old temperatures, then new temperatures. Thermostats are left to
         Newton's method."""
         equations, graph = self.equations, self.equations.graph
-        for_heat = graph.stations.flow_for_heat(state.enthalpy_j_kg[graph.stations.start])
-        regulated = np.where(equations.is_thermostat, state.station_flow, for_heat)
+        regulated = self._limited(state, rounds.station_flows(state))
         within_pa = max(0.3 * LOOP_TOLERANCE_PA, 0.03 * np.abs(state.misfit_pa).max(initial=0))
-        if state.rows:
-            regulated = self._limited(state, regulated)
+        flow = state.flow_kg_s
+        if state.rows or equations.regulates.any():
             flow, _ = equations.flows(state.chord_flow, regulated, state.enthalpy_j_kg)
+        if state.rows:
             chord_flow, setting = self._regulate(state, flow, within_pa)
             return self._after(state, chord_flow, regulated, setting)
         added = partial(graph.flow_losses, mean_c=state.mean_c) if graph.flow_losses else None
         chord_flow = equations.loops.balance(
-            state.flow_kg_s, state.enthalpy_j_kg, state.capacity_j_kg_k, within_pa, added
+            flow, state.enthalpy_j_kg, state.capacity_j_kg_k, within_pa, added
         )
-        return self._after(state, chord_flow, regulated, state.setting)
+        return self._after(state, *rounds.hastened(state, chord_flow, regulated), state.setting)
 
     def _regulate(self, state: State, flow: Floats, within_pa: float) -> tuple[Floats, Setting]:
         equations = self.equations

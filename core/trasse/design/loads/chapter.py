@@ -6,7 +6,7 @@ from typing import NamedTuple
 from trasse.design.loads.flow_sheet import flow_blocks, has_own_flows
 from trasse.design.loads.flow_table import sizing_flows
 from trasse.design.loads.peak import plant_days
-from trasse.design.loads.peak_sheet import hourly_blocks, peak_blocks
+from trasse.design.loads.peak_sheet import hourly_blocks, peak_blocks, type_blocks
 from trasse.design.report.assumptions import given
 from trasse.design.sheet import Block, Figures, Grid, Sheet
 from trasse.model.errors import Progress, no_progress
@@ -41,6 +41,7 @@ class LoadStudy(NamedTuple):
     """The parts of the sheet. Those that have nothing to say are empty."""
 
     peak: list[Block]
+    types: list[Block]
     settings: list[Block]
     hours: list[Block]
     flows: list[Block]
@@ -53,7 +54,8 @@ class LoadStudy(NamedTuple):
 def load_study(result: Result, progress: Progress = no_progress) -> LoadStudy:
     project, days = result.project, plant_days(result)
     flows = flow_blocks(project, sizing_flows(project, progress)) if has_own_flows(project) else []
-    return LoadStudy(peak_blocks(result, days), _settings(project), hourly_blocks(days), flows)
+    peak, types = peak_blocks(result, days), type_blocks(days)
+    return LoadStudy(peak, types, _settings(project), hourly_blocks(days), flows)
 
 
 def load_blocks(result: Result, progress: Progress) -> list[Block]:

@@ -80,9 +80,7 @@ def flow_notes(project: Project, flows: SizingFlows) -> Iterator[Note]:
         yield note
     if not math.isnan(flows.required_head_pa):
         head = units.DIFFERENTIAL.text(flows.required_head_pa)
-        yield Note(
-            tr("Along the sizing flows, the worst consumer needs a pump head of {head}.", head=head)
-        )
+        yield Note(tr("Along its sizing flows, the design needs a pump head of {head}.", head=head))
     if count := int(flows.exceeds.sum()):
         yield Note(tr("Trenches over a limit at their sizing flow: {count}.", count=count), True)
 

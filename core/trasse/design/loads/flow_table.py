@@ -22,8 +22,8 @@ from trasse.steady.solve import solve
 class SizingFlows:
     """By trench, in the load `case` that gives it the largest sizing flow; that of the design is
     empty. `whole_kg_s` is the solved flow with all consumers at once, and `exceeds_at_once` tells
-    where that breaks a limit in any case. The required head is that along the sizing flows; it is
-    NaN without a simultaneity, with several pressure levels, or if flows answer to the head."""
+    where that breaks a limit in any case. The required head is the design's along the sizing
+    flows; NaN without a simultaneity, with several pressure levels, or if flows answer to it."""
 
     case: Sequence[str]
     consumers: Floats
@@ -86,7 +86,7 @@ def flows_of(states: Sequence[SizingState]) -> SizingFlows:
         gradient,
         np.any([~state.is_within_limits for state in states], axis=0),
         np.any([_exceeds(state.result) for state in states], axis=0),
-        float(np.max([_required_head_pa(state) for state in states])),
+        _required_head_pa(states[0]),
     )
 
 

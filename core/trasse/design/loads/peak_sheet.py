@@ -27,8 +27,18 @@ def peak_blocks(result: Result, days: Mapping[str, PlantDay]) -> list[Block]:
             _figures(plants, _titled(tr("Peak at the plants"), name, days)),
             *_warnings(plants),
         ]
-        blocks += [_chart(plants), _by_type(plants), *_plants(result, plants), *_notes(plants)]
+        blocks += [_chart(plants), *_plants(result, plants), *_notes(plants)]
     return blocks
+
+
+def type_blocks(days: Mapping[str, PlantDay]) -> list[Block]:
+    grids = (_by_type(days[name], _titled(tr("Loads by type"), name, days)) for name in days)
+    text = mark(
+        "The norm load is the connected load times the utilisation, and a consumer's own peak is "
+        "the norm load times its simultaneity (Glück 1985, eqs. 3.0-1 and 3.0-2). Processes and a "
+        "typed hot-water load count with their peaks in all three."
+    )
+    return [*grids, Note(tr(text))]
 
 
 def hourly_blocks(days: Mapping[str, PlantDay]) -> list[Block]:
@@ -97,6 +107,12 @@ def _warnings(plants: PlantDay) -> Iterator[Note]:
             units.HEAT.text, (plants.peak.output_w, plants.peak.output_w - plants.limit_w)
         )
         yield Note(tr(text, output=output, excess=excess), True)
+    elif _at_once_w(plants) > plants.limit_w:
+        text = mark(
+            "The plants can give this peak, but not the sum of the consumers' peaks. The findings "
+            "hold with all consumers at once, and so report an exceeded output limit."
+        )
+        yield Note(tr(text), True)
     if any(day.bell.steepness_per_h < 1e-5 for _, day in plants.day.taps):
         text = mark(
             "The daily hot water is more than its peak can deliver in the time that the peak "
@@ -135,7 +151,7 @@ def _type_loads(day: Day, hour: float) -> Floats:
     return np.vstack([np.transpose([day.by_group(values) for values in columns]), taps_w])
 
 
-def _by_type(plants: PlantDay) -> Grid:
+def _by_type(plants: PlantDay, title: str) -> Grid:
     day, takers = plants.day, plants.day.takers
     loads_w = _type_loads(day, plants.peak.hour)
     counts, dwellings = day.by_group(np.ones(len(day.group))), day.by_group(takers.dwellings)
@@ -154,7 +170,7 @@ def _by_type(plants: PlantDay) -> Grid:
         numbers(mark("Dwellings"), units.COUNT),
         *(numbers(heading, _heat_unit(plants)) for heading in headings),
     )
-    return Grid(tr("Loads by type"), columns, rows, {len(rows) - 1: Style.TOTAL})
+    return Grid(title, columns, rows, {len(rows) - 1: Style.TOTAL})
 
 
 def _plants(result: Result, plants: PlantDay) -> list[Block]:

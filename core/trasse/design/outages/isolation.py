@@ -86,12 +86,9 @@ def _at_ends(project: Project, names: Sequence[str]) -> Failure:
 def _runs(network: Network) -> Iterator[Failure]:
     """Trenches in a row with nothing connected between them are one outage. An idle one, which
     leads to nothing, changes nothing."""
-    project, trenches, links = network.project, network.trenches, network.links
-    is_busy = np.zeros(len(network.site), bool)
-    for points in (network.taker_node, network.source_node, network.bypass_node):
-        is_busy[points] = True
-    is_busy[links.start] = is_busy[links.end] = True
-    is_live, ids = _without_dead_ends(network, is_busy), list(project.trenches)
+    project, trenches, ids = network.project, network.trenches, list(network.project.trenches)
+    is_busy = _is_busy(network, network.consumers.node)
+    is_live = without_dead_ends(network, network.consumers.node)
     rows = np.tile(np.flatnonzero(is_live), 2)
     ends = np.append(trenches.start[is_live], trenches.end[is_live])
     is_between = ((np.bincount(ends, minlength=len(is_busy)) == 2) & ~is_busy)[ends]
@@ -101,8 +98,16 @@ def _runs(network: Network) -> Iterator[Failure]:
         yield failure if is_live[run[0]] else failure._replace(changes=())
 
 
-def _without_dead_ends(network: Network, is_busy: Mask) -> Mask:
-    start, end = network.trenches.start, network.trenches.end
+def _is_busy(network: Network, nodes: Ints) -> Mask:
+    is_busy, links = np.zeros(len(network.site), bool), network.links
+    for points in (nodes, network.source_node, network.bypass_node, links.start, links.end):
+        is_busy[points] = True
+    return is_busy
+
+
+def without_dead_ends(network: Network, nodes: Ints) -> Mask:
+    """The trenches that lie in or between loops, plants, equipment and these nodes."""
+    start, end, is_busy = network.trenches.start, network.trenches.end, _is_busy(network, nodes)
     is_live = np.ones(len(start), bool)
     while True:
         count = np.bincount(np.append(start[is_live], end[is_live]), minlength=len(is_busy))

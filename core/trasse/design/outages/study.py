@@ -1,6 +1,7 @@
 """The n-1 study: one failure at a time, and the heat that is lost by it."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass, field
@@ -8,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from trasse.design.outages import screening
 from trasse.design.outages.baseline import Baseline, baseline_of
 from trasse.design.outages.emergency import Supply, supply_of, with_holders
 from trasse.design.outages.failures import Failure, equipment_failures
@@ -29,6 +31,7 @@ from trasse.physics.arrays import Floats, Ints, Mask
 from trasse.steady.limits import highest_at_points
 from trasse.steady.network import gather
 
+_BEFORE_DOUBTS = 0.85
 _NOTICED = 1e-3
 """The share of a consumer's heat from which a loss counts."""
 
@@ -117,13 +120,14 @@ def study_outages(
     baseline = baseline_of(project, case, staying_at(progress, 0))
     network, by_valves = gather(baseline.project), uses_valves(baseline.project)
     failures = [] if only == [] else trench_failures(network, by_valves, only)
-    if only is None:
-        failures += equipment_failures(baseline.project)
     network = with_holders(baseline, baseline.project)
     supply, asked = supply_of(baseline, network), network.consumers
     served_w = supply.heat_w - supply.lacking_w
     intact = _Intact(baseline, served_w, network.reached[asked.node], frozenset(_breaches(supply)))
-    losses = run_all(_loss, intact, failures, executor, progress)
+    branches = {} if by_valves else screening.small_branches(network, failures, served_w)
+    if only is None:
+        failures += equipment_failures(baseline.project)
+    losses = _losses(intact, failures, branches, executor, progress)
     ids = tuple(project.consumers)
     outages = [Outage(*pair, ids) for pair in zip(failures, losses, strict=True)]
     outages.sort(
@@ -141,16 +145,52 @@ def study_outages(
     )
 
 
+def _losses(
+    intact: _Intact,
+    failures: Sequence[Failure],
+    branches: dict[int, Ints],
+    executor: Executor | None,
+    progress: Progress,
+) -> list[Loss]:
+    """A small branch is solved by itself only if its two groups leave a doubt."""
+    groups = screening.groups_of(branches, intact.served_w)
+    alone = sorted(set(range(len(failures))).difference(*groups))
+    tried = [failures[number] for number in alone]
+    tried += (screening.together([failures[number] for number in group]) for group in groups)
+    share = _BEFORE_DOUBTS if groups else 1.0
+    found = run_all(_loss, intact, tried, executor, lambda done: progress(share * done))
+    losses, seen = dict(zip(alone, found, strict=False)), defaultdict(list)
+    for group, loss in zip(groups, found[len(alone) :], strict=True):
+        for number in group:
+            seen[number].append(loss)
+    for number, (one, other) in seen.items():
+        rows = branches[number]
+        is_doubtful = one.unsolved or other.unsolved or (one.breach and other.breach)
+        if not is_doubtful and len(np.intersect1d(one.rows, other.rows, True)) == len(rows):
+            losses[number] = _cut_off(intact, rows)
+    doubts = [number for number in seen if number not in losses]
+    tried = [failures[number] for number in doubts]
+    found = run_all(
+        _loss, intact, tried, executor, lambda done: progress(share + (1 - share) * done)
+    )
+    losses |= zip(doubts, found, strict=True)
+    return [losses[number] for number in range(len(failures))]
+
+
+def _cut_off(intact: _Intact, rows: Ints) -> Loss:
+    return Loss(rows, intact.served_w[rows], np.ones(len(rows), bool))
+
+
 def _loss(intact: _Intact, failure: Failure) -> Loss:
     baseline, served_w = intact.baseline, intact.served_w
     if not failure.changes:
-        return Loss(np.empty(0, np.intp), np.empty(0), np.empty(0, bool))
+        return _cut_off(intact, np.empty(0, np.intp))
     network = with_holders(baseline, baseline.project.with_elements(failure.changes))
     try:
         supply = supply_of(baseline, network)
     except (NoSolutionError, IncompleteNetworkError) as error:
         rows = np.flatnonzero(intact.is_reached & ~network.reached[network.consumers.node])
-        return Loss(rows, served_w[rows], np.ones(len(rows), bool), unsolved=error.findings[0])
+        return _cut_off(intact, rows)._replace(unsolved=error.findings[0])
     network = supply.result.network if supply.result else network
     is_cut_off = intact.is_reached & ~network.reached[network.consumers.node]
     lost_w = served_w - supply.heat_w + supply.lacking_w

@@ -1,6 +1,6 @@
 """For the report."""
 
-from trasse.design.readings.fit_sheets import result_blocks, verdict_notes
+from trasse.design.readings.fit_sheets import fit_blocks
 from trasse.design.readings.fitting import fit
 from trasse.design.readings.sheets import comparison_blocks
 from trasse.design.sheet import Block, Note
@@ -24,7 +24,6 @@ def reading_blocks(result: Result, progress: Progress) -> list[Block]:
     )
     return [
         *comparison_blocks(fitted.before, _MOST_ROWS),
-        *result_blocks(fitted),
-        *verdict_notes(fitted),
+        *fit_blocks(fitted),
         *[Note(text)] * fitted.is_fitted,
     ]

@@ -1,7 +1,6 @@
 """Calculated against measured, and the deviation along the network."""
 
 from collections.abc import Callable, Collection
-from dataclasses import replace
 
 import numpy as np
 
@@ -27,19 +26,17 @@ def distance_points(comparison: Comparison, quantity: str) -> tuple[Floats, Floa
     return comparison.distance_m, comparison.deviation / 10.0 ** DEVIATIONS[quantity].power
 
 
-def parity_chart(
-    comparison: Comparison,
-    quantity: str,
-    selected: Collection[Ref] = (),
-    fitted: Comparison | None = None,
-) -> Chart:
+def parity_chart(comparison: Comparison, quantity: str, selected: Collection[Ref] = ()) -> Chart:
     field = QUANTITIES[quantity]
-    series, labels = _marks(parity_points, comparison, quantity, selected, fitted)
+    series, labels = _marks(parity_points, comparison, quantity, selected, None)
     title = tr("Measured {what}, {unit}", what=tr(field.label).lower(), unit=field.unit)
-    x = _around(title, np.concatenate([values for s in series for values in (s.x, s.y)]))
-    ends = np.array([x.low, x.high])
+    x = _around(title, np.concatenate([one.x for one in series]))
+    y = _around(
+        tr("Calculated, {unit}", unit=field.unit),
+        np.concatenate([values for one in series for values in (one.x, one.y)]),
+    )
+    ends = np.array([max(x.low, y.low), min(x.high, y.high)])
     equal = Series(tr("Equal"), ends, ends, "muted", 0.2)
-    y = replace(x, label=tr("Calculated, {unit}", unit=field.unit))
     return Chart(x, y, (*series, equal), labels=labels)
 
 

@@ -1,28 +1,37 @@
 """Robust least squares for the logarithms of the factors.
 
-A first pass with the soft L1 loss, which has one minimum, gives the scatter of the readings. The
-second has Cauchy's loss, tuned after Holland and Welsch (1977), so that faulty meters drop out.
+Solving the network is the dear part, so each step fits its linearisation to the end: first with
+the soft L1 loss, which has one minimum and gives the scatter of the readings, and then with
+Cauchy's, under which faulty meters drop out.
 """
 
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from trasse.design.readings.comparison import Comparison, scatter
 from trasse.design.readings.evidence import Evidence
 from trasse.design.readings.factors import Factor, Property, Verdict, with_factors
-from trasse.model.errors import NoSolutionError, Progress
+from trasse.model.errors import Progress
 from trasse.physics.arrays import Floats, Mask
 from trasse.steady.solve import solve_network
 
 _STEP = 0.02
 _CAUCHY = 2.385
+"""It keeps 95 % of the efficiency of plain least squares if the errors are normal."""
 _TWO_SIDED_95 = 1.96
 _OWN_SHARE = 0.1
 """By this share, the pipes on the way to one meter may differ from the rest of their group."""
-_MOST_TRIALS = 40
+_MOST_STEPS, _DAMPED_FROM = 20, 7
+_LONGEST_STEP = 1.2
+_SLIGHTLY = 0.01
+"""Holds back the step of an unknown that no reading feels."""
+_SETTLED = 0.1
+"""Of a step, in standard deviations of the unknowns."""
 
 
 class Estimator:
@@ -40,11 +49,6 @@ class Estimator:
             self._known[key] = (meters.read(result) - meters.measured)[self.evidence.rows]
         return self._known[key]
 
-    def _slopes(self, logs: Floats, free: Mask, progress: Progress) -> Floats:
-        steps = _STEP * np.eye(len(logs))[free]
-        moved = np.array([self.deviations(logs + step, progress) for step in steps])
-        return np.asarray((moved - self.deviations(logs, progress)).T / _STEP)
-
     def fit(self, using: Mask, progress: Progress) -> list[Factor]:
         """Temperatures feel the roughness only through the flows in loops, which is too little to
         go by; so without pressures it is not tried."""
@@ -57,46 +61,53 @@ class Estimator:
         ]
 
     def _fit(self, using: Mask, free: Mask, progress: Progress) -> list[Factor]:
-        """The unknowns are the free factors, and then the levels in units of their accuracy."""
-        from scipy.optimize import least_squares  # slow to import
-
-        evidence, count, logs = self.evidence, int(free.sum()), np.zeros(len(free))
+        """The unknowns are the free factors, and then the offsets of the levels."""
+        evidence, count = self.evidence, int(free.sum())
         factors = [factor for factor, is_free in zip(self.factors, free, strict=True) if is_free]
-        accuracy, level = evidence.accuracy[using], evidence.level[using]
-        offsets = accuracy[:, None] * (level[:, None] == np.unique(level[level >= 0]))
-
-        def logs_of(x: Floats) -> Floats:
-            logs[free] = x[:count]
-            return logs
+        quantity = self.comparison.meters.quantity[evidence.rows[using]]
 
         def residuals(x: Floats) -> Floats:
-            try:
-                deviations = self.deviations(logs_of(x), progress)[using]
-            except NoSolutionError:  # the step is then shortened
-                return np.full(len(sigma), np.inf)
-            return np.asarray((deviations - offsets @ x[count:]) / sigma)
+            logs = np.zeros(len(free))
+            logs[free] = x[:count]
+            return evidence.levelled(self.deviations(logs, progress), x[count:])[using]
 
-        def jacobian(x: Floats) -> Floats:
-            slopes = self._slopes(logs_of(x), free, progress)[using]
-            return np.asarray(np.hstack([slopes, -offsets]) / sigma[:, None])
+        def linearised(x: Floats) -> tuple[Floats, Floats]:
+            moved = np.array([residuals(x + step) for step in _STEP * np.eye(len(x))])
+            return residuals(x), (moved - residuals(x)).T / _STEP
 
-        sigma = np.hypot(accuracy, _OWN_SHARE * self._slopes(logs, free, progress)[using].sum(1))
-        start = self.deviations(logs, progress)[using] / accuracy
-        x = np.array([0.0] * count + [np.median(start[own > 0]) for own in offsets.T])
-        bounds = np.array(
-            [*(np.log(f.of.limits) for f in factors), *[(-np.inf, np.inf)] * len(offsets.T)]
-        )
-        options = {"bounds": bounds.T, "max_nfev": _MOST_TRIALS, "xtol": 1e-4, "gtol": 1e-3}
-        x = least_squares(residuals, x, jacobian, loss="soft_l1", ftol=1e-3, **options).x
-        off, quantity = residuals(x), self.comparison.meters.quantity[evidence.rows[using]]
-        for name in np.unique(quantity):
-            sigma[quantity == name] *= max(scatter(off[quantity == name]), 1.0)
-        best = least_squares(
-            residuals, x, jacobian, loss="cauchy", f_scale=_CAUCHY, ftol=1e-4, **options
-        )
-        if not best.success:
-            return factors
-        return _judged(factors, best.x, residuals(best.x), jacobian(best.x))
+        offsets = evidence.offsets(self.deviations(np.zeros(len(free)), progress), using)
+        x = np.append(np.zeros(count), np.nan_to_num(offsets))
+        limits = np.log([factor.of.limits for factor in factors])
+        for number in range(_MOST_STEPS):
+            off, slopes = linearised(x)
+            sigma = np.hypot(evidence.accuracy[using], _OWN_SHARE * slopes[:, :count].sum(axis=1))
+            room = np.clip(limits - x[:count, None], -_LONGEST_STEP, _LONGEST_STEP)
+            room = np.vstack([room, np.tile([-np.inf, np.inf], (len(offsets), 1))])
+            step, off, slopes = _best_step(off / sigma, slopes / sigma[:, None], room, quantity)
+            if np.linalg.norm(slopes @ step) < _SETTLED:
+                return _judged(factors, x + step, off + slopes @ step, slopes)
+            x = x + step * (1.0 if number < _DAMPED_FROM else 0.5)
+        return factors
+
+
+def _best_step(
+    off: Floats, slopes: Floats, room: Floats, quantity: NDArray[np.str_]
+) -> tuple[Floats, Floats, Floats]:
+    """With `off` and `slopes` in units of the scatter, where that exceeds the accuracy."""
+    from scipy.optimize import least_squares  # slow to import
+
+    def fitted(start: Floats, **loss: Any) -> Floats:
+        held = _SLIGHTLY * np.eye(len(start))
+        wide, aim = np.vstack([slopes, held]), np.append(off, np.zeros(len(start)))
+        found = least_squares(lambda x: aim + wide @ x, start, lambda _: wide, room.T, **loss)
+        return np.asarray(found.x)
+
+    step = fitted(np.clip(0.0, *room.T), loss="soft_l1", ftol=1e-4)
+    left, wider = off + slopes @ step, np.ones(len(off))
+    for name in np.unique(quantity):
+        wider[quantity == name] = max(scatter(left[quantity == name]), 1.0)
+    off, slopes = off / wider, slopes / wider[:, None]
+    return fitted(step, loss="cauchy", f_scale=_CAUCHY, ftol=1e-5), off, slopes
 
 
 def _judged(factors: Sequence[Factor], x: Floats, off: Floats, slopes: Floats) -> list[Factor]:
@@ -112,7 +123,7 @@ def _judged(factors: Sequence[Factor], x: Floats, off: Floats, slopes: Floats) -
     for factor, log, half, force in zip(factors, x, reach, pull, strict=False):
         is_narrow = half <= math.log(factor.of.widest)
         if np.abs(log - np.log(factor.of.limits)).min() < _STEP:
-            is_sure = is_narrow or force > 1
+            is_sure = is_narrow or force > _TWO_SIDED_95
             judged.append(replace(factor, verdict=Verdict.BEYOND_LIMITS) if is_sure else factor)
         elif is_narrow:
             value, low, high = np.exp([log, log - half, log + half]).tolist()

@@ -19,20 +19,28 @@ _ASSUMED_OF_LOSS = 0.1
 class Evidence:
     """`rows` are those of the comparison. Where the plant's own temperature or pressure was not
     measured, only the differences between meters count: values with the same `level` share an
-    unknown offset. Others have -1 there."""
+    unknown offset. Others have -1 there. `over_ground_k` is given for supply temperatures."""
 
     rows: Ints
     accuracy: Floats
     is_pressure: Mask
     level: Ints
+    over_ground_k: Floats
 
-    def levelled(self, deviations: Floats, known: Mask) -> Floats:
-        """Less the offsets that the `known` values show; NaN where they show none."""
-        offsets = [
-            np.median(own) if len(own := deviations[known & (self.level == level)]) else np.nan
-            for level in range(self.level.max(initial=-1) + 1)
-        ]
-        return np.asarray(deviations - np.append(offsets, 0.0)[self.level])
+    def reach(self, deviations: Floats) -> Floats:
+        """What an offset of 1 does to each value. That of the supply fades as the water cools."""
+        return np.where(
+            np.isnan(self.over_ground_k), self.accuracy, self.over_ground_k + deviations
+        )
+
+    def offsets(self, deviations: Floats, known: Mask) -> Floats:
+        """For each level, as the `known` values show it; NaN where they show none."""
+        shares = deviations / self.reach(deviations)
+        levels = (known & (self.level == level) for level in range(self.level.max(initial=-1) + 1))
+        return np.array([np.median(shares[own]) if own.any() else np.nan for own in levels])
+
+    def levelled(self, deviations: Floats, offsets: Floats) -> Floats:
+        return deviations - np.append(offsets, 0.0)[self.level] * self.reach(deviations)
 
 
 def knows_loads(comparison: Comparison) -> bool:
@@ -68,7 +76,10 @@ def evidence_of(comparison: Comparison) -> Evidence:
         [setup.accuracy_pa, _HEAT_METER * meters.measured[rows]],
         setup.accuracy_k,
     )
-    return Evidence(rows, accuracy, is_pressure, _levels(comparison, rows))
+    grounds_c = comparison.result.network.trenches.ambient_c
+    over_ground_k = meters.measured[rows] - np.median(grounds_c if len(grounds_c) else [0.0])
+    over_ground_k[meters.quantity[rows] != SUPPLY] = np.nan
+    return Evidence(rows, accuracy, is_pressure, _levels(comparison, rows), over_ground_k)
 
 
 def _levels(comparison: Comparison, rows: Ints) -> Ints:

@@ -185,7 +185,11 @@ def method_note(fit: Fit) -> Note:
 
 def result_blocks(fit: Fit) -> list[Block]:
     has_check = fit.checks and (fit.is_fitted or any(f.is_fitted for h in fit.halves for f in h))
-    return [factor_grid(fit), *([check_grid(fit)] if has_check else []), method_note(fit)]
+    return [factor_grid(fit), *([check_grid(fit)] if has_check else [])]
+
+
+def fit_blocks(fit: Fit) -> list[Block]:
+    return [*result_blocks(fit), method_note(fit), *verdict_notes(fit)]
 
 
 def fit_charts(fit: Fit) -> list[Chart]:
@@ -195,9 +199,12 @@ def fit_charts(fit: Fit) -> list[Chart]:
         return []
     quantity = str(names[counts.argmax()])
     chart = distance_chart(fit.before, quantity, fitted=fit.after)
-    return [replace(chart, y=replace(chart.y, label=with_unit(quantity)))]
+    title = tr(
+        "{what}, deviation in {unit}", what=name_of(quantity), unit=DEVIATIONS[quantity].unit
+    )
+    return [replace(chart, y=replace(chart.y, label=title))]
 
 
 def fit_sheet(fit: Fit) -> Sheet:
-    blocks = [*state_notes(fit.before), *result_blocks(fit), *verdict_notes(fit), *fit_charts(fit)]
+    blocks = [*state_notes(fit.before), *fit_blocks(fit), *fit_charts(fit)]
     return Sheet(tr("Fit to the meters"), blocks)

@@ -99,7 +99,8 @@ def _checks(
     for number, factors in enumerate(halves):
         seen, logs = half == number, np.log([factor.value for factor in factors])
         for errors, at in ((unfitted, np.zeros(len(logs))), (fitted, logs)):
-            errors[~seen] = evidence.levelled(estimator.deviations(at, progress), seen)[~seen]
+            off = estimator.deviations(at, progress)
+            errors[~seen] = evidence.levelled(off, evidence.offsets(off, seen))[~seen]
     quantity = estimator.comparison.meters.quantity[evidence.rows]
     for name in QUANTITIES:
         own = (quantity == name) & ~np.isnan(fitted)

@@ -1,6 +1,7 @@
 """The comparison in words and tables."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -19,7 +20,7 @@ from trasse.design.readings.meters import (
     SUPPLY_PRESSURE,
 )
 from trasse.design.readings.state import spread_j_kg
-from trasse.design.sheet import Block, Grid, Note, Sheet, Style, numbers, words
+from trasse.design.sheet import Block, Figures, Grid, Note, Sheet, Style, numbers, words
 from trasse.model import units
 from trasse.model.fields import Field
 from trasse.model.refs import Kind
@@ -53,18 +54,14 @@ def state_notes(comparison: Comparison) -> list[Note]:
     case = project.reading_setup.load_case
     base = tr("load case “{name}”", name=case) if case else tr("the design")
     inputs = list(_inputs(comparison))
-    text = (
-        tr("Put in from the meters, and so not compared: {inputs}.", inputs="; ".join(inputs))
-        + " "
-        + tr("All else is as in {base}.", base=base)
-        if inputs
-        else tr("Calculated as in {base}; no measured value is put in.", base=base)
-    )
+    first = tr("Put in, and so not compared: {inputs}.", inputs="; ".join(inputs))
+    notes = [Note(first if inputs else tr("No measured value is put in."))]
+    text = tr("All else is as in {base}.", base=base)
     grounds_c = comparison.result.network.trenches.ambient_c
     if len(grounds_c):
         ends = dict.fromkeys(map(units.TEMPERATURE.text, (grounds_c.min(), grounds_c.max())))
         text += " " + tr("Ground: {temperature}.", temperature=tr(" to ").join(ends))
-    notes = [Note(text)]
+    notes.append(Note(text))
     if count := int((~state.is_metered).sum()):
         how = {
             Kind.PLANT: mark("They draw {share} of their load in {base}, as the plants measured."),
@@ -103,6 +100,10 @@ def _warnings(comparison: Comparison) -> Iterator[Note]:
     if odd:
         text = mark("Heat, flow and temperatures disagree by more than 10 % at {names}.")
         yield Note(f"{tr(text, names=_some(odd))} {tr('Check the units.')}", True)
+    project = comparison.project
+    takes_ground = any(trench.ambient_c is None for trench in project.trenches.values())
+    if project.reading_setup.ambient_c is not None and not takes_ground:
+        yield Note(tr("The typed ground has no effect, as every trench has its own."), True)
     rows = np.flatnonzero(np.isnan(comparison.calculated) & ~comparison.is_input)
     if dry := list(dict.fromkeys(comparison.meters.refs[row].id for row in rows)):
         text = mark("No water flows at {names}, so that some values there are not compared.")
@@ -166,6 +167,7 @@ def _remarks(comparison: Comparison) -> list[str]:
 
 
 def meter_grid(comparison: Comparison, quantity: str, rows: Sequence[int]) -> Grid:
+    """Those that are far off are marked."""
     unit, meters, remarks = QUANTITIES[quantity].quantity, comparison.meters, _remarks(comparison)
     unit = units.Quantity(unit.unit, unit.power, DEVIATIONS[quantity].decimals)
     columns = (
@@ -173,17 +175,13 @@ def meter_grid(comparison: Comparison, quantity: str, rows: Sequence[int]) -> Gr
         numbers(mark("Measured"), unit),
         numbers(mark("Calculated"), unit),
         numbers(mark("Deviation"), DEVIATIONS[quantity]),
-        words(""),
     )
-    calculated = np.where(comparison.is_input, np.nan, comparison.calculated)
-    cells = [
-        (
-            meters.refs[row].label,
-            *(float(v[row]) for v in (meters.measured, calculated, comparison.deviation)),
-            remarks[row],
-        )
-        for row in rows
-    ]
+    cells = []
+    for row in rows:
+        ref, deviation = meters.refs[row], comparison.deviation[row]
+        calculated = remarks[row] if np.isnan(deviation) else comparison.calculated[row]
+        name = ref.id if ref.kind is Kind.CONSUMER else ref.label
+        cells.append((name, meters.measured[row], calculated, deviation))
     far = set(comparison.far_off(quantity).tolist())
     styles = {number: Style.MARKED for number, row in enumerate(rows) if row in far}
     return Grid(name_of(quantity), columns, cells, styles)
@@ -227,12 +225,13 @@ def comparison_blocks(comparison: Comparison, most_rows: int | None = None) -> l
     for name in comparison.quantities:
         compared = listed_rows(comparison, name)[: len(comparison.rows(name))]
         grid = meter_grid(comparison, name, compared[:most_rows])
+        title = grid.title
         if len(grid.rows) < len(compared):
-            title = tr("{what}: the {count} largest errors", what=grid.title, count=most_rows)
-            grid = Grid(title, grid.columns, grid.rows, grid.styles)
-        has_charts = (telling == name).sum() > 2
-        charts = [chart(comparison, name) for chart in (parity_chart, distance_chart) if has_charts]
-        blocks += [*charts, grid]
+            title = tr("{what}: the {count} largest errors", what=title, count=most_rows)
+        if (telling == name).sum() > 2:
+            charts = (parity_chart(comparison, name), distance_chart(comparison, name))
+            blocks += [Figures(grid.title, ()), *charts]
+        blocks.append(replace(grid, title=title))
     return blocks
 
 

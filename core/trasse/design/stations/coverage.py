@@ -95,7 +95,8 @@ def coverage_chart(cover: Coverage) -> Chart:
         cover.plants, tops_kw, cycle(_COLOURS), cycle(_PATTERNS)
     ):
         areas.append(Area(plant.id, x, low, high, colour, dashes))
-        series.append(Series("", x, high, colour, 0.45, dashes))
+        runs = np.convolve(high > low + 1e-3, np.ones(3), "same") > 0
+        series.append(Series("", x, np.where(runs, high, np.nan), colour, 0.45, dashes))
         if len(thick := np.flatnonzero(high - low > 0.6 * np.nan_to_num(high - low).max())):
             some = thick[np.argsort(np.abs(x[thick] - x[thick].mean()))]
             labels.append(Label(plant.id, x[some], (low + high)[some] / 2, colour, is_bold=True))

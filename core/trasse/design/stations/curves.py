@@ -9,7 +9,7 @@ from itertools import cycle
 
 import numpy as np
 
-from trasse.design.chart import Axis, Chart, Series
+from trasse.design.chart import Axis, Chart, Label, Series
 from trasse.design.sheet import Note
 from trasse.design.stations.part_load import DASHED, DOTTED, Supply
 from trasse.design.stations.sample import StationSample
@@ -17,6 +17,7 @@ from trasse.model.consumer_type import ConsumerType, Station, Table
 from trasse.model.elements import WATER_RANGE_C, Consumer, Demand, Plant
 from trasse.model.equipment import Substation
 from trasse.model.errors import InputError
+from trasse.model.project import ref_of
 from trasse.model.settings import Settings
 from trasse.model.text import mark, tr
 from trasse.physics.arrays import Floats, Ints
@@ -77,12 +78,16 @@ def with_supply(plant: Plant, supply_c: float, settings: Settings) -> Plant:
 @dataclass(frozen=True)
 class Needs:
     """Over `outdoor_c`: the buildings' own curves by type, and the supply with which all get along
-    on their design flows. `floor_c` is what tap water, processes and substations need all year."""
+    on their design flows. `floors` is what tap water, processes and substations need all year."""
 
     outdoor_c: Floats
     buildings: dict[str, Floats]
     heating_c: Floats
-    floor_c: float
+    floors: dict[str, float]
+
+    @property
+    def floor_c(self) -> float:
+        return max(self.floors.values(), default=0.0)
 
     @property
     def supply_c(self) -> Floats:
@@ -96,7 +101,7 @@ def needs_of(network: Network, plant: Plant) -> Needs:
     part = network.part[network.plant_node[list(project.plants).index(plant.id)]]
     fed = np.flatnonzero(network.part[network.consumers.node] == part)
     outdoor_c = np.linspace(settings.outdoor_c, settings.room_c, 33)
-    buildings, heating_c, floors_c = {}, np.full(len(outdoor_c), settings.room_c), [0.0]
+    buildings, heating_c, floors = {}, np.full(len(outdoor_c), settings.room_c), {}
     for sample in _samples(network, fed, plant.supply_c):
         template = sample.template
         span_k = max(template.room_c - settings.outdoor_c, 1.0)
@@ -105,14 +110,17 @@ def needs_of(network: Network, plant: Plant) -> Needs:
             heating_c = np.maximum(heating_c, sample.needed_c(share))
         if sample.heating_w and template.has_radiators:
             buildings[template.name] = sample.building(share).supply_c
-        floors_c.append(template.network_supply_c * (sample.process_w > 0))
+        if sample.process_w:
+            floors[tr("the processes of “{name}”", name=template.name)] = template.network_supply_c
     if typed := network.consumers.typed:
         taps = np.isin(typed.rows, fed) & typed.is_detailed & (typed.peaks.loads.tap_w > 0)
-        floors_c.append(typed.design.hot_c[taps].max(initial=-_MARGIN_K) + _MARGIN_K)
+        if taps.any():
+            floors[tr("tap water")] = float(typed.design.hot_c[taps].max()) + _MARGIN_K
     for station, node in zip(project.substations.values(), network.substation_node, strict=True):
-        approach_k = station.approach_k * (not station.mixes)
-        floors_c.append((station.supply_c + approach_k) * (network.part[node] == part))
-    return Needs(outdoor_c, buildings, heating_c, float(max(floors_c)))
+        if network.part[node] == part:
+            approach_k = station.approach_k * (not station.mixes)
+            floors[ref_of(station).label] = station.supply_c + approach_k
+    return Needs(outdoor_c, buildings, heating_c, floors)
 
 
 def _assumed(simple: list[Consumer], supply_c: float, room_c: float) -> Iterator[ConsumerType]:
@@ -183,11 +191,16 @@ def curve_chart(plant: Plant, needs: Needs) -> Chart:
     bottom, top = 10 * math.floor(values.min() / 10 - 0.3), 10 * math.ceil(values.max() / 10 + 1)
     across = Axis(tr("Outdoor temperature, °C"), *ends.tolist())
     upwards = Axis(tr("Supply, °C"), min(max(bottom, 20), values.min() // 10 * 10, top - 60), top)
-    return Chart(across, upwards, tuple(series))
+    design_c, height = np.full(2, outdoor_c[0]), np.array([upwards.low, upwards.high])
+    series.append(Series("", design_c, height, "muted", 0.2))
+    text = tr("Design: {value:g} °C", value=outdoor_c[0])
+    design = Label(text, design_c, height[0] + np.ptp(height) * np.array([0.05, 0.95]), "muted")
+    return Chart(across, upwards, tuple(series), labels=(design,))
 
 
 def curve_notes(plant: Plant, needs: Needs) -> list[Note]:
-    """Where the curve is capped, leaves the set supply, or lies below what is needed."""
+    """Where the curve is capped, leaves the set supply, or lies below what is needed; and what
+    sets its floor."""
     texts, design_c = [], float(needs.outdoor_c[0])
     if abs(plant.supply_at(design_c) - plant.supply_c) > 0.1:
         text = mark(
@@ -204,4 +217,9 @@ def curve_notes(plant: Plant, needs: Needs) -> list[Note]:
             "then rise above the design flows, or heat is lacking."
         )
         texts.append(tr(text, outdoor=round(needs.outdoor_c[worst]), lack=lacking_k[worst]))
-    return [Note(text, is_warning=True) for text in texts]
+    notes = [Note(text, is_warning=True) for text in texts]
+    if needs.floors:
+        cause = max(needs.floors, key=needs.floors.__getitem__)
+        text = mark("All year, {floor:g} °C should arrive for {cause}.")
+        notes.append(Note(tr(text, floor=needs.floor_c, cause=cause)))
+    return notes

@@ -99,7 +99,7 @@ class _Plan(Drawing):
         self._lines_between(left, x)
         self._across(x, _MAIN)
         self.radiator((x, _MIDDLE_Y))
-        self.text((x + 2, 39), tr("Heating"), 0, units.HEAT.text(self._sample.heating_w))
+        self.text((x - 2, 39.5), tr("Heating"), 1, units.HEAT.text(self._sample.heating_w))
         self.arrow((x - 8, _RETURN_Y), LEFT, "return_")
         if template.throttles:
             self.control_valve((x, 19), DOWN)
@@ -123,11 +123,11 @@ class _Plan(Drawing):
         self.signal((x - 3.2, 4), (valve_x, 4), (valve_x, _SUPPLY_Y - 5))
 
     def direct(self) -> None:
-        self._radiators(_HEATING_X)
+        self._radiators(_PROCESS_X)
 
     def fixed_return(self) -> None:
         x = _HEATING_X + 12
-        self._radiators(_HEATING_X)
+        self._radiators(_PROCESS_X)
         self.control_valve((x, _RETURN_Y), RIGHT)
         self.joint((x + 13, _RETURN_Y))
         self.water((x + 13, _RETURN_Y), (x + 13, 38), width=0.25)
@@ -138,7 +138,7 @@ class _Plan(Drawing):
 
     def mixing(self) -> None:
         x = _HEATING_X
-        self._radiators(x)
+        self._radiators(_PROCESS_X)
         self.water((x, _RETURN_Y), (x, _SUPPLY_Y), colour="return_")
         self.joint((x, _RETURN_Y))
         self.mixing_valve((x, _SUPPLY_Y), RIGHT)
@@ -157,11 +157,11 @@ class _Plan(Drawing):
         self._pump(x + 14)
         self._controller(x + 24, x - 7)
         exchange = units.EXCHANGE.text(self._sample.exchange_w_k)
-        self.text((x + 9.5, _MIDDLE_Y), "kA", 0, exchange)
+        self.text((x + 9.5, _MIDDLE_Y - 2), "kA", 0, exchange)
         back = _celsius(self._template.network_return_c)
         self.text((x, _RETURN_Y + 4), back, 1)
 
     def _pump(self, x: float) -> None:
         self.pump((x, _SUPPLY_Y), RIGHT)
         flow = units.MASS_FLOW.short(self._sample.building(1.0).flow_kg_s[0])
-        self.text((x, _SUPPLY_Y + 7), flow)
+        self.text((x - 6, _SUPPLY_Y + 7), flow, 0)

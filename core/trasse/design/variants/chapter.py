@@ -7,7 +7,7 @@ from trasse.design.sheet import Block, Figures, Grid, Note, Sheet, words
 from trasse.design.variants.differences import Difference, differences
 from trasse.design.variants.figures import KeyFigures, figure_blocks, figures_of_all
 from trasse.design.variants.listing import changes_by_element, difference_grid, grouped, tally
-from trasse.design.variants.maps import side_by_side
+from trasse.design.variants.maps import Maps
 from trasse.model import variants
 from trasse.model.errors import InputError, Progress, no_progress
 from trasse.model.project import Project
@@ -66,7 +66,7 @@ def _difference_blocks(first: Project, second: Project, most_rows: int) -> list[
         return [Figures(title, [(tr("Differences"), tr("none"), "")])]
     blocks: list[Block] = [Figures(title, [(*row, "") for row in tally(found)])]
     if changes := changes_by_element(found):
-        blocks.append(side_by_side(first, second, changes))
+        blocks.append(Maps(first, second).showing(changes))
     return [*blocks, difference_grid(grouped(found), *names, most_rows)]
 
 

@@ -39,33 +39,45 @@ class _View:
         )
 
 
-def side_by_side(
-    first: Project,
-    second: Project,
-    changes: Mapping[Ref, Change],
-    size: Point = (176.0, 110.0),
-    marked: Sequence[Ref] = (),
-) -> Schematic:
+class Maps:
     """No larger than `size`, in millimetres."""
-    projects, width = (first, second), (size[0] - _GAP) / 2
-    points = [node.point for project in projects for node in project.nodes.values()]
-    points += [at for p in projects for trench in p.trenches.values() for at in trench.bend_points]
-    xs, ys = zip(*points or [(0.0, 0.0)], strict=True)
-    span = (max(max(xs) - min(xs), 1.0), max(max(ys) - min(ys), 1.0))
-    room = max(size[1] - _HEAD - _FOOT, 3 * _MARGIN)
-    mm_per_m = min((width - 2 * _MARGIN) / span[0], (room - 2 * _MARGIN) / span[1])
-    height = min(max(mm_per_m * span[1] + 2 * _MARGIN, _LEAST_HEIGHT), room)
-    count = max(len(first.trenches), len(second.trenches), _FEW_TRENCHES)
-    symbol = max(math.sqrt(_FEW_TRENCHES / count), 0.3)
-    middle_m, shapes = ((min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2), list[Shape]()
-    for left, project in zip((0.0, width + _GAP), projects, strict=True):
-        view = _View(middle_m, (left + width / 2, _HEAD + height / 2), mm_per_m, symbol)
-        shapes.append(Label((left, 2.8), _cut(project.variant, width), 0.0, is_bold=True))
-        shapes.append(Polygon(_box(view.middle, width / 2, height / 2), "base", "line"))
-        shapes += (s for ref in filter(project.has, marked) for s in _halo(project, ref, view))
-        shapes += _network(project, changes, view)
-    shapes += _key(_HEAD + height + _FOOT / 2 + 0.5, size[0], mm_per_m)
-    return Schematic(size[0], _HEAD + height + _FOOT, shapes)
+
+    def __init__(self, first: Project, second: Project, size: Point = (176.0, 110.0)) -> None:
+        projects, self._width = (first, second), (size[0] - _GAP) / 2
+        points = [node.point for project in projects for node in project.nodes.values()]
+        points += [at for p in projects for t in p.trenches.values() for at in t.bend_points]
+        xs, ys = zip(*points or [(0.0, 0.0)], strict=True)
+        span = (max(max(xs) - min(xs), 1.0), max(max(ys) - min(ys), 1.0))
+        room = max(size[1] - _HEAD - _FOOT, 3 * _MARGIN)
+        mm_per_m = min((self._width - 2 * _MARGIN) / span[0], (room - 2 * _MARGIN) / span[1])
+        self._height = min(max(mm_per_m * span[1] + 2 * _MARGIN, _LEAST_HEIGHT), room)
+        count = max(len(first.trenches), len(second.trenches), _FEW_TRENCHES)
+        symbol = max(math.sqrt(_FEW_TRENCHES / count), 0.3)
+        middle_m, y = ((min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2), _HEAD + self._height / 2
+        self._views = [
+            (project, _View(middle_m, (x, y), mm_per_m, symbol))
+            for project, x in zip(
+                projects, (self._width / 2, size[0] - self._width / 2), strict=True
+            )
+        ]
+        self._size = (size[0], _HEAD + self._height + _FOOT)
+
+    def showing(self, changes: Mapping[Ref, Change]) -> Schematic:
+        shapes: list[Shape] = []
+        for project, view in self._views:
+            frame = _box(view.middle, self._width / 2, self._height / 2)
+            name = _cut(project.variant, self._width)
+            shapes.append(Label((frame[0][0], 2.8), name, 0.0, is_bold=True))
+            shapes += (Polygon(frame, "base", "line"), *_network(project, changes, view))
+        shapes += _key(self._size[1] - _FOOT / 2 + 0.5, self._size[0], self._views[0][1].mm_per_m)
+        return Schematic(*self._size, shapes)
+
+    def marks(self, refs: Sequence[Ref]) -> Schematic:
+        """To be laid over them."""
+        shapes: list[Shape] = []
+        for project, view in self._views:
+            shapes += (s for ref in refs if project.has(ref) for s in _halo(project, ref, view))
+        return Schematic(*self._size, shapes)
 
 
 def _cut(name: str, width: float) -> str:
@@ -80,13 +92,9 @@ def _box(middle: Point, half_width: float, half_height: float) -> list[Point]:
 
 def _halo(project: Project, ref: Ref, view: _View) -> Iterator[Shape]:
     if isinstance(element := project.get(ref), Trench):
-        yield Stroke([view.at(point) for point in project.polyline(element)], "selection", 3.0)
-    for node in nodes_of(element):
-        x, y = view.at(project.nodes[node].point)
-        radius = 1.5 if isinstance(element, Trench) else 3.0
-        turns = (math.tau * corner / 24 for corner in range(24))
-        ring = [(x + radius * math.cos(a), y + radius * math.sin(a)) for a in turns]
-        yield Polygon(ring, "selection", "")
+        yield Stroke([view.at(point) for point in project.polyline(element)], "warning", 2.6)
+    else:
+        yield Circle(view.at(project.nodes[nodes_of(element)[0]].point), 2.6, "warning")
 
 
 def _network(project: Project, changes: Mapping[Ref, Change], view: _View) -> list[Shape]:

@@ -21,7 +21,7 @@ from trasse.steady.results import Result
 
 PROJECT_SUFFIX = ".trasse"
 EXAMPLE_PREFIX = "example:"
-EXAMPLES = ("estate", "hillside", "town", "zones")
+EXAMPLES = ("estate", "hillside", "town", "zones", "district")
 
 Source = str | os.PathLike[str]
 

@@ -69,9 +69,9 @@ def test_any_preset_can_be_adapted_to_any_network():
 
 def test_a_set_supply_stretches_the_curve_above_its_floor():
     curved = plant(heating_curve=((-12.0, 80.0), (0.0, 75.0), (10.0, 70.0)))
-    raised = with_supply(curved, 130.0, trasse.Settings())
+    raised = with_supply(curved, 130.0, trasse.Project().settings)
     assert (raised.supply_c, raised.heating_curve) == (130, ((-12, 130), (0, 100), (10, 70)))
-    assert with_supply(curved, 60.0, trasse.Settings()).supply_at(-12) == 60
+    assert with_supply(curved, 60.0, trasse.Project().settings).supply_at(-12) == 60
 
 
 def test_plants_cover_a_lossless_load_in_their_order():

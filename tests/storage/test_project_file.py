@@ -43,7 +43,7 @@ def test_everything_comes_back_in_its_order(path):
 
 def test_other_programs_can_query_it(path):
     assert sql(path, "PRAGMA application_id") == [(0x54525345,)]
-    assert sql(path, "PRAGMA user_version") == [(2,)]
+    assert sql(path, "PRAGMA user_version") == [(1,)]
     assert [name for (name,) in sql(path, "SELECT id FROM nodes ORDER BY position")] == [
         *ODD_NAMES,
         "behind",
@@ -84,7 +84,20 @@ def test_the_columns_change_only_on_purpose(path):
         "fitting_share series junctions bend_radius_ratio drawn_reducers valve_series "
         "npsh_margin_m pressure_tolerance_pa trip_tolerance_pa "
         "station_tolerance_pa safety_margin_pa return_floor_pa supply_tolerance_k "
-        "mixing_tolerance_k temperature_margin_k checks_closed full_load_hours crs",
+        "mixing_tolerance_k temperature_margin_k checks_closed full_load_hours crs "
+        "cooling real_flows outdoor_c room_c base_share reliability",
+        "load_setup": "simultaneity plant_simultaneity factors loss_factor hot_water_hour "
+        "hot_water_kg hot_water_window_h hot_water_periods transport_spread_h",
+        "outage_setup": "isolation spare_head runs_islands new_delta_t_k new_min_dp_pa "
+        "keeps_gradient reserve_at",
+        "reading_setup": "sets_state load_case ambient_c by_series accuracy_k accuracy_pa",
+        "readings": "kind element supply_c return_c mass_flow_kg_s heat_w dp_pa "
+        "supply_pressure_pa return_pressure_pa",
+        "variants": "name note is_current",
+        "consumer_types": "name station network_supply_c network_return_c limiter_share "
+        "building_supply_c building_return_c room_c exponent thermostats curve_offset_k "
+        "linear_curve load_kind utilisation peak_share switch_on hot_water hot_water_curve "
+        "preheater cold_water_c hot_water_c hot_water_return_c profile processes heaters",
         "backdrops": "name kind data visible opacity texts to_scale x_by_u x_by_v x_m "
         "y_by_u y_by_v y_m",
         "view_state": "name value",
@@ -92,9 +105,11 @@ def test_the_columns_change_only_on_purpose(path):
         "nodes": "id x_m y_m z_m",
         "trenches": "id start_node end_node length_m inner_diameter_m roughness_m zeta u_w_per_m_k "
         "ambient_c locked start_leg end_leg pipe",
-        "consumers": "id node heat_w mass_flow_kg_s delta_t_k return_c min_dp_pa mode",
+        "consumers": "id node heat_w mass_flow_kg_s delta_t_k return_c min_dp_pa mode "
+        "max_flow_kg_s dwellings hot_water_w building_flow_kg_s type",
         "plants": f"id node supply_c return_pressure_pa dp_pa mass_flow_kg_s heat_w mode {driven} "
-        "held_at mid_share swing_pa rating_pa reseat_share top_m",
+        "held_at mid_share swing_pa rating_pa reseat_share top_m "
+        "max_heat_w lowers_supply max_supply_c order heating_curve",
         "valves": "id node trench type line closed pressure_pa dp_pa model kv_m3_h",
         "boosters": f"id node trench line dp_pa {driven}",
         "bypasses": "id node type kv_m3_h mass_flow_kg_s supply_c",
@@ -102,7 +117,8 @@ def test_the_columns_change_only_on_purpose(path):
         + driven,
         "bend_points": "trench x_m y_m",
         "fittings": f"trench {fitting}",
-        "size_reasons": "trench cause bore_m mass_flow_kg_s value limit consumer",
+        "size_reasons": "trench cause bore_m mass_flow_kg_s value limit consumer "
+        "case simultaneity factor",
         **{f"{kind}_pumps": f"{kind} {pump}" for kind in ("plant", "booster", "substation")},
         "own_pipes": pipe,
         "own_fittings": fitting,
@@ -115,12 +131,14 @@ def test_the_columns_change_only_on_purpose(path):
         "circuit_loss_pa supply_loss_pa return_loss_pa regulators "
         "regulator_loss_pa reducer_holds_pa supply_min_pa supply_max_pa "
         "return_min_pa return_max_pa rest_min_pa rest_max_pa",
-        "load_cases": "name load_factor supply_c return_c ambient_c",
-        "load_case_valves": "load_case valve closed",
+        "load_cases": "name load_factor supply_c return_c ambient_c outdoor_c "
+        "hot_water_factor min_supply_c at_rest sizes",
+        "load_case_overrides": "load_case kind element field value",
         "routes": "name",
         "route_stops": "route kind element",
         "report": "number site office checker revision remarks summary methods plan "
-        "diagrams limits cases trenches consumers valves pumps maintenance "
+        "diagrams limits cases loads stations plants variants outages readings "
+        "trenches consumers valves pumps maintenance "
         "findings materials logo",
         **{f"{kind}_maintenance": f"{kind} {maintenance}" for kind in ("plant", "substation")},
     }
@@ -171,7 +189,7 @@ def test_a_missing_folder_is_named(tmp_path):
     ("statement", "words"),
     [
         ("PRAGMA application_id = 7", "another program's database"),
-        ("PRAGMA user_version = 3", "newer Trasse, in format 3"),
+        ("PRAGMA user_version = 2", "newer Trasse, in format 2"),
         ("DROP TABLE fittings", "table fittings is missing"),
         ("DELETE FROM nodes WHERE id = '007'", "refers to nodes that do not exist"),
         ("UPDATE consumers SET heat_w = -1", "consumers, position 0: Load"),

@@ -2,15 +2,13 @@ import random
 import shutil
 import sqlite3
 from contextlib import closing
-from pathlib import Path
 
 import pytest
 
 import trasse
 from staged import staged, varied_project
-from trasse import Node, Override
+from trasse import Node
 from trasse.model import variants
-from trasse.model.refs import Kind
 from trasse.storage.deltas import differing, merged
 
 
@@ -70,16 +68,3 @@ def test_damaged_rows_are_refused(saved, tmp_path, statement, words):
         database.execute(statement)
     with pytest.raises(trasse.InputError, match=f"is damaged and was not opened: .*{words}"):
         trasse.load(path)
-
-
-def test_a_file_of_format_1_is_read_and_left_alone(tmp_path):
-    """The script is the dump of such a file."""
-    path = tmp_path / "old.trasse"
-    with closing(sqlite3.connect(path)) as database:
-        database.executescript(Path(__file__).with_name("format_1.sql").read_text())
-    before, project = path.read_bytes(), trasse.load(path)
-    assert path.read_bytes() == before
-    assert project.cases[0].overrides == (Override(Kind.VALVE, "V", "closed", "yes"),)
-    assert project.consumers["C"] == trasse.Consumer("C", "B", 70e3)
-    assert project.plants["P"] == trasse.Plant("P", "A", 90.0)
-    assert project.settings == trasse.Project().settings

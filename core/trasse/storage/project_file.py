@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
 
 from sqlalchemy import Connection, NullPool, Table, create_engine, func, inspect, select
@@ -14,17 +14,13 @@ from trasse.model.project import Project, check_element_count
 from trasse.model.text import tr
 from trasse.storage import schema
 from trasse.storage.reading import read_rows
-from trasse.storage.upgrade import upgrade
 from trasse.storage.writing import write_rows
 
 
 @contextmanager
-def _connect(path: Path, mode: str, as_copy: bool = False) -> Iterator[Connection]:
+def _connect(path: Path, mode: str) -> Iterator[Connection]:
     def open_file() -> sqlite3.Connection:
         connection = sqlite3.connect(f"{path.resolve().as_uri()}?mode={mode}", uri=True)
-        if as_copy:
-            with closing(connection) as original:
-                original.backup(connection := sqlite3.connect(":memory:"))
         connection.execute("PRAGMA foreign_keys = ON")
         connection.execute("PRAGMA trusted_schema = OFF")
         return connection
@@ -74,9 +70,7 @@ def read_project(path: Path) -> Project:
             )
         )
     try:
-        with _connect(path, "ro", as_copy=version < schema.FORMAT) as connection:
-            if version < schema.FORMAT:
-                upgrade(connection)
+        with _connect(path, "ro") as connection:
             _check(connection)
             return read_rows(connection)
     except (SQLAlchemyError, sqlite3.Error, ValueError, LookupError, TypeError) as error:

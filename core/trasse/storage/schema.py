@@ -34,7 +34,7 @@ from trasse.model.station_limits import StationLimits
 from trasse.model.variants import SHARED
 
 APPLICATION_ID = int.from_bytes(b"TRSE")
-FORMAT = 2
+FORMAT = 1
 
 METADATA = MetaData()
 _REFERS_TO = dict.fromkeys(("node", "start", "end"), "nodes.id") | {"trench": "trenches.id"}
@@ -79,7 +79,6 @@ def _columns(cls: type) -> list[Column[Any]]:
             *([ForeignKey(_REFERS_TO[name])] if name in _REFERS_TO else []),
             nullable=bool(field.blank),
             unique=name == "id",
-            info={} if field.default is fields.REQUIRED else {"default": field.default},
         )
         for name, field in fields.fields_of(cls).items()
     ]

@@ -11,8 +11,7 @@ import sys
 import time
 
 import trasse
-from trasse.design.outages.reserve import study_reserve
-from trasse.design.outages.study import study_outages
+from trasse import study_outages, study_reserve
 
 REPEATS = 3
 TARGET_S = 5.0

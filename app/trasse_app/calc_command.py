@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,9 +11,8 @@ from trasse.calculators.registry import CALCULATORS, calculator_named
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.text import tr
-from trasse_app.application import start_qt
+from trasse_app.console import print_sheet, print_warnings, write_sheet
 from trasse_app.exchange_commands import load
-from trasse_app.sheet_text import lines_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -49,17 +47,12 @@ def run(arguments: argparse.Namespace) -> None:
     outcome = calculator.run(inputs, project)
     sheet = calculator.sheet(inputs, outcome, arguments.saved or "")
     if arguments.output:
-        start_qt(window=False)
-        from trasse_app.printing.output import write_pages
-        from trasse_app.printing.sheet_pages import sheet_pages
-
-        write_pages(sheet_pages(sheet, project.settings), arguments.output, "A4")
+        write_sheet(sheet, project, arguments.output)
     if arguments.json:
         print(json.dumps(calculator.as_json(inputs, outcome), indent=2, ensure_ascii=False))
+        print_warnings(outcome.remarks.values())
     else:
-        print("\n".join(lines_of(sheet)))
-    for remark in outcome.remarks.values():
-        print(f"{trasse.Severity.WARNING.label}: {remark}", file=sys.stderr)
+        print_sheet(sheet)
 
 
 def _fields(calculator: Calculator) -> Iterator[str]:
@@ -68,6 +61,3 @@ def _fields(calculator: Calculator) -> Iterator[str]:
         blank = tr("; empty: {meaning}", meaning=tr(field.blank)) if field.blank else ""
         described = f"{tr(field.label)}. {tr(field.help)}".strip()
         yield f"    {described} {tr('Allowed: {range}', range=field.allowed)}{blank}."
-
-
-_lines = lines_of

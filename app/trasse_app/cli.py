@@ -25,6 +25,7 @@ from trasse.steady.results import Result, Summary, result_fields
 from trasse_app import calc_command, exchange_commands, report_command
 from trasse_app.application import start_qt
 from trasse_app.cases import cli as cases
+from trasse_app.console import print_findings
 from trasse_app.exchange_commands import load, option, save
 from trasse_app.loads import cli as loads
 from trasse_app.outages import cli as outages
@@ -143,8 +144,7 @@ def _report(result: Result, findings: Iterable[Finding]) -> None:
     if (critical := result.critical_consumer) is not None:
         surplus = units.DIFFERENTIAL.text(result.consumers[critical]["surplus_pa"])
         print(tr("Critical consumer: {id}, surplus {surplus}", id=critical, surplus=surplus))
-    for finding in findings:
-        print(f"{finding.severity.label}: {finding.sentence}", file=sys.stderr)
+    print_findings(findings)
 
 
 _COMMANDS: dict[str, tuple[Callable[[Arguments], None], str, str]] = {

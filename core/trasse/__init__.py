@@ -1,6 +1,15 @@
 """Trasse's calculation core. The names below are its public interface; see docs/scripting.md."""
 
+from trasse.design.bypasses import propose_bypasses
+from trasse.design.loads.peak import plant_days
+from trasse.design.outages.reserve import study_reserve
+from trasse.design.outages.study import study_outages
+from trasse.design.readings.comparison import compare_readings
+from trasse.design.readings.fitting import fit_readings
 from trasse.design.sizing import Method, Sizing, size
+from trasse.design.variants.chapter import compare_variants
+from trasse.exchange.readings_import import read_readings
+from trasse.model import variants
 from trasse.model.cases import LoadCase, Override
 from trasse.model.consumer_type import ConsumerType, HotWater, LoadKind, Station
 from trasse.model.elements import Consumer, Demand, Duty, HeldAt, Leg, Node, Plant, Trench
@@ -17,8 +26,12 @@ from trasse.model.equipment import (
 from trasse.model.errors import InputError, NoSolutionError, TrasseError
 from trasse.model.findings import Finding, Severity
 from trasse.model.fitting import Fitting, Side
+from trasse.model.load_setup import Simultaneity
+from trasse.model.outage_setup import Isolation
 from trasse.model.project import Project
 from trasse.model.pumping import Arrangement, Drive, Pump
+from trasse.model.readings import Reading
+from trasse.model.refs import Kind, Ref
 from trasse.model.settings import Junctions
 from trasse.model.station_limits import BuildingPump, Connection, Regulators, StationLimits
 from trasse.sources import export, load, save
@@ -42,7 +55,9 @@ __all__ = [
     "HeldAt",
     "HotWater",
     "InputError",
+    "Isolation",
     "Junctions",
+    "Kind",
     "Leg",
     "Line",
     "LoadCase",
@@ -54,10 +69,13 @@ __all__ = [
     "Plant",
     "Project",
     "Pump",
+    "Reading",
+    "Ref",
     "Regulators",
     "Result",
     "Severity",
     "Side",
+    "Simultaneity",
     "Sizing",
     "Station",
     "StationLimits",
@@ -67,9 +85,18 @@ __all__ = [
     "Trench",
     "Valve",
     "ValveKind",
+    "compare_readings",
+    "compare_variants",
     "export",
+    "fit_readings",
     "load",
+    "plant_days",
+    "propose_bypasses",
+    "read_readings",
     "save",
     "size",
     "solve",
+    "study_outages",
+    "study_reserve",
+    "variants",
 ]

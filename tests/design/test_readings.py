@@ -10,10 +10,10 @@ import trasse
 from builders import trench
 from metering import FLOW_KG_S, HOUSES, as_csv, metered, readings, street
 from trasse.design.readings.chapter import reading_blocks
-from trasse.design.readings.comparison import compare
+from trasse.design.readings.comparison import compare_readings
 from trasse.design.readings.factors import Verdict
 from trasse.design.readings.fit_sheets import verdict_notes
-from trasse.design.readings.fitting import fit
+from trasse.design.readings.fitting import fit_readings
 from trasse.design.readings.sheets import state_notes
 from trasse.design.sheet import Grid
 from trasse.exchange.readings_import import read_readings
@@ -39,7 +39,7 @@ def warnings(comparison):
 )
 def test_the_metered_state_is_calculated_and_inputs_are_not_compared(without, case):
     project = metered(readings(), without, load_case=case)
-    comparison = compare(project)
+    comparison = compare_readings(project)
     assert comparison.project is project
     assert comparison.errors("supply_c").values == comparison.errors("dp_pa").values == HOUSES
     assert comparison.errors("supply_c").rms < 0.03
@@ -50,7 +50,7 @@ def test_the_metered_state_is_calculated_and_inputs_are_not_compared(without, ca
 
 
 def test_without_metered_loads_the_design_is_compared_with_a_warning():
-    comparison = compare(metered(readings(), sets_state=False))
+    comparison = compare_readings(metered(readings(), sets_state=False))
     assert not comparison.is_input.any()
     assert comparison.deviations("supply_c")[PLANT] == pytest.approx(80 - 75)
     assert "Loads are assumed for 12 of 12" in warnings(comparison)
@@ -58,11 +58,13 @@ def test_without_metered_loads_the_design_is_compared_with_a_warning():
 
 def test_unmetered_consumers_draw_what_the_plant_or_the_others_show():
     some = readings()
-    by_plant = compare(metered([some[0], replace(some[-1], heat_w=None, mass_flow_kg_s=None)]))
+    by_plant = compare_readings(
+        metered([some[0], replace(some[-1], heat_w=None, mass_flow_kg_s=None)])
+    )
     assert by_plant.result.consumers.mass_flow_kg_s == pytest.approx(FLOW_KG_S, rel=2e-3)
     assert "mass_flow_kg_s" not in by_plant.quantities
     assert "as the plants measured" in warnings(by_plant)
-    by_others = compare(metered(some[:-1]))
+    by_others = compare_readings(metered(some[:-1]))
     assert by_others.result.consumers.heat_w == pytest.approx(some[1].heat_w)
 
 
@@ -70,20 +72,22 @@ def test_a_detailed_station_takes_its_metered_heat():
     project = metered(readings(), ["mass_flow_kg_s", "return_c"])
     template = trasse.ConsumerType("valves", trasse.Station.THERMOSTATIC)
     project = project.with_elements([replace(project.consumers["H1"], template=template)])
-    assert compare(project).result.consumers.heat_w == pytest.approx(project.readings[1].heat_w)
+    assert compare_readings(project).result.consumers.heat_w == pytest.approx(
+        project.readings[1].heat_w
+    )
 
 
 def test_still_water_wrong_units_and_repeated_readings_are_named():
     some = changed(readings(), "H3", mass_flow_kg_s=0.0, heat_w=0.0, supply_c=21.0)
-    comparison = compare(metered(changed(some, "H5", heat_w=15.7)))
+    comparison = compare_readings(metered(changed(some, "H5", heat_w=15.7)))
     assert Ref(Kind.CONSUMER, "H3") not in comparison.deviations("supply_c")
     assert "disagree by more than 10 % at H5" in warnings(comparison)
     with pytest.raises(trasse.InputError, match=r"H1 has 2 readings.*\n.*Node X has a reading"):
-        compare(metered([*some, some[1], Reading(Kind.NODE, "X", 50.0)]))
+        compare_readings(metered([*some, some[1], Reading(Kind.NODE, "X", 50.0)]))
 
 
 def test_known_factors_are_recovered_and_typed_on_the_trenches():
-    found = fit(metered(readings(1.4, 6.0)))
+    found = fit_readings(metered(readings(1.4, 6.0)))
     loss, roughness = found.factors
     assert loss.value == pytest.approx(1.4, rel=0.005)
     assert roughness.value == pytest.approx(6.0, rel=0.02)
@@ -95,18 +99,18 @@ def test_known_factors_are_recovered_and_typed_on_the_trenches():
 
 def test_noise_and_faulty_meters_leave_the_truth_within_the_range():
     some = changed(changed(readings(1.4, 6.0, seed=1), "H9", supply_c=35.0), "H4", dp_pa=1e5)
-    found = fit(metered(some))
+    found = fit_readings(metered(some))
     for factor, truth in zip(found.factors, (1.4, 6.0), strict=True):
         assert 0.8 * truth < factor.low < truth < factor.high < 1.25 * truth
 
 
 def test_a_half_is_predicted_without_its_own_readings():
     some = readings(1.4)
-    first = fit(metered(some, ["dp_pa"]))
+    first = fit_readings(metered(some, ["dp_pa"]))
     refs = first.before.meters.refs
     unseen = {refs[row] for row in first.evidence.rows[first.half == 1]}
     spoilt = [replace(r, supply_c=r.supply_c + 2) if r.ref in unseen - {PLANT} else r for r in some]
-    second = fit(metered(spoilt, ["dp_pa"]))
+    second = fit_readings(metered(spoilt, ["dp_pa"]))
     assert second.halves[0][0].value == first.halves[0][0].value
     (check,) = (c for c in second.checks if (c.quantity, c.half) == ("supply_c", 1))
     assert check.fitted.mean == pytest.approx(2, abs=0.05)
@@ -114,22 +118,22 @@ def test_a_half_is_predicted_without_its_own_readings():
 
 def test_what_the_readings_do_not_determine_stays_one():
     project = metered(readings(1.4, 6.0), ["dp_pa"])
-    found = fit(project)
+    found = fit_readings(project)
     assert (found.factors[1].verdict, found.factors[1].value) == (Verdict.NO_PRESSURES, 1)
     assert found.project.trenches["T1"].roughness_m == 5e-5
     coarse = metered(readings(1.4, 6.0), accuracy_k=10.0, accuracy_pa=2e5)
-    assert fit(coarse, ["T12"]).project is coarse
-    beyond = fit(metered(readings(0.05), ["dp_pa"])).factors[0]
+    assert fit_readings(coarse, ["T12"]).project is coarse
+    beyond = fit_readings(metered(readings(0.05), ["dp_pa"])).factors[0]
     assert (beyond.verdict, beyond.value) == (Verdict.BEYOND_LIMITS, 1)
 
 
 def test_an_unmeasured_pump_head_and_supply_are_not_taken_for_losses():
     some = changed(readings(1.4, 6.0), "Plant", dp_pa=None, supply_c=None)
-    loss, roughness = fit(metered(some)).factors
+    loss, roughness = fit_readings(metered(some)).factors
     assert roughness.value == pytest.approx(6.0, rel=0.05)
     assert loss.value == pytest.approx(1.4, rel=0.02)
     alone = [replace(r, dp_pa=None) if r.element != "H12" else r for r in some]
-    assert fit(metered(alone)).factors[1].verdict is Verdict.UNDETERMINED
+    assert fit_readings(metered(alone)).factors[1].verdict is Verdict.UNDETERMINED
 
 
 def test_series_get_their_own_factors_unless_they_cannot_be_told_apart():
@@ -140,11 +144,11 @@ def test_series_get_their_own_factors_unless_they_cannot_be_told_apart():
     project = project.with_elements(
         trench(f"T{n}", f"N{n - 1}", f"N{n}", **bare) for n in range(7, 13)
     )
-    values = {factor.group: factor.value for factor in fit(project).factors[:2]}
+    values = {factor.group: factor.value for factor in fit_readings(project).factors[:2]}
     assert values == pytest.approx({"Free bores": 1.0, "Old": 2.0}, rel=0.01)
     blind = [replace(r, supply_c=None, return_c=None) for r in project.readings[1:-1]]
     ends = (replace(project.readings[0], return_c=None), project.readings[-1])
-    assert not fit(replace(project, readings=(*ends, *blind))).is_fitted
+    assert not fit_readings(replace(project, readings=(*ends, *blind))).is_fitted
 
 
 def test_the_command_line_and_the_report_give_the_check(tmp_path, capsys):
@@ -179,7 +183,7 @@ def test_verbier_is_checked_at_the_other_half_of_its_meters(networks):
     project = trasse.load(networks / "verbier")
     imported = read_readings(networks / "verbier/measurements.csv", project)
     assert (len(imported.readings), imported.notes) == (152, [])
-    found = fit(replace(project, readings=imported.readings))
+    found = fit_readings(replace(project, readings=imported.readings))
     loss, roughness = found.factors
     assert loss.low < 317.6 / 322.9 < loss.high  # the measured loss over that of pandapipes
     assert roughness.verdict is Verdict.NO_PRESSURES

@@ -13,8 +13,8 @@ from trasse.exchange.sheets import write_folder
 from trasse.model.cases import usual_cases
 from trasse.model.errors import TrasseError
 from trasse.model.text import tr
+from trasse_app.console import print_findings, print_sheet
 from trasse_app.exchange_commands import load, save
-from trasse_app.sheet_text import lines_of
 
 
 def add_commands(commands: Any) -> None:
@@ -41,10 +41,9 @@ def _cases(arguments: argparse.Namespace) -> None:
         raise failures[0]
     if arguments.output:
         write_folder(arguments.output, {"cases.csv": grid_csv(comparison(project, outcomes))})
-    print("\n".join(lines_of(Sheet(tr("Load cases"), case_blocks(project, outcomes)))))
+    print_sheet(Sheet(tr("Load cases"), case_blocks(project, outcomes)))
     for _, outcome in outcomes:
-        for finding in () if isinstance(outcome, TrasseError) else outcome.findings:
-            print(f"{finding.severity.label}: {finding.sentence}", file=sys.stderr)
+        print_findings(() if isinstance(outcome, TrasseError) else outcome.findings)
     for failure in failures[:-1]:
         print(failure, file=sys.stderr)
     if failures:
@@ -55,6 +54,5 @@ def _bypasses(arguments: argparse.Namespace) -> None:
     proposal = propose_bypasses(load(arguments.source), arguments.case, fixed=arguments.fixed)
     if arguments.output:
         save(proposal.project, arguments.output)
-    print("\n".join(lines_of(Sheet(tr("Bypasses"), proposal.blocks()))))
-    for finding in proposal.after.findings:
-        print(f"{finding.severity.label}: {finding.sentence}", file=sys.stderr)
+    print_sheet(Sheet(tr("Bypasses"), proposal.blocks()))
+    print_findings(proposal.after.findings)

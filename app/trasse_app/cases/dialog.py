@@ -154,6 +154,8 @@ class LoadCaseDialog(Dialog):
             self.drawn_cases = self.drawn_cases - {before.name} | {after.name}
         if before.name == self._on_map:
             self._on_map = after.name
+        if before.name == (setup := self._draft.reading_setup).load_case:
+            self._draft = replace(self._draft, reading_setup=replace(setup, load_case=after.name))
         self.cases[self._number] = after
         self._update()
 
@@ -188,7 +190,7 @@ class LoadCaseDialog(Dialog):
 
     def _print(self) -> None:
         sheet = Sheet(tr("Load cases"), case_blocks(self._draft, self._all_outcomes()))
-        preview_sheet(self, sheet, self._draft.settings)
+        preview_sheet(self, sheet, self._draft)
 
     def apply(self) -> bool:
         if not self._has_errors:

@@ -213,4 +213,4 @@ class CalculatorDialog(Dialog):
     def _print(self) -> None:
         if self.outcome:
             sheet = self.calculator.sheet(self.inputs, self.outcome, self.name.text().strip())
-            preview_sheet(self, sheet, self._document.project.settings)
+            preview_sheet(self, sheet, self._document.project)

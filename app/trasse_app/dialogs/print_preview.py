@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QProgressDialog, QPushButton, 
 
 from trasse.design.sheet import Sheet
 from trasse.model.errors import InputError, Progress
-from trasse.model.settings import Settings
+from trasse.model.project import Project
 from trasse.model.text import mark, tr
 from trasse_app.dialogs.messages import complain
 from trasse_app.dialogs.paths import choose_target
@@ -84,8 +84,8 @@ def print_sheet(parent: QWidget, pages: Pages, printer: QPrinter) -> bool:
     return is_done
 
 
-def preview_sheet(parent: QWidget, sheet: Sheet, settings: Settings) -> None:
-    dialog = PrintPreview(sheet_pages(sheet, settings), parent)
+def preview_sheet(parent: QWidget, sheet: Sheet, project: Project) -> None:
+    dialog = PrintPreview(sheet_pages(sheet, project), parent)
     dialog.exec()
     dialog.deleteLater()
 

@@ -299,7 +299,7 @@ class PumpDialog(Dialog):
         )
         installed = [Grid("", columns, rows)] if rows else []
         blocks = [*installed, *self._chart_blocks(), *(self._control_blocks() if rows else [])]
-        preview_sheet(self, Sheet(self.windowTitle(), blocks), self.draft.settings)
+        preview_sheet(self, Sheet(self.windowTitle(), blocks), self.draft)
 
     def apply(self) -> bool:
         if self.drive_form.has_errors or self.pump_form.has_errors:

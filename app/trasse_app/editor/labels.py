@@ -121,7 +121,7 @@ def _candidates(scene: Scene, frame: Frame) -> Iterator[tuple[Kind, Floats, str]
     for kind in EQUIPMENT if frame.detail > 0.5 else ():
         places = frame.places(geometry, kind)
         for row in np.flatnonzero(frame.node_is_visible[geometry.node_of[kind]]).tolist():
-            name, state = geometry.ids[kind][row], geometry.looks[kind][row]
+            name, state = geometry.ids[kind][row], scene.looks[kind][row]
             note = tr("closed") if state == "closed" else colouring.texts.get(Ref(kind, name), "")
             yield kind, places[row], f"{_short(name)}\n{note}".strip()
     if colouring.by is None:

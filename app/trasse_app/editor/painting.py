@@ -170,11 +170,11 @@ def _paint_equipment(painter: QPainter, scene: Scene, frame: Frame) -> None:
     for kind in EQUIPMENT:
         halo = symbol(size + 10, ratio, colours.selection, colours.selection)
         _stamp(painter, frame.points(geometry, kind, scene.selected[kind]), halo)
-        looks, faulty = np.array(geometry.looks[kind]), scene.faulty[kind]
+        looks, faulty = np.array(scene.looks[kind]), scene.faulty[kind]
         turn_deg = np.degrees(np.arctan2(*geometry.offsets[kind].T[::-1])) * (
             kind is not Kind.BYPASS
         )
-        for look in set(geometry.looks[kind]):
+        for look in set(scene.looks[kind]):
             for marked, edge in ((~faulty, colours.text), (faulty, colours.error)):
                 which = (looks == look) & marked
                 picture = equipment_symbol(look, size, ratio, colours.base, edge)

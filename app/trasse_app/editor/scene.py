@@ -1,6 +1,7 @@
 """All that the map shows, apart from what a tool is doing."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from trasse.steady.results import Result
 from trasse_app.editor.camera import Camera
 from trasse_app.editor.colouring import Colouring
 from trasse_app.editor.geometry import Geometry
+from trasse_app.editor.symbols import look_of
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,14 @@ class Scene:
     faulty: dict[Kind, Mask]
     critical: Mask
     route: Mask
+
+    @cached_property
+    def looks(self) -> dict[Kind, list[str]]:
+        """Of the equipment. A load case opens and closes valves."""
+        if not (self.result and self.result.project.case):
+            return self.geometry.looks
+        valves = self.result.project.valves.values()
+        return self.geometry.looks | {Kind.VALVE: list(map(look_of, valves))}
 
 
 class Frame:

@@ -3,7 +3,6 @@
 import argparse
 import json
 import math
-import sys
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -12,7 +11,6 @@ import trasse
 from trasse.design.loads.chapter import load_study
 from trasse.design.loads.flow_table import sizing_flows
 from trasse.design.loads.peak import Moment, plant_days
-from trasse.design.sheet import Note
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.load_setup import LoadSetup, Simultaneity
@@ -20,9 +18,8 @@ from trasse.model.operation import case_named
 from trasse.model.project import Project
 from trasse.model.text import tr
 from trasse.steady.results import Result
-from trasse_app.application import start_qt
+from trasse_app.console import print_findings, print_sheet, print_warnings, warnings_on, write_sheet
 from trasse_app.exchange_commands import load, option
-from trasse_app.sheet_text import lines_of
 
 _FORMULAS = "|".join(formula.value for formula in Simultaneity)
 _OPTIONS = {
@@ -87,21 +84,13 @@ def _loads(arguments: argparse.Namespace) -> None:
     result = trasse.solve(_with_options(load(arguments.source), arguments))
     sheet = load_study(result).sheet
     if arguments.output:
-        start_qt(window=False)
-        from trasse_app.printing.output import write_pages
-        from trasse_app.printing.sheet_pages import sheet_pages
-
-        write_pages(sheet_pages(sheet, result.project.settings), arguments.output, "A4")
+        write_sheet(sheet, result.project, arguments.output)
     if arguments.json:
         print(json.dumps(_as_json(result), indent=2, ensure_ascii=False))
+        print_warnings(warnings_on(sheet))
     else:
-        print("\n".join(lines_of(sheet)))
-    for finding in result.findings:
-        if finding.severity is trasse.Severity.ERROR:
-            print(f"{finding.severity.label}: {finding.sentence}", file=sys.stderr)
-    for block in sheet.blocks:
-        if isinstance(block, Note) and block.is_warning:
-            print(f"{trasse.Severity.WARNING.label}: {block.text}", file=sys.stderr)
+        print_sheet(sheet)
+    print_findings(f for f in result.findings if f.severity is trasse.Severity.ERROR)
 
 
 def _known(**figures: float) -> dict[str, float | None]:

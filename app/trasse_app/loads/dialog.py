@@ -148,7 +148,7 @@ class LoadDialog(Dialog):
 
     def _print(self) -> None:
         if self.study:
-            preview_sheet(self, self.study.sheet, self._draft.settings)
+            preview_sheet(self, self.study.sheet, self._draft)
 
     def apply(self) -> bool:
         if self.ok_button.isEnabled():

@@ -239,7 +239,7 @@ class MaintenanceDialog(Dialog):
     def _print(self) -> None:
         if self.study:
             sheet = Sheet(self.windowTitle(), chapter_of(self.study))
-            preview_sheet(self, sheet, self._document.project.settings)
+            preview_sheet(self, sheet, self._document.project)
 
     def apply(self) -> bool:
         if mistyped := self._mistyped():

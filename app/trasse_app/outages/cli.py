@@ -1,7 +1,6 @@
 """`trasse outages` and `trasse reserve`."""
 
 import argparse
-import sys
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -14,12 +13,10 @@ from trasse.design.outages.study import study_outages
 from trasse.design.sheet import Note, Sheet
 from trasse.exchange.outage_export import write_outages, write_reserves
 from trasse.model.fields import fields_of
-from trasse.model.findings import Severity
 from trasse.model.outage_setup import Isolation, OutageSetup
 from trasse.model.project import Project
-from trasse_app.application import start_qt
+from trasse_app.console import print_sheet, write_sheet
 from trasse_app.exchange_commands import load, option
-from trasse_app.sheet_text import lines_of
 
 _MOST_ROWS = 25
 _FLAGS = {
@@ -81,9 +78,7 @@ def _outages(arguments: argparse.Namespace) -> None:
     told = [
         Note(b.text) if isinstance(b, Note) and b.text not in warnings else b for b in sheet.blocks
     ]
-    print("\n".join(lines_of(replace(sheet, blocks=told))))
-    for text in warnings:
-        print(f"{Severity.WARNING.label}: {text}", file=sys.stderr)
+    print_sheet(replace(sheet, blocks=told))
 
 
 def _reserve(arguments: argparse.Namespace) -> None:
@@ -92,17 +87,13 @@ def _reserve(arguments: argparse.Namespace) -> None:
     _write(
         arguments.output, project, lambda: reserve_sheet(study), lambda f: write_reserves(study, f)
     )
-    print("\n".join(lines_of(reserve_sheet(study, None if arguments.node else _MOST_ROWS))))
+    print_sheet(reserve_sheet(study, None if arguments.node else _MOST_ROWS))
 
 
 def _write(
     path: Path | None, project: Project, sheet: Callable[[], Sheet], tables: Callable[[Path], None]
 ) -> None:
     if path and path.suffix.casefold() == ".pdf":
-        start_qt(window=False)
-        from trasse_app.printing.output import write_pages
-        from trasse_app.printing.sheet_pages import sheet_pages
-
-        write_pages(sheet_pages(sheet(), project.settings), path, "A4")
+        write_sheet(sheet(), project, path)
     elif path:
         tables(path)

@@ -194,4 +194,4 @@ class StudyTab(QWidget, Generic[Study]):
 
     def _print(self) -> None:
         if self.study is not None:
-            preview_sheet(self, self.sheet(self.study), self.document.project.settings)
+            preview_sheet(self, self.sheet(self.study), self.document.project)

@@ -84,7 +84,7 @@ class PropertyPanel(QScrollArea):
         self.forms[Kind.PLANT].put_heading(heat, "supply_c")
         self.forms[Kind.PLANT].put_heading(label(tr("Pressure"), "section"), "return_pressure_pa")
         self.junction = JunctionSection(document)
-        self._results_title = label(role="section")
+        self._results_title = label(role="section", wrap=True)
 
         heading = row(self._icon, self.title)
         heading.setStretch(1, 1)
@@ -209,6 +209,7 @@ class PropertyPanel(QScrollArea):
         )
         self.limit_button.setEnabled(kind is not None or result is not None)
         title = tr("Results") if kind else tr("Key figures")
+        title += f": {document.case}" * bool(document.case)
         self._results_title.setText(tr("Calculating…") if document.is_calculating else title)
         own = [f for f in document.findings if f.ref == refs[0]][:2] if len(refs) == 1 else []
         is_error = any(finding.severity is Severity.ERROR for finding in own)

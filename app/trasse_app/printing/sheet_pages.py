@@ -7,7 +7,7 @@ from importlib.metadata import version
 from PySide6.QtCore import QRectF
 
 from trasse.design.sheet import Sheet
-from trasse.model.settings import Settings
+from trasse.model.project import Project
 from trasse.model.text import tr
 from trasse_app.printing.canvas import GREY, NAVY, Canvas
 from trasse_app.printing.flow import Flow
@@ -16,20 +16,20 @@ from trasse_app.printing.output import Page, Pages
 _LEFT, _RIGHT, _TOP, _BOTTOM = 20.0, 12.0, 32.0, 24.0
 
 
-def sheet_pages(sheet: Sheet, settings: Settings) -> Pages:
+def sheet_pages(sheet: Sheet, project: Project) -> Pages:
     def lay_out(_paper: str, width: float, height: float) -> list[Page]:
         flow = Flow(QRectF(_LEFT, _TOP, width - _LEFT - _RIGHT, height - _TOP - _BOTTOM))
         flow.add(sheet.blocks)
-        return [partial(_paint, sheet, settings, flow, page) for page in range(len(flow.pages))]
+        return [partial(_paint, sheet, project, flow, page) for page in range(len(flow.pages))]
 
     return Pages(sheet.title, False, lay_out)
 
 
-def _paint(sheet: Sheet, settings: Settings, flow: Flow, page: int, canvas: Canvas) -> None:
-    box = flow.box
+def _paint(sheet: Sheet, project: Project, flow: Flow, page: int, canvas: Canvas) -> None:
+    box, settings = flow.box, project.settings
     canvas.text_in(QRectF(_LEFT, 11, box.width(), 9), sheet.title, 5.0, colour=NAVY, bold=True)
-    project = "  ·  ".join(filter(None, (settings.title, settings.client)))
-    canvas.text_in(QRectF(_LEFT, 19.5, box.width(), 5), project, 3.0, colour=GREY)
+    names = "  ·  ".join(filter(None, (settings.title, project.variant, settings.client)))
+    canvas.text_in(QRectF(_LEFT, 19.5, box.width(), 5), names, 3.0, colour=GREY)
     canvas.line([(_LEFT, 26), (box.right(), 26)], NAVY, 0.4)
     for step in flow.pages[page]:
         step(canvas)

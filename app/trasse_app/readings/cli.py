@@ -6,22 +6,21 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from trasse.design.readings.comparison import compare
+from trasse.design.readings.comparison import compare_readings
 from trasse.design.readings.fit_sheets import check_table, factor_table, fit_sheet
-from trasse.design.readings.fitting import fit
+from trasse.design.readings.fitting import fit_readings
 from trasse.design.readings.sheets import summary_blocks, value_table
-from trasse.design.sheet import Grid, Note, Sheet
+from trasse.design.sheet import Grid, Sheet
 from trasse.exchange.readings_import import merged, read_readings
 from trasse.exchange.result_export import grid_csv
 from trasse.exchange.sheets import write_folder
 from trasse.model.fields import fields_of
-from trasse.model.findings import Severity
 from trasse.model.operation import case_named
 from trasse.model.project import Project
 from trasse.model.readings import ReadingSetup
 from trasse.model.text import tr
+from trasse_app.console import print_sheet
 from trasse_app.exchange_commands import load, option, save
-from trasse_app.sheet_text import lines_of
 
 _NUMBERS = {
     "ambient_c": ("--ground", "°C"),
@@ -81,16 +80,16 @@ def _project(arguments: argparse.Namespace) -> Project:
 
 
 def _compare(arguments: argparse.Namespace) -> None:
-    comparison = compare(_project(arguments))
+    comparison = compare_readings(_project(arguments))
     if arguments.save:
         save(comparison.project, arguments.save)
     if arguments.output:
         _write(arguments.output, comparison=value_table(comparison))
-    _print(Sheet(tr("Comparison with the meters"), summary_blocks(comparison)))
+    print_sheet(Sheet(tr("Comparison with the meters"), summary_blocks(comparison)))
 
 
 def _fit(arguments: argparse.Namespace) -> None:
-    fitted = fit(_project(arguments), arguments.trenches)
+    fitted = fit_readings(_project(arguments), arguments.trenches)
     if arguments.output:
         save(fitted.project, arguments.output)
     if arguments.tables:
@@ -100,15 +99,8 @@ def _fit(arguments: argparse.Namespace) -> None:
             factors=factor_table(fitted),
             check=check_table(fitted),
         )
-    _print(fit_sheet(fitted))
+    print_sheet(fit_sheet(fitted))
 
 
 def _write(folder: Path, **tables: Grid) -> None:
     write_folder(folder, {f"{name}.csv": grid_csv(grid) for name, grid in tables.items()})
-
-
-def _print(sheet: Sheet) -> None:
-    print("\n".join(lines_of(sheet)))
-    for block in sheet.blocks:
-        if isinstance(block, Note) and block.is_warning:
-            print(f"{Severity.WARNING.label}: {block.text}", file=sys.stderr)

@@ -9,7 +9,7 @@ from trasse.design.readings.fit_sheets import (
     result_blocks,
     verdict_notes,
 )
-from trasse.design.readings.fitting import Fit, fit
+from trasse.design.readings.fitting import Fit, fit_readings
 from trasse.design.readings.sheets import state_notes
 from trasse.model.errors import TrasseError
 from trasse.model.refs import Kind
@@ -81,7 +81,7 @@ class FitDialog(Dialog):
         )
         self._show(tr("Working…"))
         self._progress.show()
-        self._job.start(lambda progress: fit(project, chosen, progress=progress))
+        self._job.start(lambda progress: fit_readings(project, chosen, progress=progress))
 
     def _show(self, verdict: str, outcome: Fit | None = None, is_warning: bool = False) -> None:
         self.outcome = outcome
@@ -105,7 +105,7 @@ class FitDialog(Dialog):
 
     def _print(self) -> None:
         if self.outcome:
-            preview_sheet(self, fit_sheet(self.outcome), self._document.project.settings)
+            preview_sheet(self, fit_sheet(self.outcome), self._document.project)
 
     def apply(self) -> bool:
         if self.outcome:

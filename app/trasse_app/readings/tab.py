@@ -7,7 +7,7 @@ from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QSplitter, QStackedWidget, QWidget
 
 from trasse.design.readings import charts, sheets
-from trasse.design.readings.comparison import Comparison, compare
+from trasse.design.readings.comparison import Comparison, compare_readings
 from trasse.design.readings.meters import DEVIATIONS, QUANTITIES
 from trasse.model.errors import TrasseError
 from trasse.model.text import tr
@@ -103,7 +103,7 @@ class ReadingsTab(QWidget):
             tabs.setCurrentIndex(0)
         tabs.setTabVisible(tabs.indexOf(self), bool(project.readings))
         if self.isVisible() and project.readings:
-            self._job.start(lambda progress: compare(project, progress=progress))
+            self._job.start(lambda progress: compare_readings(project, progress=progress))
 
     def _say(self, text: str) -> None:
         self.comparison = self._overlay = None
@@ -186,6 +186,4 @@ class ReadingsTab(QWidget):
 
     def _print(self) -> None:
         if self.comparison:
-            preview_sheet(
-                self, sheets.comparison_sheet(self.comparison), self._document.project.settings
-            )
+            preview_sheet(self, sheets.comparison_sheet(self.comparison), self._document.project)

@@ -1,7 +1,6 @@
 """`trasse stations`."""
 
 import argparse
-import sys
 from pathlib import Path
 from typing import Any
 
@@ -9,9 +8,8 @@ import trasse
 from trasse.design.sheet import Note, Sheet
 from trasse.design.stations.chapter import plant_blocks, type_blocks
 from trasse.model.text import tr
-from trasse_app.application import start_qt
+from trasse_app.console import print_sheet, write_sheet
 from trasse_app.exchange_commands import load
-from trasse_app.sheet_text import lines_of
 
 
 def add_commands(commands: Any) -> None:
@@ -29,11 +27,5 @@ def _stations(arguments: argparse.Namespace) -> None:
     plants = plant_blocks(result) or [Note(tr("No plant has a heating curve or a limit."))]
     sheet = Sheet(tr("Consumer types and plants"), [*types, *plants])
     if arguments.output:
-        start_qt(window=False)
-        from trasse_app.printing.output import write_pages
-        from trasse_app.printing.sheet_pages import sheet_pages
-
-        write_pages(sheet_pages(sheet, result.project.settings), arguments.output, "A4")
-    print("\n".join(lines_of(sheet)))
-    for note in (block for block in sheet.blocks if isinstance(block, Note) and block.is_warning):
-        print(f"{trasse.Severity.WARNING.label}: {note.text}", file=sys.stderr)
+        write_sheet(sheet, result.project, arguments.output)
+    print_sheet(sheet)

@@ -233,7 +233,7 @@ class PlantDialog(Dialog):
         if cover := watch(self, tr("Calculating…"), lambda progress: coverage(project, progress)):
             curves = curve_blocks(self._network, cover.plants)
             blocks = [plant_grid(cover.plants), *curves, *coverage_blocks(cover)]
-            preview_sheet(self, Sheet(tr("Plants"), blocks), project.settings)
+            preview_sheet(self, Sheet(tr("Plants"), blocks), project)
 
     def apply(self) -> bool:
         if self.curve_form.has_errors:

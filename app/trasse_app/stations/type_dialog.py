@@ -238,7 +238,7 @@ class ConsumerTypeDialog(Dialog):
             shown = Note(tr("Shown for: {name}", name=self.results.consumers.currentText()))
             blocks = [*type_inputs(template), shown, *self._blocks(1, template)[:1]]
             blocks += [*self._blocks(0, template), *load_diagrams(template)]
-            preview_sheet(self, Sheet(template.name, blocks), self._project.settings)
+            preview_sheet(self, Sheet(template.name, blocks), self._project)
 
     def apply(self) -> bool:
         if not self._faulty_pages() and (wrong := [d for d in self.drafts if d.problems]):

@@ -1,16 +1,15 @@
 """`trasse variants`."""
 
 import argparse
-import sys
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from trasse.model.errors import InputError
 from trasse.model.text import tr
 from trasse.sources import names_format
-from trasse_app.application import start_qt
+from trasse_app.console import print_sheet, write_sheet
 from trasse_app.exchange_commands import load
-from trasse_app.sheet_text import lines_of
 
 _ROWS_AS_TEXT = 200
 
@@ -32,7 +31,6 @@ def add_commands(commands: Any) -> None:
 
 def _compare(arguments: argparse.Namespace) -> None:
     from trasse.design.variants.chapter import compare_variants
-    from trasse.design.variants.figures import remarks
     from trasse.exchange.comparison_export import write_comparison
     from trasse.model.variants import switched
 
@@ -45,13 +43,7 @@ def _compare(arguments: argparse.Namespace) -> None:
     comparison = compare_variants(project)
     pairs = [(names[0], names[1])] if names else comparison.with_current()
     if is_pdf:
-        start_qt(window=False)
-        from trasse_app.printing.output import write_pages
-        from trasse_app.printing.sheet_pages import sheet_pages
-
-        write_pages(sheet_pages(comparison.sheet(pairs), project.settings), output, "A4")
+        write_sheet(comparison.sheet(pairs), replace(project, variants=()), output)
     elif output:
         write_comparison(comparison, pairs, output)
-    print("\n".join(lines_of(comparison.sheet(pairs, _ROWS_AS_TEXT))))
-    for note in remarks(comparison.figures):
-        print(note.text, file=sys.stderr)
+    print_sheet(comparison.sheet(pairs, _ROWS_AS_TEXT))

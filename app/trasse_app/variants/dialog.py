@@ -1,5 +1,6 @@
 """The project's variants: their list, their key figures and their differences."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -170,7 +171,7 @@ class VariantDialog(Dialog):
         figures = {one.name: self._figures[one.name] for one in self.draft.variants}
         pair = self.differences.pair
         sheet = Comparison(self.draft, figures).sheet([pair] * (pair[0] != pair[1]))
-        preview_sheet(self, sheet, self.draft.settings)
+        preview_sheet(self, sheet, replace(self.draft, variants=()))
 
     def apply(self) -> bool:
         if not self.form.has_errors:

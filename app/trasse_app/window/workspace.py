@@ -239,7 +239,7 @@ class Workspace(QSplitter):
         self._calculators.exec()
 
     def _print_sheet(self, sheet: Sheet) -> None:
-        preview_sheet(self, sheet, self.document.project.settings)
+        preview_sheet(self, sheet, self.document.project)
 
     def print_diagram(self) -> None:
         self.commit_typing()

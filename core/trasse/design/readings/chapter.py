@@ -1,7 +1,7 @@
 """For the report."""
 
 from trasse.design.readings.fit_sheets import fit_blocks
-from trasse.design.readings.fitting import fit
+from trasse.design.readings.fitting import fit_readings
 from trasse.design.readings.sheets import comparison_blocks
 from trasse.design.sheet import Block, Note
 from trasse.model.errors import Progress, TrasseError
@@ -15,7 +15,7 @@ def reading_blocks(result: Result, progress: Progress) -> list[Block]:
     if not result.project.readings:
         return []
     try:
-        fitted = fit(result.project, progress=progress)
+        fitted = fit_readings(result.project, progress=progress)
     except TrasseError as error:
         return [Note(tr("The readings cannot be compared: {why}", why=error), True)]
     text = tr(

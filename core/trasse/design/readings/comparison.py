@@ -83,7 +83,7 @@ class Comparison:
         return rows[np.abs(off) > _FAR_OFF * max(scatter(off), accuracy)]
 
 
-def compare(project: Project, *, progress: Progress = no_progress) -> Comparison:
+def compare_readings(project: Project, *, progress: Progress = no_progress) -> Comparison:
     """Solve the state of the project's readings, as its `reading_setup` says.
 
     Raises InputError, and NoSolutionError if that state has no solution.

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from trasse.design.readings.comparison import Comparison, Errors, compare
+from trasse.design.readings.comparison import Comparison, Errors, compare_readings
 from trasse.design.readings.estimator import Estimator
 from trasse.design.readings.evidence import Evidence, evidence_of
 from trasse.design.readings.factors import Factor, factors_for, typed_in
@@ -54,7 +54,7 @@ class Fit:
         return any(factor.is_fitted for factor in self.factors)
 
 
-def fit(
+def fit_readings(
     project: Project, trenches: Collection[str] | None = None, *, progress: Progress = no_progress
 ) -> Fit:
     """Fit a heat-loss and a roughness factor to the project's readings, for these trenches or all.
@@ -62,7 +62,7 @@ def fit(
     A factor that the readings do not determine stays 1. Raises InputError and NoSolutionError.
     """
     unknown = factors_for(project, trenches)
-    before = compare(project, progress=staying_at(progress, 0.02))
+    before = compare_readings(project, progress=staying_at(progress, 0.02))
     evidence = evidence_of(before)
     estimator, half = Estimator(before, evidence, unknown), _halves(before, evidence)
     factors = estimator.fit(np.ones(len(half), bool), staying_at(progress, 0.1))
@@ -73,7 +73,7 @@ def fit(
     after = before
     if any(factor.is_fitted for factor in factors):
         fitted = typed_in(project, before.result.network, factors)
-        after = compare(fitted, progress=staying_at(progress, 0.98))
+        after = compare_readings(fitted, progress=staying_at(progress, 0.98))
     return Fit(before, after, evidence, factors, half, halves, checks)
 
 

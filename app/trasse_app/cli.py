@@ -14,10 +14,11 @@ from trasse.design.diagram.diagram import diagram_of
 from trasse.design.diagram.style import PRESETS, DiagramStyle, Item, Unit, View
 from trasse.exchange.result_export import write_results
 from trasse.model import units
+from trasse.model.cases import usual_cases
 from trasse.model.errors import InputError, NoSolutionError
 from trasse.model.fields import fields_of
 from trasse.model.findings import Finding
-from trasse.model.project import named
+from trasse.model.operation import case_named
 from trasse.model.settings import Settings
 from trasse.model.text import tr
 from trasse.sources import EXAMPLES
@@ -112,7 +113,7 @@ def _style(arguments: Arguments, project: trasse.Project) -> DiagramStyle:
     style = DiagramStyle.from_view(project.view)
     shown = [PRESETS.get(word) or {Item(word)} for word in arguments.show or ()]
     hidden = {Item(word) for word in arguments.hide}
-    names = [named(project.cases, name, tr("load case")).name for name in arguments.case or ()]
+    names = [case.name for name in arguments.case or () if (case := case_named(project, name))]
     has_preset = any(word in PRESETS for word in arguments.show or ())
     return DiagramStyle(
         View(arguments.view or style.view),
@@ -127,7 +128,8 @@ def _diagram(arguments: Arguments) -> None:
     project = load(arguments.source)
     style, result = _style(arguments, project), trasse.solve(project)
     diagram = diagram_of(result, style, arguments.to, arguments.route)
-    diagram = replace(diagram, cases=solve_cases(project, style.cases))
+    known = replace(project, cases=(*usual_cases(), *project.cases))
+    diagram = replace(diagram, cases=solve_cases(known, style.cases))
     start_qt(window=False)
     from trasse_app.printing.diagram_sheet import diagram_pages
     from trasse_app.printing.output import write_pages

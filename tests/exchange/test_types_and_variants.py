@@ -119,13 +119,6 @@ def test_an_overrides_number_is_read_by_the_marks_of_its_file():
     assert [override.parsed for override in case.overrides] == [1500.5e3, 0.7e5]
 
 
-def test_the_former_table_of_a_load_cases_valves_still_counts():
-    texts = table_texts(typed_project())
-    del texts["load_case_overrides.csv"]
-    texts["load_case_valves.csv"] = f"load_case,valve,closed\n{A},{B},no"
-    assert project_from_texts(texts).cases[0] == typed_project().cases[0]
-
-
 def test_overrides_and_readings_follow_renaming_and_deleting(tmp_path):
     project, ref = typed_project(), Ref(Kind.CONSUMER, "typed")
     renamed = edits.revise(project, {ref: replace(project.get(ref), id="anew")})

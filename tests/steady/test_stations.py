@@ -21,9 +21,9 @@ def enthalpy(celsius):
 
 
 def assert_balanced(result):
-    got, draws = result.summary, result.consumers.mass_flow_kg_s > 0
+    got = result.summary
     assert got.heat_fed_w == pytest.approx(got.heat_sold_w + got.heat_loss_w, rel=1e-4, abs=1e-3)
-    cooled_k = (result.consumers.supply_c - result.consumers.return_c)[draws]
+    cooled_k = result.consumers.supply_c - result.consumers.return_c
     assert (result.network.sign * cooled_k >= -1e-4).all()
     assert (result.consumers.mass_flow_kg_s >= 0).all()
 

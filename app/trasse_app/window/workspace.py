@@ -9,6 +9,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QDialog, QSplitter, QTabWidget
 
 from trasse.design.by_hand import Strand
+from trasse.design.maintenance.chapter import NOT_FOR_COOLING
 from trasse.design.proposal import Note
 from trasse.design.rest_pressure import keepers_of
 from trasse.design.sheet import Sheet
@@ -218,7 +219,9 @@ class Workspace(QSplitter):
 
     def design_maintenance(self) -> None:
         self.commit_typing()
-        if ref := self._keeper():
+        if self.document.project.settings.cooling:
+            self.refuse(tr(NOT_FOR_COOLING))
+        elif ref := self._keeper():
             self.run(MaintenanceDialog(self.document, ref, self))
 
     def _save_route(self, route: SavedRoute) -> None:

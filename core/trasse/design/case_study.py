@@ -34,8 +34,8 @@ def solve_cases(
     project: Project, names: Collection[str] | None = None, progress: Progress = no_progress
 ) -> dict[str, Result]:
     """Of all cases, or of those named. A refusal names its case."""
-    chosen = (case for case in project.cases if names is None or case.name in names)
-    return {case.name: solve(project, case, progress=progress) for case in chosen}
+    chosen = {case.name: case for case in project.cases if names is None or case.name in names}
+    return {name: solve(project, case, progress=progress) for name, case in chosen.items()}
 
 
 def described(case: LoadCase) -> str:

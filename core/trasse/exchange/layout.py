@@ -21,8 +21,6 @@ PIPE_TYPES, FITTINGS, CONSUMER_TYPES = "pipe_types.csv", "fittings.csv", "consum
 LIMITS, MAINTENANCE, READINGS = "consumer_limits.csv", "maintenance.csv", "readings.csv"
 CASES, OVERRIDES, ROUTES = "load_cases.csv", "load_case_overrides.csv", "routes.csv"
 VARIANTS, VARIANT_FOLDER = "variants.csv", "folder"
-FORMER_VALVES = "load_case_valves.csv"
-"""Read as overrides, unless their own table is there."""
 ALL_FILES = (
     *FILE_OF.values(),
     PIPE_TYPES,
@@ -36,7 +34,6 @@ ALL_FILES = (
     READINGS,
     CASES,
     OVERRIDES,
-    FORMER_VALVES,
     ROUTES,
     VARIANTS,
     *SETUP_FILES.values(),

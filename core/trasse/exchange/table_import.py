@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -15,9 +15,9 @@ from trasse.exchange.sheets import Sheet, decode, least_rows
 from trasse.model.cases import LoadCase, Override, SavedRoute, Stop, overridable
 from trasse.model.consumer_type import ConsumerType
 from trasse.model.elements import Consumer, Demand, Duty, Point, Trench
-from trasse.model.equipment import Valve, misplaced
+from trasse.model.equipment import misplaced
 from trasse.model.errors import InputError
-from trasse.model.fields import Flag, Record, Text, declare, fields_of
+from trasse.model.fields import fields_of
 from trasse.model.files import read_bytes
 from trasse.model.fitting import Fitting
 from trasse.model.maintenance import Maintenance
@@ -65,12 +65,6 @@ _ONLY_TYPED = {"hot_water_kw", "building_flow_kg_s"}
 """Other programs' tables have a column `type` too, but not these."""
 
 _Held = dict[Ref, list[tuple[Row, Any]]]
-
-
-@dataclass(frozen=True)
-class _ValveState(Record):
-    valve: str = declare(Text("", "", required=True))
-    closed: bool = declare(Flag("", ""))
 
 
 def read_tables(paths: Iterable[Path], title: str) -> Project:
@@ -370,24 +364,13 @@ class _Reader:
     def _cases(self) -> tuple[LoadCase, ...]:
         rows = self._named_rows(layout.CASES, LoadCase)
 
-        def of_case(row: Row) -> Row:
-            if (name := row.cells.get("load_case")) and name not in rows:
-                self._lacking(row, "load_case", layout.CASES)
-            return row
-
         def override(row: Row) -> Any:
             _settle_value(row)
-            return self._of_element(of_case(row))
+            if (name := row.cells.get("load_case")) and name not in rows:
+                self._lacking(row, "load_case", layout.CASES)
+            return self._of_element(row)
 
-        def valve(row: Row) -> Any:
-            self._check_reference(row, "valve", Kind.VALVE)
-            state = of_case(row).record()
-            return state and Override.of(Valve(state.valve, "?", "?"), closed=state.closed)[0]
-
-        if layout.OVERRIDES in self._texts:
-            held = self._owned(layout.OVERRIDES, Override, "load_case", None, override, ["value"])
-        else:
-            held = self._owned(layout.FORMER_VALVES, _ValveState, "load_case", None, valve)
+        held = self._owned(layout.OVERRIDES, Override, "load_case", None, override, ["value"])
         return tuple(row.record(overrides=tuple(held.get(name, ()))) for name, row in rows.items())
 
     def _routes(self) -> tuple[SavedRoute, ...]:

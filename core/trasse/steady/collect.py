@@ -36,11 +36,12 @@ def collect(solved: Solution, turned_back: Mask) -> Result:
     points, count, plants = _points(solved), len(project.consumers), len(project.plants)
     nodes = NodeResults(*(getattr(points, f.name)[: len(project.nodes)] for f in fields(points)))
     node, flow = network.taker_node, solved.station_flow[: len(network.taker_node)]
+    still_c = (np.minimum if network.sign > 0 else np.maximum)(points.supply_c, points.return_c)
     takers = (
         flow,
         solved.station_heat_w[: len(node)],
         points.supply_c[node],
-        np.where(flow > 0, solved.station_outlet_c[: len(node)], points.return_c[node]),
+        np.where(flow > 0, solved.station_outlet_c[: len(node)], still_c[node]),
         points.dp_pa[node],
         points.dp_pa[node] - network.taker_need_pa,
     )

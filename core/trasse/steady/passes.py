@@ -100,6 +100,16 @@ def _with_thermostats(solved: Solution, before: Standing) -> Standing:
     )
 
 
+def halfway(before: Standing, after: Standing) -> Standing:
+    """For temperatures that swing between solutions, since the water's weight moves the flows."""
+    return_c = (before.shortage.return_c + after.shortage.return_c) / 2
+    return replace(
+        after,
+        supply_c=(before.supply_c + after.supply_c) / 2,
+        shortage=replace(after.shortage, return_c=return_c),
+    )
+
+
 def unsettled(before: Standing, after: Standing) -> tuple[Kind, int] | None:
     """The kind and the row of an element that still changes."""
     shortage, earlier = after.shortage, before.shortage

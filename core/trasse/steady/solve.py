@@ -148,7 +148,7 @@ def _solve_from(network: Network, thermostat_kg_s: float, progress: Progress) ->
             return collect(solved, network.links.is_shut & ~shut_by_hand)
         worst = changing
         if count >= _DAMPED_FROM:
-            after = replace(after, supply_c=(standing.supply_c + after.supply_c) / 2)
+            after = passes.halfway(standing, after)
         standing = after
     raise refusals.unsettled(network.project, *worst)
 

@@ -27,10 +27,14 @@ from trasse.steady.results import Result
 
 _VESSELS = (Item.VESSEL, Item.BUFFER, Item.TANK, Item.STORE)
 
+NOT_FOR_COOLING = mark("The pressure maintenance is designed for heating networks only.")
+
 
 def maintenance_blocks(result: Result, ref: Ref) -> list[Block]:
     """The chapter of a plant or an exchanger station. What cannot be worked out is a warning in
     it."""
+    if result.project.settings.cooling:
+        return [Note(tr(NOT_FOR_COOLING))]
     source = result.project.get(ref)
     try:
         blocks = chapter_of(Study(level_of(result, ref), inputs_of(source)))

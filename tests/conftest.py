@@ -5,6 +5,8 @@ import pytest
 
 # Windows are real but off the screen, so that the tests run alike with and without a display.
 os.environ["QT_QPA_PLATFORM"] = os.environ.get("TRASSE_TEST_PLATFORM", "offscreen")
+# Many tests start Trasse anew, which takes twice as long if it must be compiled each time.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 NETWORKS = Path(__file__).resolve().parents[2] / "shared" / "networks"
 

@@ -81,6 +81,14 @@ def click_tab(tabs, page):
     QTest.mouseClick(bar, LEFT, pos=bar.tabRect(page).center())
 
 
+def add_case(dialog, text):
+    """A button runs its menu in a loop of its own, so it is opened without one."""
+    menu = dialog.add_button.menu()
+    menu.popup(dialog.add_button.mapToGlobal(QPoint(0, 0)))
+    (action,) = (a for a in menu.actions() if a.text() == text)
+    QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
+
+
 def save_sheet(path):
     """The replies to a print preview that save it."""
     return lambda preview: press(preview.save_button), name_file(path)

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
@@ -116,6 +117,7 @@ def names_format(path: Path) -> bool:
     return is_other and not delivery.is_folder(path)
 
 
+@cache
 def _example(name: str) -> Project:
     if name not in EXAMPLES:
         raise InputError(

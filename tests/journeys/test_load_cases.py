@@ -1,21 +1,11 @@
 """Load cases in the window: choosing, editing, overriding, and bypasses for summer."""
 
 import pytest
-from PySide6.QtCore import QPoint
-from PySide6.QtTest import QTest
 
 import trasse
 from builders import consumer, network, plant, trench
-from driver import LEFT, choose, click_row, click_tab, fill, press, save_sheet, text_of
+from driver import add_case, choose, click_row, click_tab, fill, press, save_sheet, text_of
 from trasse.model.refs import Kind
-
-
-def add_case(dialog, text):
-    """A button runs its menu in a loop of its own, so it is opened without one."""
-    menu = dialog.add_button.menu()
-    menu.popup(dialog.add_button.mapToGlobal(QPoint(0, 0)))
-    (action,) = (a for a in menu.actions() if a.text() == text)
-    QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
 
 
 def test_a_new_project_has_the_usual_cases(launch):

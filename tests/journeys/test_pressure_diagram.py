@@ -9,7 +9,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
 import trasse
-from driver import LEFT, answer, choose, click_row, fill, press, save_sheet, text_of
+from driver import LEFT, add_case, answer, choose, click_row, fill, press, save_sheet, text_of
 from trasse import HeldAt, Severity
 from trasse.design.diagram.style import Item, Unit, View
 from trasse.model.refs import Kind
@@ -232,9 +232,10 @@ def test_a_sheet_with_a_failed_load_case_cannot_be_printed(launch):
     town = launch().open("example:town")
 
     def overfeed(dialog):
-        press(dialog.add_button)
-        fill(dialog.form.editors["supply_c"], "20")
-        fill(dialog.form.editors["return_c"], "30")
+        add_case(dialog, "Part load")
+        town.activate(dialog)
+        press(dialog.drawn)
+        fill(dialog.form.editors["supply_c"], "0")
         assert not dialog.ok_button.isEnabled()
         fill(dialog.form.editors["supply_c"], "120")
         fill(dialog.form.editors["return_c"], "119.5")
@@ -242,7 +243,7 @@ def test_a_sheet_with_a_failed_load_case_cannot_be_printed(launch):
 
     with town.dialogs(overfeed):
         town.keys("Ctrl+Shift+C")
-    town.qtbot.waitUntil(lambda: "Part load has no result" in town.diagram.title.text())
+    town.qtbot.waitUntil(lambda: "Load case Part load: Plant" in town.diagram.title.text())
     assert not town.window.commands.print.isEnabled()
     town.keys("Ctrl+Z")
     town.qtbot.waitUntil(town.window.commands.print.isEnabled)

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
+import trasse
 from driver import answer, choose, click_row, fill, name_file, press, save_sheet, text_of
 from metering import as_csv, readings, street
 from trasse.model.refs import Kind, Ref
@@ -23,8 +24,8 @@ def command(planner, text):
 
 
 def test_readings_are_imported_compared_fitted_and_removed(launch, tmp_path):
-    planner, file = launch(), tmp_path / "meters.csv"
-    planner.document.open(street())
+    trasse.save(street(), tmp_path / "street.trasse")
+    planner, file = launch().open(tmp_path / "street.trasse"), tmp_path / "meters.csv"
     file.write_text(as_csv(readings(1.4, 6.0)).replace("H2,", "H22,"))
     with planner.dialogs(name_file(file), answer("OK", "meters.csv, row 4, column id")):
         planner.keys("Ctrl+Shift+M")

@@ -93,13 +93,13 @@ def test_the_plan_prints_alone_on_large_paper(estate, tmp_path):
 
 
 def test_stale_or_failed_results_cannot_be_printed(estate, monkeypatch):
-    document, may_finish, solve = estate.document, threading.Event(), document_module.solve
+    document, may_finish, solve = estate.document, threading.Event(), document_module.outcome_of
     dialog = ReportDialog(document, {}, estate.window)
     ready(estate, dialog)
 
-    def slowly(project, progress):
+    def slowly(*arguments):
         may_finish.wait(20)
-        return solve(project, progress=progress)
+        return solve(*arguments)
 
     def nothing_prints():
         with estate.dialogs():
@@ -108,7 +108,7 @@ def test_stale_or_failed_results_cannot_be_printed(estate, monkeypatch):
         assert not (dialog.save_button.isEnabled() or dialog.print_button.isEnabled())
         assert not dialog.preview.leaves
 
-    monkeypatch.setattr(document_module, "solve", slowly)
+    monkeypatch.setattr(document_module, "outcome_of", slowly)
     document.edit("No plant", replace(estate.project, plants={}))
     nothing_prints()
     assert "out of date" in dialog.problem.text()

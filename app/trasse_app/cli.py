@@ -10,8 +10,10 @@ from pathlib import Path
 
 import trasse
 from trasse.design.case_study import solve_cases
+from trasse.design.cost_sheets import headlines, is_indicative
 from trasse.design.diagram.diagram import diagram_of
 from trasse.design.diagram.style import PRESETS, DiagramStyle, Item, Unit, View
+from trasse.design.optimum.sheets import proof, remarks
 from trasse.exchange.result_export import write_results
 from trasse.model import units
 from trasse.model.cases import usual_cases
@@ -27,6 +29,7 @@ from trasse_app import calc_command, exchange_commands, report_command
 from trasse_app.application import start_qt
 from trasse_app.cases import cli as cases
 from trasse_app.console import print_findings
+from trasse_app.costs import cli as costs
 from trasse_app.exchange_commands import load, option, save
 from trasse_app.loads import cli as loads
 from trasse_app.outages import cli as outages
@@ -84,15 +87,15 @@ def _solve(arguments: Arguments) -> None:
 
 def _size(arguments: Arguments) -> None:
     project, method = load(arguments.source), trasse.Method(arguments.method)
-    limits = {"max_gradient_pa_m": None} if method is trasse.Method.PRESSURE else {}
+    limits = {"max_gradient_pa_m": None} if method is not trasse.Method.GRADIENT else {}
     for name, flag in _SIZING_FLAGS.items():
         if (text := getattr(arguments, name)) is not None:
             limits[name] = option(flag, fields_of(Settings)[name], text)
-    project = loads.sized_for(project, arguments)
+    project = costs.with_options(loads.sized_for(project, arguments), arguments)
     sizing = trasse.size(project.with_settings(**limits), method, repair=not arguments.no_repair)
     save(sizing.project, arguments.output)
-    for before, after in sizing.changes:
-        print(f"{after.id}: {before.size_label} -> {after.size_label}")
+    for change in sizing.changes:
+        print("{}: {} -> {}".format(change.after.id, *change.labels))
     settings, trenches = sizing.project.settings, project.trenches.values()
     print(
         tr(
@@ -106,6 +109,8 @@ def _size(arguments: Arguments) -> None:
         )
     )
     _report(sizing.result, sizing.findings)
+    for note in (proof(sizing.optimum), *remarks(project, sizing)) if sizing.optimum else ():
+        print(note.text)
 
 
 def _style(arguments: Arguments, project: trasse.Project) -> DiagramStyle:
@@ -143,6 +148,10 @@ def _report(result: Result, findings: Iterable[Finding]) -> None:
         print(tr("Variant: {name}", name=variant))
     for field in result_fields(Summary):
         print(f"{tr(field.label)}: {field.quantity.text(getattr(result.summary, field.name))}")
+    for name, figure, unit in headlines(result):
+        print(f"{name}: {figure.replace(units.THIN_SPACE, '')} {unit}")
+    if result.costs and is_indicative(result.project):
+        print(tr("The prices are indicative."))
     if (critical := result.critical_consumer) is not None:
         surplus = units.DIFFERENTIAL.text(result.consumers[critical]["surplus_pa"])
         print(tr("Critical consumer: {id}, surplus {surplus}", id=critical, surplus=surplus))
@@ -180,7 +189,7 @@ def _parser() -> tuple[argparse.ArgumentParser, Collection[str]]:
         command.set_defaults(run=run)
         command.add_argument("source", metavar="SOURCE")
         command.add_argument("-o", "--output", metavar=output, type=Path, required=name != "solve")
-    for part in (cases, stations, loads, variants, outages, readings, report_command):
+    for part in (costs, cases, stations, loads, variants, outages, readings, report_command):
         part.add_commands(commands)
     purpose = "run a calculator, such as a line of segments, a valve or a pump"
     calc_command.add_arguments(commands.add_parser("calc", help=purpose, description=purpose))

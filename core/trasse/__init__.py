@@ -12,6 +12,7 @@ from trasse.exchange.readings_import import read_readings
 from trasse.model import variants
 from trasse.model.cases import LoadCase, Override
 from trasse.model.consumer_type import ConsumerType, HotWater, LoadKind, Station
+from trasse.model.costs import PriceList, Pumping, Surface
 from trasse.model.elements import Consumer, Demand, Duty, HeldAt, Leg, Node, Plant, Trench
 from trasse.model.equipment import (
     Booster,
@@ -67,8 +68,10 @@ __all__ = [
     "Node",
     "Override",
     "Plant",
+    "PriceList",
     "Project",
     "Pump",
+    "Pumping",
     "Reading",
     "Ref",
     "Regulators",
@@ -81,6 +84,7 @@ __all__ = [
     "StationLimits",
     "Substation",
     "SubstationKind",
+    "Surface",
     "TrasseError",
     "Trench",
     "Valve",

@@ -72,7 +72,11 @@ def test_pipes_are_summed_by_series_and_size_apart_from_existing_ones():
         (NARROW, True): (1, 70),
         (PLASTIC, False): (1, 65.5),
     }
-    new = next(b for b in materials_blocks(materials) if isinstance(b, Grid) and b.title == "Pipes")
+    new = next(
+        b
+        for b in materials_blocks(materials, street().cost_setup)
+        if isinstance(b, Grid) and b.title == "Pipes"
+    )
     water_m3 = 2 * math.pi / 4 * (0.1**2 * 700 + 0.05**2 * 115.5)
     assert new.rows[-1][2:] == pytest.approx((4, 815.5, 1631, water_m3))
 

@@ -93,6 +93,11 @@ def test_the_columns_change_only_on_purpose(path):
         "reading_setup": "sets_state load_case ambient_c by_series accuracy_k accuracy_pa",
         "readings": "kind element supply_c return_c mass_flow_kg_s heat_w dp_pa "
         "supply_pressure_pa return_pressure_pa",
+        "prices": "series rows system currency year source",
+        "cost_setup": "currency price_factor surface interest pipe_life_a pipe_upkeep pump_life_a "
+        "pump_upkeep pump_price pump_price_kw pump_efficiency heat_price_mwh "
+        "electricity_price_mwh pump_hours supply_loss_hours return_loss_hours pumping "
+        "most_head_pa keeps_series never_widens is_quiet barred_sizes",
         "variants": "name note is_current",
         "consumer_types": "name station network_supply_c network_return_c limiter_share "
         "building_supply_c building_return_c room_c exponent thermostats curve_offset_k "
@@ -104,7 +109,7 @@ def test_the_columns_change_only_on_purpose(path):
         "pipe_types": pipe,
         "nodes": "id x_m y_m z_m",
         "trenches": "id start_node end_node length_m inner_diameter_m roughness_m zeta u_w_per_m_k "
-        "ambient_c locked start_leg end_leg pipe",
+        "ambient_c locked start_leg end_leg surface pipe",
         "consumers": "id node heat_w mass_flow_kg_s delta_t_k return_c min_dp_pa mode "
         "max_flow_kg_s dwellings hot_water_w building_flow_kg_s type",
         "plants": f"id node supply_c return_pressure_pa dp_pa mass_flow_kg_s heat_w mode {driven} "
@@ -139,7 +144,7 @@ def test_the_columns_change_only_on_purpose(path):
         "report": "number site office checker revision remarks summary methods plan "
         "diagrams limits cases loads stations plants variants outages readings "
         "trenches consumers valves pumps maintenance "
-        "findings materials logo",
+        "findings costs optimum materials logo",
         **{f"{kind}_maintenance": f"{kind} {maintenance}" for kind in ("plant", "substation")},
     }
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QSize, Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QIcon, QKeyEvent
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -20,9 +20,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from trasse.design.cost_sheets import OF_OPTIMISER
 from trasse.design.loads.flow_sheet import flow_grid, flow_notes, has_own_flows
+from trasse.design.optimum.sheets import proof, remarks
+from trasse.design.optimum.study import at_head
+from trasse.design.sheet import Note
 from trasse.design.sizing import Method, Sizing, size
 from trasse.model import units
+from trasse.model.costs import CostSetup
 from trasse.model.elements import Plant
 from trasse.model.errors import TrasseError
 from trasse.model.load_setup import LoadSetup
@@ -31,64 +36,28 @@ from trasse.model.settings import Settings
 from trasse.model.text import mark, tr
 from trasse.steady.results import Result, Summary, result_fields
 from trasse_app import theme
+from trasse_app.costs.dialog import CostDialog
+from trasse_app.costs.pages import CostPages
 from trasse_app.document.document import Document
 from trasse_app.document.jobs import LatestJob
+from trasse_app.panels.changes import Changes
 from trasse_app.panels.entries import Entry, entries_for
 from trasse_app.panels.findings import FindingList
 from trasse_app.panels.forms import Form
 from trasse_app.panels.sheet_view import GridView
-from trasse_app.panels.table_model import Index, Role
-from trasse_app.widgets import column, holding, label, primary_button, row, scrolling, style_table
+from trasse_app.widgets import (
+    column,
+    holding,
+    label,
+    primary_button,
+    push_button,
+    row,
+    scrolling,
+    style_table,
+)
 
-_ROOT = QModelIndex()
 _HIGHEST_GUESS_PA = 16e5
 _COMPARED = ("required_pump_head_pa", "heat_loss_w", "water_content_m3")
-
-
-class _Changes(QAbstractTableModel):
-    sizing: Sizing | None = None
-
-    def show(self, sizing: Sizing | None) -> None:
-        self.beginResetModel()
-        self.sizing = sizing
-        self.endResetModel()
-
-    def rowCount(self, parent: Index = _ROOT) -> int:
-        return len(self.sizing.changes) if self.sizing and not parent.isValid() else 0
-
-    def columnCount(self, parent: Index = _ROOT) -> int:
-        return 6
-
-    def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
-    ) -> Any:
-        headings = (
-            tr("Trench"),
-            tr("Now"),
-            tr("Proposed"),
-            tr("Sizing flow"),
-            tr("Velocity"),
-            tr("Gradient"),
-        )
-        return (
-            headings[section]
-            if role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal
-            else None
-        )
-
-    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        if role != Role.DisplayRole or not self.sizing:
-            return None
-        before, after = self.sizing.changes[index.row()]
-        flows, trench = self.sizing.flows, self.sizing.result.trenches.row[after.id]
-        return (
-            after.id,
-            before.size_label,
-            after.size_label,
-            units.MASS_FLOW.text(flows.factor[trench] * flows.whole_kg_s[trench]),
-            units.VELOCITY.text(flows.velocity_m_s[trench]),
-            units.GRADIENT.text(flows.gradient_pa_m[trench]),
-        )[index.column()]
 
 
 class SizingDialog(QDialog):
@@ -101,6 +70,7 @@ class SizingDialog(QDialog):
         self._document, self._draft = document, document.project
         self.by_gradient = QRadioButton(tr("By &gradient"))
         self.by_pressure = QRadioButton(tr("By &pressure"))
+        self.by_cost = QRadioButton(tr("By &cost"))
         self.repair = QCheckBox(tr("&Repair until all are served"))
         self.by_gradient.setChecked(True)
         self.repair.setChecked(True)
@@ -117,17 +87,25 @@ class SizingDialog(QDialog):
             if not case.at_rest
         }
         self._for_pressure = holding(column(self.head, self.share, self.repair, spacing=4))
+        self.options = Form(entries_for(CostSetup, *OF_OPTIMISER), self._commit_options)
+        self.price_button = push_button(tr("Costs and p&rices…"), self._edit_prices)
+        self._for_cost = holding(column(self.options, row(None, self.price_button), spacing=4))
         self.verdict, self.comparison = label(role="title", wrap=True), label(wrap=True)
         self.caution, self.notes = label(role="warning", wrap=True), label(role="muted", wrap=True)
-        self._changes, self.flows = _Changes(self), GridView(units_below=True)
-        self.table, self.findings, self._tabs = QTableView(), FindingList(), QTabWidget()
+        self._changes, self.flows = Changes(self), GridView(units_below=True)
+        self.table, self.findings, self.tabs = QTableView(), FindingList(), QTabWidget()
         self.table.setModel(self._changes)
         style_table(self.table, whole_rows=True)
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        for number in (0, 3, 4, 5):
+            self.table.horizontalHeader().setSectionResizeMode(number, QHeaderView.ResizeMode.Fixed)
         self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._tabs.addTab(self.table, tr("Changes"))
-        self._tabs.addTab(self.findings, "")
-        self._tabs.addTab(holding(column(self.flows, self.notes)), tr("Sizing flows"))
+        self.tabs.addTab(self.table, tr("Changes"))
+        self.tabs.addTab(self.findings, "")
+        self._flow_page = holding(column(self.flows, self.notes))
+        self.tabs.addTab(self._flow_page, tr("Sizing flows"))
+        self.pages = CostPages(self.tabs)
+        self.stop_button = push_button(tr("S&top"), self._stop)
         self._progress = QProgressBar(maximum=100, textVisible=False)
         self.apply_button, cancel = primary_button(tr("Apply")), QPushButton(tr("Cancel"))
         self._lay_out(cancel)
@@ -137,7 +115,10 @@ class SizingDialog(QDialog):
         self._job.failed.connect(self._fail)
         self._job.progressed.connect(lambda share: self._progress.setValue(round(100 * share)))
         self.finished.connect(self._job.cancel)
-        self.by_pressure.toggled.connect(self._switch_method)
+        self.finished.connect(self.pages.clear)
+        self.pages.picked.connect(self._pick)
+        for button in (self.by_gradient, self.by_pressure, self.by_cost):
+            button.toggled.connect(self._switch_method)
         self.repair.toggled.connect(self._preview)
         for box in self.cases.values():
             box.toggled.connect(self._choose_cases)
@@ -148,7 +129,7 @@ class SizingDialog(QDialog):
         self._preview()
 
     def _forms(self) -> Sequence[Form]:
-        return (self.limits, self.head, self.share, self.loads)
+        return (self.limits, self.head, self.share, self.options, self.loads)
 
     def _lay_out(self, cancel: QPushButton) -> None:
         design = _case_box(tr("Design"), True)
@@ -164,18 +145,18 @@ class SizingDialog(QDialog):
                     "muted",
                     wrap=True,
                 ),
+                self.by_cost,
+                label(tr("The sizes and series of the least annual cost."), "muted", wrap=True),
                 label(tr("Limits"), "section"),
                 self.limits,
                 self._for_pressure,
+                self._for_cost,
                 label(tr("Size for"), "section"),
                 *([design, *self.cases.values()] if self.cases else []),
                 self.loads,
                 None,
                 label(
-                    tr(
-                        "Locked trenches stay, and each trench keeps its series. "
-                        "These values become the project's."
-                    ),
+                    tr("Locked trenches stay. These values become the project's."),
                     "muted",
                     wrap=True,
                 ),
@@ -183,12 +164,12 @@ class SizingDialog(QDialog):
         )
         side = scrolling(choices)
         side.setFixedWidth(self.fontMetrics().horizontalAdvance("x" * 46))
-        for button in (self.apply_button, cancel):
+        for button in (self.apply_button, cancel, self.price_button, self.stop_button):
             button.setAutoDefault(button is self.apply_button)
-        preview = column(self.verdict, self.comparison, self.caution, self._tabs)
-        buttons = row(self._progress, None, cancel, self.apply_button)
+        preview = column(self.verdict, self.comparison, self.caution, self.tabs)
+        buttons = row(self._progress, self.stop_button, None, cancel, self.apply_button)
         self.setLayout(column(row(side, preview, spacing=20), buttons, margin=14, spacing=12))
-        self.resize(QSize(1060, 640).boundedTo(self.screen().availableSize() * 0.95))
+        self.resize(QSize(1160, 700).boundedTo(self.screen().availableSize() * 0.95))
         self.apply_button.setFocus()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -206,9 +187,11 @@ class SizingDialog(QDialog):
             if plant.sets_head and plant.drive is Drive.CONTROLLED
         ]
 
-    def _switch_method(self, by_pressure: bool) -> None:
-        """The pump head takes the place of the gradient limit. An open one starts as it is now."""
-        original = self._document.project
+    def _switch_method(self, is_chosen: bool) -> None:
+        """Pump head or cost take the place of the gradient limit. An open head starts as it is."""
+        if not is_chosen:
+            return
+        original, by_pressure = self._document.project, self.by_pressure.isChecked()
         gradient = original.settings.max_gradient_pa_m or Settings().max_gradient_pa_m
         self._draft = replace(self._draft, plants=original.plants)
         if by_pressure and (result := self._document.result):
@@ -217,7 +200,9 @@ class SizingDialog(QDialog):
                 for plant in self._holders()
                 if plant.dp_pa is None and result.plants[plant.id]["dp_pa"] < _HIGHEST_GUESS_PA
             )
-        self._draft = self._draft.with_settings(max_gradient_pa_m=None if by_pressure else gradient)
+        gradient = gradient if self.by_gradient.isChecked() else None
+        self._draft = self._draft.with_settings(max_gradient_pa_m=gradient)
+        self.pages.offer(self.by_cost.isChecked())
         self._preview(afresh=True)
 
     def _commit_settings(self, _entry: Entry, records: list[Any]) -> None:
@@ -227,6 +212,24 @@ class SizingDialog(QDialog):
     def _commit_loads(self, _entry: Entry, setups: list[Any]) -> None:
         self._draft = replace(self._draft, load_setup=setups[0])
         self._preview()
+
+    def _commit_options(self, _entry: Entry, setups: list[Any]) -> None:
+        self._draft = replace(self._draft, cost_setup=setups[0])
+        self._preview()
+
+    def _edit_prices(self) -> None:
+        sizing = self._changes.sizing
+        shown = sizing.project if sizing else self._draft
+        dialog = CostDialog(shown, sizing.result if sizing else None, self)
+        if dialog.exec():
+            edited = dialog.draft
+            kept = {name: getattr(self._draft.cost_setup, name) for name in OF_OPTIMISER}
+            setup = replace(edited.cost_setup, **kept)
+            self._draft = replace(
+                self._draft, settings=edited.settings, prices=edited.prices, cost_setup=setup
+            )
+            self._preview()
+        dialog.deleteLater()
 
     def _choose_cases(self) -> None:
         cases = (
@@ -252,30 +255,49 @@ class SizingDialog(QDialog):
         self.share.show_records(draft, [draft.settings], afresh)
         self.loads.show_records(draft, [draft.load_setup], afresh)
         self.head.show_records(draft, self._holders(), afresh)
+        self.options.show_records(draft, [draft.cost_setup], afresh)
         self._for_pressure.setVisible(by_pressure)
+        self._for_cost.setVisible(by_cost := self.by_cost.isChecked())
         self._job.cancel()
+        self.pages.clear()
         if any(form.has_errors for form in self._forms()):
             self._say(tr("Correct the marked value."))
         elif by_pressure and any(plant.dp_pa is None for plant in self._holders()):
             self._say(tr("Type the pump head that the pipes may use up."))
         else:
             self._say(tr("Sizing…"), is_busy=True)
-            method = Method.PRESSURE if by_pressure else Method.GRADIENT
+            method = Method.COST if by_cost else Method.PRESSURE if by_pressure else Method.GRADIENT
             self._job.start(lambda progress: size(draft, method, repair=repair, progress=progress))
+
+    def _pick(self, head_pa: float | None) -> None:
+        best, draft = self.pages.best, self._draft
+        self._job.cancel()
+        if best and head_pa is not None:
+            self._say(tr("Sizing…"), is_busy=True)
+            self._job.start(lambda progress: at_head(best, draft, head_pa, progress))
+        elif best:
+            self._show(best)
+
+    def _stop(self) -> None:
+        self._job.cancel()
+        self._say(tr("Sizing was stopped."), tr("Change a value to size again."))
 
     def _say(
         self, verdict: str, more: str = "", sizing: Sizing | None = None, is_busy: bool = False
     ) -> None:
         self.verdict.setText(verdict)
         self.comparison.setText(more)
+        self.comparison.setVisible(bool(more))
         self._progress.setVisible(is_busy)
+        self.stop_button.setVisible(is_busy)
         self._changes.show(sizing)
         self.findings.show_findings(sizing.findings if sizing else (), None if sizing else " ")
-        self._tabs.setTabText(
-            1, tr("Findings afterwards ({count})", count=len(sizing.findings) if sizing else "–")
+        tab = self.tabs.indexOf(self.findings)
+        self.tabs.setTabText(
+            tab, tr("Findings afterwards ({count})", count=len(sizing.findings) if sizing else "–")
         )
-        self._tabs.setTabIcon(
-            1,
+        self.tabs.setTabIcon(
+            tab,
             theme.severity_icon(sizing.findings[0].severity)
             if sizing and sizing.findings
             else QIcon(),
@@ -285,14 +307,22 @@ class SizingDialog(QDialog):
 
     def _show_flows(self, sizing: Sizing | None) -> None:
         has_flows = has_own_flows(self._draft)
-        self._tabs.setTabVisible(2, has_flows)
+        self.tabs.setTabVisible(self.tabs.indexOf(self._flow_page), has_flows)
         self.flows.show_grid()
         notes = list(flow_notes(sizing.project, sizing.flows)) if sizing else []
         if sizing and has_flows:
             self.flows.show_grid(flow_grid(sizing.project, sizing.flows))
-        for text, is_warning in ((self.caution, True), (self.notes, False)):
-            text.setText("\n".join(note.text for note in notes if note.is_warning is is_warning))
-        self.caution.setVisible(has_flows and bool(self.caution.text()))
+        self.notes.setText("\n".join(note.text for note in notes if not note.is_warning))
+        notes = [*notes * has_flows, *self._of_optimum(sizing)]
+        self.caution.setText("\n".join(note.text for note in notes if note.is_warning))
+        self.caution.setVisible(bool(self.caution.text()))
+
+    def _of_optimum(self, sizing: Sizing | None) -> list[Note]:
+        if not (sizing and sizing.optimum):
+            return []
+        is_best = sizing is self.pages.best or sizing.optimum.doubts
+        picked = Note(tr("This is the cheapest design at the head that you chose."))
+        return [proof(sizing.optimum) if is_best else picked, *remarks(self._draft, sizing)]
 
     def _show(self, sizing: Sizing) -> None:
         trenches = sizing.project.trenches.values()
@@ -301,7 +331,13 @@ class SizingDialog(QDialog):
         )
         if locked := sum(trench.locked for trench in trenches):
             verdict += tr(" (locked: {count})", count=locked)
-        self._say(verdict, _comparison(self._document.result, sizing), sizing)
+        if sizing.optimum and self.pages.best:
+            self.pages.show_chosen(sizing)
+        elif sizing.optimum:
+            self.pages.show_best(sizing, self._draft)
+        told = [note.text for note in self._of_optimum(sizing) if not note.is_warning]
+        more = " ".join(told) if sizing.optimum else _comparison(self._document.result, sizing)
+        self._say(verdict, more, sizing)
 
     def _fail(self, error: BaseException) -> None:
         self._say(tr("The network cannot be sized."), str(error))
@@ -310,7 +346,9 @@ class SizingDialog(QDialog):
 
     def _apply(self) -> None:
         if sizing := self._changes.sizing:
-            self._document.edit(tr("Size"), sizing.project)
+            report = sizing.project.report
+            report = replace(report, optimum=report.optimum or sizing.optimum is not None)
+            self._document.edit(tr("Size"), replace(sizing.project, report=report))
             self.accept()
 
 
@@ -329,4 +367,8 @@ def _comparison(before: Result | None, sizing: Sizing) -> str:
     if not math.isnan(head_pa := sizing.flows.required_head_pa):
         text = mark("{all} with all at once, and {head} along the sizing flows")
         lines[0] = tr(text, all=lines[0], head=units.DIFFERENTIAL.text(head_pa))
+    if after.costs:
+        money = sizing.project.cost_setup.money("a")
+        was = f"{money.number(before.costs.annual_cost)} → " if before and before.costs else ""
+        lines.append(f"{tr('Annual cost')}: {was}{money.text(after.costs.annual_cost)}")
     return "\n".join(lines)

@@ -20,7 +20,7 @@ from trasse.model.text import mark, tr
 from trasse.steady.peaks import hot_water_w
 from trasse.steady.results import TABLE_OF, Result
 
-_SELDOM = ("max_flow_kg_s", "building_flow_kg_s", "max_heat_w", "max_supply_c", "order")
+_SELDOM = ("surface", "max_flow_kg_s", "building_flow_kg_s", "max_heat_w", "max_supply_c", "order")
 ASKED = Number(
     mark("Asks for"),
     mark("Heating, hot water and processes together."),

@@ -275,6 +275,10 @@ class Figures(QWidget):
                 widget.setToolTip(tip(tr(field.help)))
                 grid.addWidget(widget, top, place)
 
+    def show_units(self, units: Mapping[str, str]) -> None:
+        for name, unit in units.items():
+            self._cells[name][-1].setText(unit)
+
     def show_texts(self, texts: dict[str, str]) -> None:
         """Where some have a value, those without one are left out."""
         for name, value in self.values.items():

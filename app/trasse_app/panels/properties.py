@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFrame, QLineEdit, QScrollArea, QWidget
 
+from trasse.design.cost_sheets import HEADLINES, headlines, is_indicative
 from trasse.model import edits
 from trasse.model.elements import Consumer, Node, Trench
 from trasse.model.fields import Field, Number, fields_of
@@ -18,8 +19,10 @@ from trasse.model.refs import EQUIPMENT, PUMPED, Kind, Ref
 from trasse.model.settings import MARGINS, WEATHER, Settings
 from trasse.model.station_limits import StationLimits
 from trasse.model.text import tr
+from trasse.steady.costs import Costs, cost_fields
 from trasse.steady.results import Summary, result_fields
 from trasse_app import theme
+from trasse_app.costs.commands import edit_costs
 from trasse_app.document.document import Document
 from trasse_app.panels.entries import (
     ASKED,
@@ -97,7 +100,12 @@ class PropertyPanel(QScrollArea):
             self._limits,
             self.junction,
         ]
-        outputs = [self._results_title, *self.figures.values()]
+        self.cost_button = push_button(tr("Prices…"), lambda: self._open(edit_costs))
+        self.cost_figures = Figures([fields_of(Costs)[name] for name in HEADLINES])
+        self._cost_title = label(role="section")
+        title = row(self._cost_title, None, self.cost_button)
+        self._costs = holding(column(title, self.cost_figures, spacing=2))
+        outputs = [self._results_title, *self.figures.values(), self._costs]
         self.setWidget(
             holding(
                 column(
@@ -201,6 +209,9 @@ class PropertyPanel(QScrollArea):
                 for f in result_fields(Summary)
             }
         self.figures[kind].show_texts(texts)
+        self._costs.setVisible(kind is None)
+        if kind is None:
+            self._show_costs()
         is_at_node = len(refs) == 1 and kind is not Kind.TRENCH
         self.junction.show_node(
             edits.nodes_under(document.project, refs).pop()
@@ -218,6 +229,15 @@ class PropertyPanel(QScrollArea):
             f"color: {theme.current().error if is_error else theme.current().warning}"
         )
         self.notes.setVisible(bool(own))
+
+    def _show_costs(self) -> None:
+        """Those of the design, whichever case is shown."""
+        fields, result = cost_fields(self._document.project.cost_setup), self._document.result
+        is_rough = result is not None and is_indicative(result.project)
+        self._cost_title.setText(tr("Costs, indicative") if is_rough else tr("Costs"))
+        self.cost_figures.show_units({name: fields[name].unit for name in HEADLINES})
+        figures = (text for _, text, _ in (headlines(result) if result else ()))
+        self.cost_figures.show_texts(dict(zip(HEADLINES, figures, strict=False)))
 
     def _commit(self, entry: Entry, records: list[Any]) -> None:
         self._document.revise(_undo_text(entry), dict(zip(self._refs(), records, strict=True)))

@@ -17,14 +17,13 @@ from trasse.model.text import tr
 from trasse_app.panels import clipboard
 from trasse_app.widgets import style_table
 
-_MOST_VISIBLE = 8
-
 
 class RowsEditor(QTableWidget):
     """There is always an empty row to type into. Del empties cells, and an empty row goes.
     Enter moves on to the next cell."""
 
     edited = Signal()
+    most_visible = 8
 
     def __init__(self, field: Rows) -> None:
         super().__init__(1, len(field.columns))
@@ -79,7 +78,7 @@ class RowsEditor(QTableWidget):
     def _make_room(self) -> None:
         if any(self._cell(self.rowCount() - 1, column) for column in range(self.columnCount())):
             self._put(self.rowCount(), 0, [[""] * self.columnCount()], self.rowCount() + 1)
-        rows = min(self.rowCount(), _MOST_VISIBLE) * self.verticalHeader().defaultSectionSize()
+        rows = min(self.rowCount(), self.most_visible) * self.verticalHeader().defaultSectionSize()
         self.setFixedHeight(rows + self.horizontalHeader().sizeHint().height() + 2)
 
     def _changed(self) -> None:

@@ -18,6 +18,7 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QTableView, QVBoxLayout,
 
 from trasse.design.chart import Chart
 from trasse.design.sheet import Block, Figures, Grid, Note, Schematic, Style
+from trasse.model.units import THIN_SPACE
 from trasse_app import theme
 from trasse_app.panels import clipboard
 from trasse_app.panels.table_model import Index, Role
@@ -162,6 +163,13 @@ class GridView(QTableView):
         """The whole grid, with its headings."""
         grid, columns = self.grid, range(len(self.grid.columns))
         block = [[grid.text(row, column) for column in columns] for row in range(len(grid.rows))]
+        block = [
+            [
+                text.replace(THIN_SPACE, "") if grid.is_number(c) else text
+                for c, text in enumerate(row)
+            ]
+            for row in block
+        ]
         clipboard.put_block(
             [[grid.heading(c) for c in columns], *block], [grid.is_number(c) for c in columns]
         )

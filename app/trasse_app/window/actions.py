@@ -14,6 +14,7 @@ from trasse.model.text import tr
 from trasse_app import theme
 from trasse_app.backdrops import commands as backdrops
 from trasse_app.cases import commands as cases
+from trasse_app.costs import commands as costs
 from trasse_app.editor.colouring import ColourBy
 from trasse_app.editor.draw_tools import ConsumerTool, FittingTool, PanTool, PlantTool, TrenchTool
 from trasse_app.editor.equipment_tools import BoosterTool, BypassTool, SubstationTool, ValveTool
@@ -57,13 +58,14 @@ class Actions(QObject):
 
         self.offered = {
             offer: add(tr(offer.text), command(offer.run), offer.keys)
-            for part in (cases, stations, loads, outages, readings, variants)
+            for part in (cases, stations, loads, outages, readings, variants, costs)
             for offer in part.COMMANDS
         }
         self.operation = [
             [self.offered[offer] for offer in part.COMMANDS]
             for part in (cases, stations, loads, outages, readings)
         ]
+        self.costs = [self.offered[offer] for offer in costs.COMMANDS]
         self.variants = [self.offered[offer] for offer in variants.COMMANDS]
         self.export_network = add(tr("Export net&work…"), command(export_network), "Ctrl+Shift+E")
         self.export_map = add(tr("Export &map…"), command(backdrops.export_map))

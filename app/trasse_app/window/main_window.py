@@ -99,7 +99,7 @@ class MainWindow(QMainWindow):
         menus.fill(bar.addMenu(tr("&Map")), [a.add_backdrop, a.backdrops], [a.coordinates, a.tiles])
         menus.fill(
             bar.addMenu(tr("&Design")),
-            [a.size, a.strand],
+            [a.size, a.strand, *a.costs],
             a.design_tabs,
             [a.limits, a.rest_pressure, a.maintenance],
             a.variants,

@@ -9,9 +9,11 @@ import numpy as np
 
 from trasse.calculators import (
     friction,
+    insulation,
     line,
     loads,
     maintenance,
+    optimal_bores,
     pumps,
     special_pipes,
     stations,
@@ -23,6 +25,7 @@ from trasse.calculators.segments import Straight
 from trasse.design.stations.curves import source_of, supply_of
 from trasse.design.stations.presets import values_of
 from trasse.design.stations.sample import StationSample
+from trasse.model.costs import CostSetup
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.fitting import Fitting, Side
@@ -56,6 +59,7 @@ GROUPS = {
     ),
     mark("Stations and plants"): stations.CALCULATORS,
     mark("Loads"): loads.CALCULATORS,
+    mark("Costs"): (*optimal_bores.CALCULATORS, *insulation.CALCULATORS),
     mark("Pressure maintenance"): (maintenance.EXPANSION, maintenance.VESSEL, maintenance.GAS_FLOW),
 }
 CALCULATORS = {calculator.name: calculator for group in GROUPS.values() for calculator in group}
@@ -91,6 +95,8 @@ def _of_trench(result: Result, name: str) -> dict[str, Any]:
         "mass_flow_kg_s": flow,
         "flow_m3_h": 3600 * flow / float(water.density_kg_m3(got["supply_c"])),
         "temperature_c": got["supply_c"],
+        "supply_c": got["supply_c"],
+        "return_c": got["return_c"],
         "series": trench.pipe and trench.pipe.series,
         "reynolds": 4 * flow / (math.pi * got["inner_diameter_m"] * viscosity),
         "relative_roughness": roughness_m / got["inner_diameter_m"],
@@ -167,6 +173,10 @@ def prefilled(
     inputs, fields = calculator.inputs(), fields_of(calculator.inputs)
     own = _known(result, ref, calculator) if result and ref else {}
     general = {"series": project.settings.series, "npsh_margin_m": project.settings.npsh_margin_m}
+    if calculator in GROUPS["Costs"]:
+        setup = project.cost_setup
+        general |= {name: getattr(setup, name) for name in fields_of(CostSetup)}
+        general |= {"trench_rate": setup.pipe_rate, "pump_rate": setup.pump_rate}
     is_taken = False
     for name, value in [*general.items(), *own.items()]:
         if name in fields and fields[name].allows(value):

@@ -15,7 +15,7 @@ PipeSeries = Mapping[str, tuple[PipeType, ...]]
 """The sizes of each series by its name, the narrowest first."""
 
 
-def _rows(name: str) -> list[dict[str, str]]:
+def rows_of(name: str) -> list[dict[str, str]]:
     text = (files("trasse_resources") / "catalogues" / name).read_text(encoding="utf-8")
     return list(csv.DictReader(text.splitlines()))
 
@@ -26,7 +26,7 @@ def _values(cls: type, row: dict[str, str]) -> dict[str, Any]:
 
 @cache
 def _pipes() -> tuple[PipeType, ...]:
-    return tuple(PipeType(**_values(PipeType, row)) for row in _rows("pipes.csv"))
+    return tuple(PipeType(**_values(PipeType, row)) for row in rows_of("pipes.csv"))
 
 
 def by_series(pipes: Iterable[PipeType]) -> PipeSeries:
@@ -47,7 +47,7 @@ def pipe_series(project: Project | None = None) -> PipeSeries:
 
 @cache
 def _valves() -> tuple[ValveType, ...]:
-    return tuple(ValveType(**_values(ValveType, row)) for row in _rows("valves.csv"))
+    return tuple(ValveType(**_values(ValveType, row)) for row in rows_of("valves.csv"))
 
 
 def valve_series(project: Project) -> Mapping[str, list[ValveType]]:
@@ -61,7 +61,7 @@ def valve_series(project: Project) -> Mapping[str, list[ValveType]]:
 @cache
 def fitting_groups() -> Mapping[str, list[Fitting]]:
     groups: dict[str, list[Fitting]] = {}
-    for row in _rows("fittings.csv"):
+    for row in rows_of("fittings.csv"):
         groups.setdefault(row["group"], []).append(Fitting(**_values(Fitting, row)))
     return groups
 

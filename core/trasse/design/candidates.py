@@ -1,5 +1,6 @@
 """The sizes that each trench may take, and what each would lose at the solved flows."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -53,7 +54,7 @@ class Candidates:
                     known="; ".join(catalogue),
                 )
             )
-        self._sizes = [catalogue[name] for name in names]
+        self._names, self._sizes = names, [catalogue[name] for name in names]
         number = {name: i for i, name in enumerate(names)}
         self._series = np.array([number.get(name, -1) for name in wanted], np.intp)
         counts = np.array([*map(len, self._sizes), 1])
@@ -69,20 +70,30 @@ class Candidates:
 
         self.bore_m = table("inner_diameter_m", trenches.bore_m, False)
         self._roughness_m = table("roughness_m", trenches.roughness_m, True)
-        self._u_w_per_m_k = table("u_w_per_m_k", trenches.u_w_per_m_k, True)
+        self.u_w_per_m_k = table("u_w_per_m_k", trenches.u_w_per_m_k, True)
 
     def pipe(self, trench: int, size: int) -> PipeType:
         return self._sizes[int(self._series[trench])][size]
 
+    def by_series(self) -> Iterator[tuple[str, tuple[PipeType, ...], Mask]]:
+        """Each name in the catalogue, with its sizes and the free trenches that may take them."""
+        for number, (name, sizes) in enumerate(zip(self._names, self._sizes, strict=True)):
+            yield name, sizes, self.free & (self._series == number)
+
+    @property
+    def is_passable(self) -> Mask:
+        """A typed roughness can close the narrowest sizes."""
+        return 2 * self._roughness_m < self.bore_m
+
     def first_where(self, fits: Mask) -> Ints:
         """For each trench the narrowest size that fits, or else its largest."""
-        fits = fits & (2 * self._roughness_m < self.bore_m)
+        fits = fits & self.is_passable
         return np.where(
             fits.any(axis=1), np.minimum(fits.argmax(axis=1), self.largest), self.largest
         )
 
     def built(self, design: Ints) -> Network:
-        tables = (self.bore_m, self._roughness_m, self._u_w_per_m_k)
+        tables = (self.bore_m, self._roughness_m, self.u_w_per_m_k)
         return self.network.with_pipes(*(pick(table, design) for table in tables))
 
     def losses(self, result: Result, factor: Floats | float = 1.0) -> Losses:

@@ -10,19 +10,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from trasse.design.cost_sheets import price_notes
 from trasse.design.sheet import Block, Grid, Note, Style, numbers, words
 from trasse.model import units
+from trasse.model.costs import CostSetup
 from trasse.model.elements import Trench
 from trasse.model.equipment import BypassKind, ValveKind
 from trasse.model.fields import fields_of
 from trasse.model.parts import PipeType
-from trasse.model.project import Project
+from trasse.model.project import Project, ref_of
 from trasse.model.refs import PUMPED
 from trasse.model.text import mark, tr
 from trasse.physics.friction import area_m2
+from trasse.steady.costs import pump_investments, trench_investments, useful_powers_w
 from trasse.steady.fittings import ON_LINES, groups_of
 from trasse.steady.legs import legs_of
 from trasse.steady.network import Network
+from trasse.steady.results import Result
 
 _BEND_STEP_DEG = 15
 
@@ -36,6 +40,7 @@ class PipeLot(NamedTuple):
     is_existing: bool
     trenches: int
     trench_length_m: float
+    investment: float
 
 
 class Origin(Enum):
@@ -66,12 +71,21 @@ class Materials:
 
 def bill_of_materials(network: Network) -> Materials:
     trenches = list(network.project.trenches.values())
-    lengths = defaultdict[tuple[Any, ...], list[float]](list)
-    for trench, length_m in zip(trenches, network.trenches.length_m.tolist(), strict=True):
-        lengths[trench.pipe, trench.bore_m, trench.size_label, trench.locked].append(length_m)
+    alike = defaultdict[tuple[Any, ...], list[int]](list)
+    for row, trench in enumerate(trenches):
+        alike[trench.pipe, trench.bore_m, trench.size_label, trench.locked].append(row)
+    length_m, investment = network.trenches.length_m, trench_investments(network)
     lots = [
-        PipeLot(pipe, bore_m, size, locked, len(some), math.fsum(some))
-        for (pipe, bore_m, size, locked), some in lengths.items()
+        PipeLot(
+            pipe,
+            bore_m,
+            size,
+            locked,
+            len(rows),
+            math.fsum(length_m[rows]),
+            math.fsum(investment[rows]),
+        )
+        for (pipe, bore_m, size, locked), rows in alike.items()
     ]
     lots.sort(key=lambda lot: (not lot.pipe, _series(lot.pipe), lot.bore_m or math.inf))
     parts = Counter[Part]()
@@ -169,18 +183,36 @@ _PART_COLUMNS = (
 )
 
 
-def materials_blocks(materials: Materials) -> list[Block]:
+def priced_materials(result: Result) -> list[Block]:
+    project, money = result.project, result.project.cost_setup.money()
+    places = (*result.network.sources, *project.boosters.values())
+    figures = zip(places, useful_powers_w(result), pump_investments(result), strict=True)
+    rows = [(ref_of(place).label, power_w, price) for place, power_w, price in figures if price]
+    rows.append((tr("Pipes and pumps together"), None, result.costs and result.costs.investment))
+    columns = (
+        words(tr("Place")),
+        numbers(tr("Useful power"), units.POWER),
+        numbers(tr("Amount"), money),
+    )
+    return [
+        *materials_blocks(bill_of_materials(result.network), project.cost_setup),
+        Grid(tr("Price of the pumps"), columns, rows, {len(rows) - 1: Style.TOTAL}),
+        *price_notes(project),
+    ]
+
+
+def materials_blocks(materials: Materials, setup: CostSetup) -> list[Block]:
     reading = tr(
         "Quantities are net, without offcuts, joints and supports. Pieces count supply and "
         "return together. Twin pipes hold both in one casing: order them by the trench length. "
         "Tees are counted from the drawing, but its corners and changes of size only if the "
-        "settings give them a loss."
+        "settings give them a loss. The price of a metre includes fittings and civil works."
     )
     blocks: list[Block] = [Note(reading)]
     for is_existing in (False, True):
         title = tr("{title} of existing (locked) trenches") if is_existing else "{title}"
         if lots := [lot for lot in materials.pipes if lot.is_existing == is_existing]:
-            blocks.append(_pipe_grid(title.format(title=tr("Pipes")), lots))
+            blocks.append(_pipe_grid(title.format(title=tr("Pipes")), lots, setup))
         for origin in Origin:
             rows = [
                 (part.name, part.detail, part.size, part.series, count)
@@ -199,11 +231,19 @@ def _part_grid(title: str, rows: Sequence[tuple[Any, ...]]) -> Grid:
     return Grid(title, columns, [list(compress(row, used)) for row in rows])
 
 
-def _pipe_grid(title: str, lots: list[PipeLot]) -> Grid:
+def _pipe_grid(title: str, lots: list[PipeLot], setup: CostSetup) -> Grid:
+    """A size's price is its mean over the surfaces."""
+
     def sums(some: list[PipeLot]) -> tuple[float, ...]:
         length_m = math.fsum(lot.trench_length_m for lot in some)
         volumes = (2 * lot.trench_length_m * float(area_m2(lot.bore_m or 0.0)) for lot in some)
-        return sum(lot.trenches for lot in some), length_m, 2 * length_m, sum(volumes) or math.nan
+        amount = math.fsum(lot.investment for lot in some)
+        priced = (amount / length_m if length_m else math.nan, amount)[: len(prices)]
+        count = sum(lot.trenches for lot in some)
+        return count, length_m, 2 * length_m, sum(volumes) or math.nan, *priced
+
+    prices = [numbers(tr("Price"), setup.money("m")), numbers(tr("Amount"), setup.money())]
+    prices *= not lots[0].is_existing
 
     rows: list[tuple[Any, ...]] = []
     styles = {}
@@ -212,4 +252,4 @@ def _pipe_grid(title: str, lots: list[PipeLot]) -> Grid:
         rows.append((series or tr("In no catalogue"),))
         rows += [(lot.size, lot.bore_m, *sums([lot])) for lot in some]
     styles[len(rows)] = Style.TOTAL
-    return Grid(title, _PIPE_COLUMNS, [*rows, (tr("Total"), None, *sums(lots))], styles)
+    return Grid(title, (*_PIPE_COLUMNS, *prices), [*rows, (tr("Total"), None, *sums(lots))], styles)

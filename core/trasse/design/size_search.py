@@ -7,18 +7,67 @@ from typing import Any
 
 import numpy as np
 
+from trasse.catalogue.builtin import PipeSeries
+from trasse.design.by_hand import with_pipe
 from trasse.design.candidates import Candidates, pick
+from trasse.design.loads.flow_table import sizing_cases, sizing_project
 from trasse.design.loads.state import SizingState, within_limits
 from trasse.design.mean_gradient import MeanGradient, Remarks
 from trasse.model.errors import Progress
+from trasse.model.project import Project, ref_of
+from trasse.model.pumping import follows_worst
+from trasse.model.refs import PUMPED, Ref
 from trasse.model.size_reason import Cause, SizeReason
 from trasse.physics.arrays import Ints, Mask
+from trasse.steady.network import gather
 from trasse.steady.solve import naming, solve_network, within_outputs
 
 _FREE_ROUNDS, _REPAIR_ROUNDS = 6, 60
 _FIRST_BORE_M = 0.1
 
 States = Sequence[SizingState]
+
+
+def candidates_for(project: Project, catalogue: PipeSeries) -> list[Candidates]:
+    """In the design, and in each load case that is sized for."""
+    networks = []
+    for case in (None, *sizing_cases(project)):
+        with naming(case):
+            networks.append(gather(sizing_project(project, case)))
+    reached = np.any([network.reached[network.trenches.start] for network in networks], axis=0)
+    return [Candidates(network, catalogue, reached) for network in networks]
+
+
+def solved_states(
+    cases: Sequence[Candidates], design: Ints, progress: Progress, level: bool = False
+) -> States:
+    states = []
+    for candidates in cases:
+        network = candidates.built(design)
+        if level:
+            network = replace(network, height_m=np.zeros_like(network.height_m))
+        with naming(network.project.case):
+            result = within_outputs(solve_network(network, progress), progress)
+        states.append(SizingState(candidates, design, result))
+    return states
+
+
+def without_set_head(project: Project) -> list[Ref]:
+    """The places whose pump gives what is needed."""
+    places = (place for kind in PUMPED for place in project.of(kind).values())
+    return [ref_of(place) for place in places if place.sets_head and follows_worst(place)]
+
+
+def by_rule(
+    project: Project, catalogue: PipeSeries, progress: Progress, by_pressure: bool = False
+) -> Project:
+    """Just the sizes, by gradient or by pressure."""
+    state = Search(candidates_for(project, catalogue), by_pressure, progress).run(True)[0]
+    trenches = list(project.trenches.values())
+    return project.with_elements(
+        with_pipe(trenches[row], state.candidates.pipe(row, state.design[row]))
+        for row in np.flatnonzero(state.candidates.free).tolist()
+    )
 
 
 class Search:
@@ -48,12 +97,6 @@ class Search:
             design, states = grown, self._solve(grown)
         return states
 
-    def at_end(self, state: SizingState) -> Mask:
-        """Where the largest size breaks a limit."""
-        candidates = self._candidates
-        is_largest: Mask = state.design == candidates.largest
-        return candidates.free & is_largest & ~state.is_within_limits
-
     def reasons(self, states: States) -> dict[int, SizeReason]:
         """For each free trench, what speaks most against its next smaller size."""
         by_trench = zip(*map(self._reasons, states, self._remarks), strict=True)
@@ -72,12 +115,12 @@ class Search:
             pick(table, smaller).tolist()
             for table in (losses.velocity_m_s, losses.gradient_pa_m, losses.mean_gradient_pa_m)
         )
-        steepest, at_end = settings.max_gradient_pa_m or math.inf, self.at_end(state)
+        steepest, is_at_end = settings.max_gradient_pa_m or math.inf, at_end(state)
         smallest = candidates.first_where(candidates.bore_m > 0)
 
         def why(i: int) -> tuple[Cause, float, float, str]:
             allowed_pa_m = remarks.mean_pa_m.get(i, remarks.general_pa_m)
-            if at_end[i]:
+            if is_at_end[i]:
                 return Cause.LARGEST, 0.0, 0.0, ""
             if i in remarks.repaired_for:
                 return Cause.REPAIR, 0.0, 0.0, remarks.repaired_for[i]
@@ -104,15 +147,7 @@ class Search:
         def progress(_share: float) -> None:
             self._progress(1 - 0.85**self._rounds)
 
-        states = []
-        for candidates in self._cases:
-            network = candidates.built(design)
-            if level:
-                network = replace(network, height_m=np.zeros_like(network.height_m))
-            with naming(network.project.case):
-                result = within_outputs(solve_network(network, progress), progress)
-            states.append(SizingState(candidates, design, result))
-        return states
+        return solved_states(self._cases, design, progress, level)
 
     def _choose(self, state: SizingState, remarks: Remarks) -> Ints:
         losses = state.losses
@@ -136,3 +171,10 @@ def _urgency(reason: tuple[Any, ...]) -> tuple[float, ...]:
     cause, _, flow_kg_s, value, limit, *_ = reason
     excess = (value / limit) ** (2 if cause is Cause.VELOCITY else 1) if limit else 0.0
     return cause is Cause.LARGEST, cause is Cause.REPAIR, round(excess, 2), round(flow_kg_s, 2)
+
+
+def at_end(state: SizingState) -> Mask:
+    """Where the largest size breaks a limit."""
+    candidates = state.candidates
+    is_largest: Mask = pick(candidates.bore_m, state.design) == candidates.bore_m.max(axis=1)
+    return candidates.free & is_largest & ~state.is_within_limits

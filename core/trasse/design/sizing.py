@@ -1,7 +1,7 @@
 """Choose catalogue sizes: size, solve, and repair until the solved numbers keep the limits."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import NamedTuple
 
@@ -9,18 +9,17 @@ import numpy as np
 
 from trasse.catalogue.builtin import PipeSeries, pipe_series
 from trasse.design.by_hand import with_pipe
-from trasse.design.candidates import Candidates
-from trasse.design.loads.flow_table import SizingFlows, flows_of, sizing_cases, sizing_project
+from trasse.design.loads.flow_table import SizingFlows, flows_of, sizing_cases
 from trasse.design.loads.state import SizingState
-from trasse.design.size_search import Search
+from trasse.design.optimum.options import allowed_sizes, with_pumping
+from trasse.design.optimum.search import Optimiser, Optimum
+from trasse.design.size_search import Search, at_end, candidates_for, without_set_head
 from trasse.model.elements import Trench
 from trasse.model.errors import InputError, Progress, no_progress, staying_at
 from trasse.model.findings import Finding, Rule, Severity
-from trasse.model.project import Project, ref_of
-from trasse.model.pumping import follows_worst
-from trasse.model.refs import PUMPED, Kind
+from trasse.model.project import Project
+from trasse.model.refs import Kind
 from trasse.model.text import mark, tr
-from trasse.steady.network import gather
 from trasse.steady.results import Result
 from trasse.steady.solve import naming, solve
 
@@ -36,23 +35,33 @@ CATALOGUE_ENDS = Rule(
 class Method(Enum):
     GRADIENT = "gradient"
     PRESSURE = "pressure"
+    COST = "cost"
 
 
 class Change(NamedTuple):
     before: Trench
     after: Trench
 
+    @property
+    def labels(self) -> tuple[str, str]:
+        """The two sizes, with their series where that changes."""
+        before, after = self.before.pipe, self.after.pipe
+        if before and after and before.series != after.series:
+            return before.name, after.name
+        return self.before.size_label, self.after.size_label
+
 
 @dataclass(frozen=True)
 class Sizing:
     """A proposal: the sized project as solved, and the trenches that differ. `result` and
     `findings` hold with all consumers at once; the findings cover the load cases that were sized
-    for."""
+    for. Sizing by cost tells of its `optimum`."""
 
     result: Result
     changes: tuple[Change, ...]
     findings: tuple[Finding, ...]
     flows: SizingFlows
+    optimum: Optimum | None = None
 
     @property
     def project(self) -> Project:
@@ -71,36 +80,48 @@ def size(
     design and the load cases that say so, with the simultaneity of the project's load setup.
 
     The outcome does not depend on the sizes that they had. Without `repair`, sizing by pressure
-    stops where the book does, and may leave a consumer short.
+    stops where the book does, and may leave a consumer short. Sizing by cost raises
+    NoSolutionError if no sizes serve all.
     """
-    by_pressure, networks = Method(method) is Method.PRESSURE, []
-    for case in (None, *sizing_cases(project)):
-        with naming(case):
-            networks.append(gather(sizing_project(project, case)))
-            if by_pressure:
-                _require_pump_heads(networks[-1].project)
-    reached = np.any([network.reached[network.trenches.start] for network in networks], axis=0)
     catalogue = catalogue or pipe_series(project)
-    search = Search([Candidates(n, catalogue, reached) for n in networks], by_pressure, progress)
+    if Method(method) is Method.COST:
+        return cheapest(with_pumping(project), catalogue, progress)
+    cases, by_pressure = candidates_for(project, catalogue), Method(method) is Method.PRESSURE
+    for candidates in cases if by_pressure else ():
+        with naming(candidates.network.project.case):
+            _require_pump_heads(candidates.network.project)
+    search = Search(cases, by_pressure, progress)
     states, trenches = search.run(repair), list(project.trenches.values())
-    candidates, design = states[0].candidates, states[0].design
-    sized = [
-        Change(trenches[i], with_pipe(trenches[i], candidates.pipe(i, design[i]), reason))
+    sized = project.with_elements(
+        with_pipe(trenches[i], cases[0].pipe(i, states[0].design[i]), reason)
         for i, reason in search.reasons(states).items()
-    ]
-    changes = [change for change in sized if change.before.pipe != change.after.pipe]
-    result = solve(project.with_elements(change.after for change in sized))
-    findings = [*_catalogue_ends(search, states), *result.findings]
+    )
+    return _checked(project, sized, states, progress)
+
+
+def cheapest(project: Project, catalogue: PipeSeries, progress: Progress) -> Sizing:
+    """With the plants' pumps as they are."""
+    sized, states, optimum = Optimiser(project, allowed_sizes(project, catalogue), progress).run()
+    return replace(_checked(project, sized, states, progress), optimum=optimum)
+
+
+def _checked(
+    project: Project, sized: Project, states: Sequence[SizingState], progress: Progress
+) -> Sizing:
+    pairs = map(Change, project.trenches.values(), sized.trenches.values())
+    changes = tuple(change for change in pairs if change.before.pipe != change.after.pipe)
+    result = solve(sized)
+    findings = [*_catalogue_ends(states), *result.findings]
     for case in sizing_cases(project):
-        found = solve(result.project, case, progress=staying_at(progress, 1)).findings
+        found = solve(sized, case, progress=staying_at(progress, 1)).findings
         findings += (finding for finding in found if finding.severity > Severity.INFO)
     findings.sort(key=lambda finding: -finding.severity)
-    return Sizing(result, tuple(changes), tuple(findings), flows_of(states))
+    return Sizing(result, changes, tuple(findings), flows_of(states))
 
 
-def _catalogue_ends(search: Search, states: Sequence[SizingState]) -> Iterator[Finding]:
+def _catalogue_ends(states: Sequence[SizingState]) -> Iterator[Finding]:
     for state in states:
-        for i in np.flatnonzero(search.at_end(state)).tolist():
+        for i in np.flatnonzero(at_end(state)).tolist():
             pipe, name = state.candidates.pipe(i, state.design[i]), state.result.trenches.ids[i]
             yield CATALOGUE_ENDS.at(name, size=pipe.size, series=pipe.series)._replace(
                 case=state.case
@@ -108,12 +129,11 @@ def _catalogue_ends(search: Search, states: Sequence[SizingState]) -> Iterator[F
 
 
 def _require_pump_heads(project: Project) -> None:
-    for place in (place for kind in PUMPED for place in project.of(kind).values()):
-        if place.sets_head and follows_worst(place):
-            raise InputError(
-                tr(
-                    "Sizing by pressure needs a set pump head, and {place} has none. "
-                    "Give it one (dp_bar), or size by gradient.",
-                    place=f"{ref_of(place).kind.label.lower()} {place.id}",
-                )
+    for ref in without_set_head(project):
+        raise InputError(
+            tr(
+                "Sizing by pressure needs a set pump head, and {place} has none. "
+                "Give it one (dp_bar), or size by gradient.",
+                place=f"{ref.kind.label.lower()} {ref.id}",
             )
+        )

@@ -20,7 +20,7 @@ SETUP_FILES = {name: f"{name}.csv" for name in SETUPS}
 PIPE_TYPES, FITTINGS, CONSUMER_TYPES = "pipe_types.csv", "fittings.csv", "consumer_types.csv"
 LIMITS, MAINTENANCE, READINGS = "consumer_limits.csv", "maintenance.csv", "readings.csv"
 CASES, OVERRIDES, ROUTES = "load_cases.csv", "load_case_overrides.csv", "routes.csv"
-VARIANTS, VARIANT_FOLDER = "variants.csv", "folder"
+PRICES, VARIANTS, VARIANT_FOLDER = "prices.csv", "variants.csv", "folder"
 ALL_FILES = (
     *FILE_OF.values(),
     PIPE_TYPES,
@@ -35,6 +35,7 @@ ALL_FILES = (
     CASES,
     OVERRIDES,
     ROUTES,
+    PRICES,
     VARIANTS,
     *SETUP_FILES.values(),
     *OWN_FILES.values(),

@@ -15,6 +15,7 @@ from trasse.model.fields import Field, Number, fields_of
 from trasse.model.files import read_bytes
 from trasse.model.refs import Kind
 from trasse.model.text import tr
+from trasse.steady.costs import Costs
 from trasse.steady.results import Result, Summary, Table, result_fields
 
 _SUMMARY = "summary.json"
@@ -69,11 +70,14 @@ def _summary(result: Result) -> str:
         for finding in result.findings
     ]
     project = result.project
+    costs = {name: getattr(result.costs, name, math.nan) for name in fields_of(Costs)}
     summary = {
         "variant": project.variant,
         "case": project.case.name if project.case else "",
         "critical_consumer": result.critical_consumer,
         **figures,
+        "currency": project.cost_setup.currency,
+        **{name: value if math.isfinite(value) else None for name, value in costs.items()},
         "findings": findings,
     }
     return json.dumps(summary, indent=2, ensure_ascii=False) + "\n"

@@ -11,6 +11,7 @@ from trasse.exchange.sheets import csv_text, write_folder
 from trasse.model import variants
 from trasse.model.cases import LoadCase, Override, Stop
 from trasse.model.consumer_type import ConsumerType
+from trasse.model.costs import PriceList
 from trasse.model.elements import Consumer, Point, Trench
 from trasse.model.fitting import Fitting
 from trasse.model.maintenance import Maintenance
@@ -101,6 +102,7 @@ def text_tables(project: Project, fills_blanks: bool) -> dict[str, TextTable]:
     tables[layout.CASES] = _whole(LoadCase, project.cases)
     tables[layout.CONSUMER_TYPES] = _whole(ConsumerType, project.consumer_types)
     tables[layout.READINGS] = _plain(Reading, project.readings)
+    tables[layout.PRICES] = _plain(PriceList, project.prices)
     tables[layout.CALCULATIONS] = _plain(Calculation, project.calculations)
     for name, file in layout.OWN_FILES.items():
         tables[file] = _plain(ROW_CLASS[name], getattr(project.own, name), PLACEMENT)

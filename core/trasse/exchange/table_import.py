@@ -14,6 +14,7 @@ from trasse.exchange.rows import Row, read_rows
 from trasse.exchange.sheets import Sheet, decode, least_rows
 from trasse.model.cases import LoadCase, Override, SavedRoute, Stop, overridable
 from trasse.model.consumer_type import ConsumerType
+from trasse.model.costs import PriceList
 from trasse.model.elements import Consumer, Demand, Duty, Point, Trench
 from trasse.model.equipment import misplaced
 from trasse.model.errors import InputError
@@ -136,6 +137,8 @@ class _Reader:
         limits = self._owned(layout.LIMITS, StationLimits, "consumer", Kind.CONSUMER, _limits)
         calculations = tuple(row.record() for row in self._rows(layout.CALCULATIONS, Calculation))
         readings = tuple(map(self._of_element, self._rows(layout.READINGS, Reading)))
+        priced = self._named_rows(layout.PRICES, PriceList, "series")
+        prices = tuple(row.record() for row in priced.values())
         cases, routes = self._cases(), self._routes()
         if self._faults:
             raise InputError(*self._faults)
@@ -145,6 +148,7 @@ class _Reader:
             cases=cases,
             routes=routes,
             readings=readings,
+            prices=prices,
             consumer_types=tuple(filter(None, self._templates.values())),
             **setups,
         ).with_elements(nodes)
@@ -225,7 +229,10 @@ class _Reader:
         return [row.record() for row in rows]
 
     def _trenches(self) -> list[Any]:
-        options = {"extras": layout.TRENCH_EXTRAS, "optional": ["locked", "start_leg", "end_leg"]}
+        options = {
+            "extras": layout.TRENCH_EXTRAS,
+            "optional": ["locked", "start_leg", "end_leg", "surface"],
+        }
         rows = list(self._checked_rows(Kind.TRENCH, **options))
         self._lock_sized = any(
             "locked" not in row.sheet.headings
@@ -346,14 +353,12 @@ class _Reader:
                 found.setdefault(row.cells[owner], []).append(record)
         return found
 
-    def _named_rows(self, file: str, cls: type) -> dict[str, Row]:
+    def _named_rows(self, file: str, cls: type, key: str = "name") -> dict[str, Row]:
         rows: dict[str, Row] = {}
         for row in self._rows(file, cls):
-            name = row.cells.get("name", "")
+            name = row.cells.get(key, "")
             if (first := rows.setdefault(name, row)) is not row:
-                row.fault(
-                    "name", tr("“{id}” is already used in row {row}", id=name, row=first.number)
-                )
+                row.fault(key, tr("“{id}” is already used in row {row}", id=name, row=first.number))
         return rows
 
     def _of_element(self, row: Row) -> Any:

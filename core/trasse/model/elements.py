@@ -9,6 +9,7 @@ import numpy as np
 
 from trasse.model import parts, pumping, units
 from trasse.model.consumer_type import ConsumerType, Table
+from trasse.model.costs import SURFACES, Surface
 from trasse.model.fields import Choice, Flag, Number, Record, Rows, Text, declare
 from trasse.model.fitting import Fitting
 from trasse.model.maintenance import Maintenance
@@ -146,6 +147,14 @@ class Trench(Record):
     )
     start_leg: Leg = declare(_leg(mark("Leg at start")), Leg.AUTOMATIC)
     end_leg: Leg = declare(_leg(mark("Leg at end")), Leg.AUTOMATIC)
+    surface: Surface = declare(
+        Choice(
+            mark("Surface"),
+            mark("It chooses the column of the price list."),
+            {Surface.PROJECT: mark("As the project"), **SURFACES},
+        ),
+        Surface.PROJECT,
+    )
     pipe: PipeType | None = None
     bend_points: tuple[Point, ...] = ()
     fittings: tuple[Fitting, ...] = ()

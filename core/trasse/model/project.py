@@ -9,6 +9,7 @@ from typing import Any, get_args
 from trasse.model.backdrop import Backdrop
 from trasse.model.cases import LoadCase, SavedRoute
 from trasse.model.consumer_type import ConsumerType
+from trasse.model.costs import CostSetup, PriceList
 from trasse.model.elements import Consumer, Node, Plant, Point, Trench
 from trasse.model.equipment import Booster, Bypass, Inline, Substation, Valve, misplaced
 from trasse.model.errors import InputError
@@ -108,6 +109,8 @@ class Project:
     outage_setup: OutageSetup = field(default_factory=OutageSetup)
     readings: tuple[Reading, ...] = ()
     reading_setup: ReadingSetup = field(default_factory=ReadingSetup)
+    prices: tuple[PriceList, ...] = ()
+    cost_setup: CostSetup = field(default_factory=CostSetup)
     variants: tuple[Variant, ...] = ()
     case: LoadCase | None = None
 
@@ -236,6 +239,7 @@ SETUPS: dict[str, Any] = {
     "load_setup": LoadSetup,
     "outage_setup": OutageSetup,
     "reading_setup": ReadingSetup,
+    "cost_setup": CostSetup,
 }
 """The records of which a project has exactly one, by attribute."""
 

@@ -56,7 +56,12 @@ class ReportSetup(Record):
         mark("Pressure maintenance"), mark("Volumes, flows, and the chosen system.")
     )
     findings: bool = _section(mark("Findings"), mark("Each with its remedy."))
-    materials: bool = _section(mark("Bill of materials"), mark("By size and fitting."))
+    costs: bool = _section(mark("Costs"), mark("Investment and annual cost."))
+    optimum: bool = declare(
+        Flag(mark("Cheapest design"), mark("With its proof; it takes a while in a large network.")),
+        False,
+    )
+    materials: bool = _section(mark("Bill of materials"), mark("By size and fitting, priced."))
     logo: str = declare(
         Text(mark("Logo"), mark("A PNG or JPEG file in base64."), longest=MOST_LOGO_CHARACTERS), ""
     )

@@ -183,7 +183,7 @@ class Settings(Record):
     full_load_hours: float = declare(
         Number(
             mark("Full-load hours"),
-            mark("A consumer's heat of a year over its load; for the linear heat density."),
+            mark("A year's heat sold over the load; for the heat density and the cost per MWh."),
             units.HOURS,
             1,
             8760,

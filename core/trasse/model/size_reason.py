@@ -18,6 +18,8 @@ class Cause(Enum):
     REPAIR = "repair"
     LOOP = "loop"
     LARGEST = "largest"
+    NARROWEST = "narrowest"
+    PAYS = "pays"
     HAND = "hand"
     STRAND = "strand"
 
@@ -47,6 +49,13 @@ _SENTENCES = {
         "with the sizes."
     ),
     Cause.LARGEST: mark("It is the largest size of its series, and still breaks a limit."),
+    Cause.NARROWEST: mark(
+        "It is the narrowest allowed size that keeps the limits, and a wider one would not pay."
+    ),
+    Cause.PAYS: mark(
+        "It belongs to the cheapest design. A narrower size would cost more in pumping or in other "
+        "pipes, or would break a limit elsewhere."
+    ),
     Cause.HAND: mark("It was chosen by hand from the table of sizes."),
     Cause.STRAND: mark(
         "It was chosen on the walk to {consumer}, where a mean gradient of {limit:.1f} Pa/m was "

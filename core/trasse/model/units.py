@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 ATMOSPHERE_PA = 101_325.0
+THIN_SPACE = "\u202f"
 
 
 @dataclass(frozen=True)
@@ -15,6 +16,7 @@ class Quantity:
     power: int = 0
     decimals: int = 2
     digits: int = 0
+    is_grouped: bool = False
 
     def to_si(self, value: float) -> float:
         return _shift(value, self.power)
@@ -28,7 +30,8 @@ class Quantity:
             return ""
         if self.digits:
             return significant(self.from_si(value), self.digits)
-        return f"{round(self.from_si(value), self.decimals) + 0.0:.{self.decimals}f}"
+        text = f"{round(self.from_si(value), self.decimals) + 0.0:,.{self.decimals}f}"
+        return text.replace(",", THIN_SPACE * self.is_grouped)
 
     def text(self, value: float) -> str:
         return "–" if math.isnan(value) else f"{self.number(value)} {self.unit}".rstrip()

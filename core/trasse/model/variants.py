@@ -14,7 +14,7 @@ from trasse.model.refs import Ref
 from trasse.model.stages import cut_back, with_existing
 from trasse.model.text import tr
 
-SHARED = ("own", "calculations", "report", "backdrops", "view", "variants")
+SHARED = ("own", "calculations", "report", "backdrops", "prices", "cost_setup", "view", "variants")
 SHARED_SETTINGS = ("title", "client", "planner", "crs")
 _BLANK = Project()
 

@@ -15,6 +15,7 @@ from trasse.physics import water
 from trasse.physics.arrays import Floats, Mask
 from trasse.physics.friction import ROUGHEST_FITTED
 from trasse.steady import equipment_rules, rules
+from trasse.steady.costs import check_prices
 from trasse.steady.equipment_checks import check_equipment
 from trasse.steady.fitting_checks import check_fittings
 from trasse.steady.level_limits import NEGLIGIBLE_PA, Slack
@@ -41,6 +42,7 @@ def check(result: Result, unlimited: Result | None) -> tuple[Finding, ...]:
         *physical,
         *_trenches(result),
         *check_fittings(result),
+        *check_prices(result),
     ]
     return tuple(sorted(found, key=lambda finding: -finding.rule.severity))
 

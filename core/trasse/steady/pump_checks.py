@@ -111,3 +111,11 @@ def _standby(ref: Ref, duty: PumpDuty, wanted_m: float) -> Iterator[Finding]:
     least, name = min((max(share(p, spare) for spare in spares), p.name) for p in running(place))
     if least < 1 - 1e-4:
         yield rules.STANDBY_WEAK.on(ref, pump=name, share=least)
+
+
+def lift_pa(result: Result, ref: Ref) -> float:
+    """The most that its pumps can add at their flow; infinite without curves."""
+    duty = duty_of(result, ref)
+    if (pumps := pump_set(duty.place)) is None or math.isnan(duty.rise_pa):
+        return math.inf
+    return duty.density * water.GRAVITY_M_S2 * pumps.head_m(duty.flow_m3_h, duty.place.speed)

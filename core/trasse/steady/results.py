@@ -16,6 +16,7 @@ from trasse.model.project import ATTRIBUTE, Project
 from trasse.model.refs import Kind
 from trasse.model.text import mark, tr
 from trasse.physics.arrays import Floats, Mask
+from trasse.steady.costs import Costs, costs_of, trench_investments
 from trasse.steady.fittings import Group
 from trasse.steady.junctions import Pattern
 from trasse.steady.network import Network
@@ -249,6 +250,13 @@ class Result:
     @property
     def project(self) -> Project:
         return self.network.project
+
+    @cached_property
+    def costs(self) -> Costs | None:
+        """Of the design; a load case has none."""
+        if self.project.case:
+            return None
+        return costs_of(self, float(trench_investments(self.network).sum()))
 
     @property
     def is_at_rest(self) -> bool:

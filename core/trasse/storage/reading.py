@@ -7,6 +7,7 @@ from typing import Any
 
 from sqlalchemy import Connection, Table, select
 
+from trasse.catalogue.prices import indicative_prices
 from trasse.model import variants
 from trasse.model.consumer_type import ConsumerType
 from trasse.model.errors import InputError
@@ -23,6 +24,7 @@ def read_rows(connection: Connection) -> Project:
     view = {str(name): str(value) for _, name, value in reader.rows(schema.VIEW)}
     own = (tuple(reader.records(t, ROW_CLASS[name]).values()) for name, t in schema.OWN.items())
     parts = reader.parts()
+    parts["prices"] = tuple(p for p in parts["prices"] if p != indicative_prices().get(p.series))
     bare = Project(own=OwnRows(*own), view=view, **parts)
     elements = reader.elements(bare.consumer_types).values()
     project = bare.with_elements(element for some in elements for element in some.values())

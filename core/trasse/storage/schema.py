@@ -22,6 +22,7 @@ from trasse.model import fields
 from trasse.model.backdrop import Backdrop
 from trasse.model.cases import LoadCase, Override, SavedRoute, Stop
 from trasse.model.consumer_type import ConsumerType
+from trasse.model.costs import PriceList
 from trasse.model.fitting import Fitting
 from trasse.model.maintenance import Maintenance
 from trasse.model.parts import PipeType
@@ -143,7 +144,12 @@ PARTS = [
 OWN = {name: _table(f"own_{name}", *_columns(cls)) for name, cls in ROW_CLASS.items()}
 RECORDS = {
     name: (_table(name, *_columns(cls)), cls)
-    for name, cls in (("calculations", Calculation), ("backdrops", Backdrop), ("readings", Reading))
+    for name, cls in (
+        ("calculations", Calculation),
+        ("backdrops", Backdrop),
+        ("readings", Reading),
+        ("prices", PriceList),
+    )
 }
 
 

@@ -1,12 +1,15 @@
 """A project as the rows of its file."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from itertools import count
 from operator import attrgetter
 from typing import Any
 
 from sqlalchemy import Connection, Table
 
+from trasse.catalogue.prices import lists_in_use
+from trasse.model import variants
 from trasse.model.consumer_type import ConsumerType
 from trasse.model.fields import fields_of
 from trasse.model.parts import PipeType
@@ -21,8 +24,10 @@ _Rows = Iterable[Sequence[object]]
 
 
 def write_rows(connection: Connection, project: Project) -> None:
+    """The indicative prices that are in use go along, as a later Trasse may have others."""
     writer = _Writer(connection)
-    writer.project(project, {})
+    used = (one for each in variants.each(project) for one in lists_in_use(each))
+    writer.project(replace(project, prices=tuple(dict.fromkeys((*project.prices, *used)))), {})
     writer.insert(schema.VARIANTS, ((v.name, v.note, not v.design) for v in project.variants))
     for variant in project.variants:
         if design := variant.design:

@@ -12,13 +12,11 @@ from trasse.design.outages.failures import disconnected
 from trasse.model.elements import Duty, HeldAt, Plant
 from trasse.model.errors import NoSolutionError, no_progress
 from trasse.model.project import Project, ref_of
-from trasse.model.pumping import Drive, pump_set
-from trasse.model.refs import Ref
-from trasse.physics import water
+from trasse.model.pumping import Drive
 from trasse.physics.arrays import Floats, Ints, column
 from trasse.steady import rules
 from trasse.steady.network import Network, gather
-from trasse.steady.pump_checks import duty_of
+from trasse.steady.pump_checks import lift_pa
 from trasse.steady.results import Result
 from trasse.steady.solve import solve_network
 
@@ -151,14 +149,6 @@ def _raised(result: Result) -> Iterator[Plant]:
         if plant.mode in SET_FEEDS and more_w > _SLIGHT * heat_w + 1:
             lacking_w[held_by] -= more_w
             yield replace(plant, mode=Duty.HEAT, heat_w=max(heat_w, 0.0) + more_w)
-
-
-def lift_pa(result: Result, ref: Ref) -> float:
-    """The most that its pumps can add at their flow; infinite without curves."""
-    duty = duty_of(result, ref)
-    if (pumps := pump_set(duty.place)) is None or math.isnan(duty.rise_pa):
-        return math.inf
-    return duty.density * water.GRAVITY_M_S2 * pumps.head_m(duty.flow_m3_h, duty.place.speed)
 
 
 def _within_curve(baseline: Baseline, result: Result, name: str) -> Result:

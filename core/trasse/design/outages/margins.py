@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from trasse.design.outages.emergency import excess_w, lift_pa
+from trasse.design.outages.emergency import excess_w
 from trasse.model.project import ref_of
 from trasse.model.pumping import Drive, drive_of, follows_worst, running
 from trasse.model.refs import PUMPED, Kind, Ref
@@ -15,7 +15,7 @@ from trasse.model.text import mark, tr
 from trasse.physics.arrays import Floats
 from trasse.steady.building_limits import Bound
 from trasse.steady.level_limits import NEGLIGIBLE_PA, Slack
-from trasse.steady.pump_checks import duty_of
+from trasse.steady.pump_checks import duty_of, lift_pa
 from trasse.steady.results import Result
 
 _BAR = 1e5

@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 
 from trasse.design.bypasses import cold_consumers, propose_bypasses
 from trasse.design.case_study import case_blocks, solve_cases
+from trasse.design.cost_sheets import cost_chapter
 from trasse.design.diagram import Diagram, DiagramStyle, report_diagrams
 from trasse.design.limit_sheets import limit_blocks
 from trasse.design.loads.chapter import load_blocks
 from trasse.design.maintenance.chapter import maintenance_blocks
-from trasse.design.materials import bill_of_materials, materials_blocks
+from trasse.design.materials import priced_materials
+from trasse.design.optimum.sheets import optimum_blocks
 from trasse.design.outages.chapter import outage_blocks
 from trasse.design.readings.chapter import reading_blocks
 from trasse.design.report import tables
@@ -142,7 +144,9 @@ def _chapters(
         "valves": tables.valve_blocks,
         "pumps": lambda result: pump_blocks(result, progress),
         "findings": lambda _: tables.finding_blocks(findings),
-        "materials": lambda result: materials_blocks(bill_of_materials(result.network)),
+        "costs": cost_chapter,
+        "optimum": lambda result: optimum_blocks(result, progress),
+        "materials": priced_materials,
     }
     blocks = makers[name](result)
     return [Chapter(title, blocks)] if blocks else []

@@ -3,13 +3,14 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from trasse.design.case_study import outcome_of
+from trasse.design.cost_sheets import HEADLINES
 from trasse.design.sheet import Block, Grid, Note, Style, numbers, words
 from trasse.model import units
 from trasse.model.elements import Trench
@@ -40,6 +41,13 @@ _GROUPS: dict[str, dict[str, Field]] = {
         "velocity_m_s": numbers(mark("Highest velocity"), units.VELOCITY),
         "gradient_pa_m": numbers(mark("Highest gradient"), units.GRADIENT),
         "critical_consumer": words(mark("Critical consumer")),
+    },
+    mark("Costs, in the project's currency"): {
+        "investment": numbers(mark("Investment"), replace(units.COUNT, is_grouped=True)),
+        "annual_cost": numbers(
+            mark("Annual cost"), units.Quantity("per a", decimals=0, is_grouped=True)
+        ),
+        "cost_per_mwh": numbers(mark("Per heat sold"), units.Quantity("per MWh")),
     },
     mark("Findings, with the load cases"): {
         "errors": numbers(mark("Errors"), units.COUNT),
@@ -112,6 +120,7 @@ def _of_result(result: Result) -> dict[str, Any]:
         "velocity_m_s": _highest(result.trenches.velocity_m_s),
         "gradient_pa_m": _highest(result.trenches.gradient_pa_m),
         "critical_consumer": result.critical_consumer,
+        **{name: getattr(result.costs, name) for name in HEADLINES},
     }
 
 

@@ -15,7 +15,7 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from trasse.design.materials import bill_of_materials, materials_blocks
+from trasse.design.materials import bill_of_materials, materials_blocks, priced_materials
 from trasse.design.sheet import Grid, Note, Style
 from trasse.exchange.formats.manifest import Manifest
 from trasse.exchange.formats.recognition import MANIFEST_SHEET
@@ -28,6 +28,7 @@ from trasse.model.numbers import exact
 from trasse.model.project import Project
 from trasse.model.refs import Kind
 from trasse.model.text import tr
+from trasse.steady.costs import cost_fields
 from trasse.steady.network import gather
 from trasse.steady.results import Result, Summary, result_fields
 
@@ -164,6 +165,11 @@ def _summary(book: Any, project: Project, result: Result | None) -> None:
         value = _in_unit(field, getattr(result.summary, field.name))
         looks = [label, page.look(_form(field), bold=True), text, text]
         page.add([tr(field.label), value, field.unit, None], looks)
+    for name, field in cost_fields(project.cost_setup).items() if result.costs else ():
+        looks = [label, page.look(_form(field), bold=True), text, text]
+        page.add(
+            [tr(field.label), _in_unit(field, getattr(result.costs, name)), field.unit, None], looks
+        )
     if result.critical_consumer:
         page.add(
             [tr("Critical consumer"), result.critical_consumer, None, None], [label, *[text] * 3]
@@ -190,10 +196,14 @@ def _findings(page: _Page, result: Result) -> None:
 
 def _materials(book: Any, project: Project, result: Result | None) -> None:
     title = tr("Bill of materials")
-    page = _Page(book, title, [28, 26, 24, 22, 15, 12], _BLUE)
+    page = _Page(book, title, [28, 26, 24, 22, 20, 15, 12, 14], _BLUE)
     page.sheet.sheet_view.showGridLines = False
     page.add_across(title, size=18, bold=True, color=_BLUE)
-    for block in materials_blocks(bill_of_materials(result.network if result else gather(project))):
+    if result and result.costs:
+        blocks = priced_materials(result)
+    else:
+        blocks = materials_blocks(bill_of_materials(gather(project)), project.cost_setup)
+    for block in blocks:
         if isinstance(block, Note):
             page.add_across(block.text, color=_GREY)
         elif isinstance(block, Grid):

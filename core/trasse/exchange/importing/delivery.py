@@ -153,13 +153,14 @@ def with_network(project: Project, network: Project) -> Proposal:
             backdrops=(*project.backdrops, *network.backdrops),
             own=replace(network.own, **own),
             calculations=calculations,
+            prices=tuple({p.series: p for p in (*project.prices, *network.prices)}.values()),
         )
         names = {template.name for template in network.consumer_types}
         after = after.with_templates(
             {t.name: t for t in project.consumer_types if t.name not in names}
         )
         if project.variants:
-            kept = {name: getattr(after, name) for name in ("backdrops", "own", "calculations")}
+            kept = {n: getattr(after, n) for n in ("backdrops", "own", "calculations", "prices")}
             after = variants.with_design(replace(project, **kept), after)
         notes = []
     if after.variants is not network.variants and network.variants[1:]:

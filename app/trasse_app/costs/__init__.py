@@ -1,0 +1,1 @@
+"""Prices and costs, and the cheapest design in the Size dialog."""

@@ -1,0 +1,1 @@
+"""The cheapest catalogue design, and how near to the optimum it provably is."""

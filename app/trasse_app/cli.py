@@ -148,10 +148,9 @@ def _report(result: Result, findings: Iterable[Finding]) -> None:
         print(tr("Variant: {name}", name=variant))
     for field in result_fields(Summary):
         print(f"{tr(field.label)}: {field.quantity.text(getattr(result.summary, field.name))}")
+    caveat = f" ({tr('indicative prices')})" * is_indicative(result.project)
     for name, figure, unit in headlines(result):
-        print(f"{name}: {figure.replace(units.THIN_SPACE, '')} {unit}")
-    if result.costs and is_indicative(result.project):
-        print(tr("The prices are indicative."))
+        print(f"{name}: {figure.replace(units.THIN_SPACE, '')} {unit}{caveat}")
     if (critical := result.critical_consumer) is not None:
         surplus = units.DIFFERENTIAL.text(result.consumers[critical]["surplus_pa"])
         print(tr("Critical consumer: {id}, surplus {surplus}", id=critical, surplus=surplus))

@@ -78,7 +78,7 @@ def test_pipes_are_summed_by_series_and_size_apart_from_existing_ones():
         if isinstance(b, Grid) and b.title == "Pipes"
     )
     water_m3 = 2 * math.pi / 4 * (0.1**2 * 700 + 0.05**2 * 115.5)
-    assert new.rows[-1][2:] == pytest.approx((4, 815.5, 1631, water_m3))
+    assert new.rows[-1][2:6] == pytest.approx((4, 815.5, 1631, water_m3))
 
 
 def test_the_summary_adds_all_series_and_existing_trenches_by_size():

@@ -286,7 +286,7 @@ def test_the_workbook_sums_up_and_lists_materials(tmp_path):
     assert summary["Heat sold"][:2] == (pytest.approx(200), "kW")
     assert {"Error", "Warning"} & summary.keys()
     water_m3 = 400 * math.pi / 4 * 0.0545**2
-    assert materials["54.5 mm"] == (54.5, 2, 200, 400, pytest.approx(water_m3))
+    assert materials["54.5 mm"] == (54.5, 2, 200, 400, pytest.approx(water_m3), 880, 176_000)
 
 
 def test_a_workbook_as_people_save_it(tmp_path):

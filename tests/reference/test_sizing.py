@@ -95,7 +95,11 @@ def test_sizing(existing):
     sizing = trasse.size(example(existing), "pressure", repair=False)
     assert bores_mm(sizing.project) == PRINTED_BORES
     assert_as_printed(sizing.result, {}, {})
-    assert codes(sizing.result) == codes(sizing.result, "6") == {"undersupply"}
+    assert (
+        codes(sizing.result) - {"price-interpolated"}
+        == codes(sizing.result, "6")
+        == {"undersupply"}
+    )
 
 
 def test_each_size_is_explained_by_the_consumer_who_decides():

@@ -62,7 +62,10 @@ def test_a_step_refers_to_the_narrower_pipe_and_a_table_follows_the_bore():
         (0.4, 2.1, {"fitting-range"}),
     ):
         result = fitted(Fitting("cast", "bend-cast"), inner_diameter_m=bore_m)
-        assert (items(result, "AB")["cast"].zeta, codes(result) - {"gradient"}) == (
+        assert (
+            items(result, "AB")["cast"].zeta,
+            codes(result) - {"gradient", "price-interpolated"},
+        ) == (
             approx(zeta),
             found,
         )

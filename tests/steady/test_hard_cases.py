@@ -212,7 +212,7 @@ def test_limits_of_pipe_and_project_become_findings():
     plastic = PipeType("plastic", "32", 0.026, 7e-6, 0.2, rating_pa=6e5, max_temperature_c=70)
     pipe = trench("AB", "A", "B", inner_diameter_m=None, pipe=plastic)
     result = trasse.solve(chain(dp_pa=None).with_elements([pipe]))
-    assert codes(result, "AB") == {"velocity", "gradient", "pipe-temperature"}
+    assert codes(result, "AB") == {"velocity", "gradient", "pipe-temperature", "price-interpolated"}
     assert finding(result, "rating", "A").values["rating_barg"] == 6
 
 

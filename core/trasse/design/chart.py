@@ -205,6 +205,8 @@ class Chart:
         labels = [*(span.as_label for span in self.spans), *self.labels][:_MOST_LABELS]
         lines = [to_device(one.x, one.y) for one in self.series if not one.is_points]
         lines += [to_device(np.full(2, s.x), np.array([s.low, s.high])) for s in self.spans]
+        cross = 0.006 * width * np.array([[-1, -1], [1, 1], [1, -1], [-1, 1]])
+        lines += [to_device(s.x, s.y) + cross for s in self.series if s.is_points and len(s.x) == 1]
         if self.y.gap:
             lines.append(to_device(np.array([self.x.low, self.x.high]), np.full(2, self.y.gap[0])))
         wishes = [Wish(to_device(label.x, label.y), *measure(label)) for label in labels]

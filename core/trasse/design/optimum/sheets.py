@@ -35,8 +35,8 @@ def annual_cost(result: Result) -> float:
 def proof(optimum: Optimum) -> Note:
     if optimum.doubts:
         text = tr(
-            "Not proven: with {doubts}, the flows depend on the sizes. This is the cheapest design "
-            "that was found by optimising on the solved flows and solving again.",
+            "Not proven, since the flows depend on the sizes ({doubts}). The design was found by "
+            "optimising on the solved flows and solving again.",
             doubts=", ".join(optimum.doubts),
         )
         return Note(text, is_warning=True)

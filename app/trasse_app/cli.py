@@ -30,12 +30,18 @@ from trasse_app.application import start_qt
 from trasse_app.cases import cli as cases
 from trasse_app.console import print_findings
 from trasse_app.costs import cli as costs
+from trasse_app.curves import cli as curves
 from trasse_app.exchange_commands import load, option, save
+from trasse_app.heat_storage import cli as heat_storage
+from trasse_app.laying import cli as laying
 from trasse_app.loads import cli as loads
 from trasse_app.outages import cli as outages
 from trasse_app.readings import cli as readings
+from trasse_app.simulation import cli as simulation
 from trasse_app.stations import cli as stations
+from trasse_app.transport import cli as transport
 from trasse_app.variants import cli as variants
+from trasse_app.year import cli as year
 
 Arguments = argparse.Namespace
 
@@ -188,7 +194,8 @@ def _parser() -> tuple[argparse.ArgumentParser, Collection[str]]:
         command.set_defaults(run=run)
         command.add_argument("source", metavar="SOURCE")
         command.add_argument("-o", "--output", metavar=output, type=Path, required=name != "solve")
-    for part in (costs, cases, stations, loads, variants, outages, readings, report_command):
+    studies = (costs, cases, stations, loads, variants, outages, readings, laying, transport)
+    for part in (*studies, simulation, year, heat_storage, curves, report_command):
         part.add_commands(commands)
     purpose = "run a calculator, such as a line of segments, a valve or a pump"
     calc_command.add_arguments(commands.add_parser("calc", help=purpose, description=purpose))

@@ -15,21 +15,28 @@ from trasse_app import theme
 from trasse_app.backdrops import commands as backdrops
 from trasse_app.cases import commands as cases
 from trasse_app.costs import commands as costs
+from trasse_app.curves import commands as curves
 from trasse_app.editor.colouring import ColourBy
 from trasse_app.editor.draw_tools import ConsumerTool, FittingTool, PanTool, PlantTool, TrenchTool
 from trasse_app.editor.equipment_tools import BoosterTool, BypassTool, SubstationTool, ValveTool
 from trasse_app.editor.route_tool import RouteTool
 from trasse_app.editor.select_tool import SelectTool
 from trasse_app.editor.tool import Tool
+from trasse_app.heat_storage import commands as heat_storage
+from trasse_app.laying import commands as laying
 from trasse_app.loads import commands as loads
 from trasse_app.outages import commands as outages
 from trasse_app.planning import commands as planning
 from trasse_app.readings import commands as readings
+from trasse_app.series import commands as series
+from trasse_app.simulation import commands as simulation
 from trasse_app.stations import commands as stations
+from trasse_app.transport import commands as transport
 from trasse_app.variants import commands as variants
 from trasse_app.window.export import export_network
 from trasse_app.window.files import Files
 from trasse_app.window.workspace import Workspace
+from trasse_app.year import commands as year
 
 _IN_LINE = (Kind.VALVE, Kind.BOOSTER, Kind.SUBSTATION)
 
@@ -56,15 +63,18 @@ class Actions(QObject):
             """What it gives goes to the status bar."""
             return lambda: files.reported.emit(line) if (line := run(workspace)) else None
 
+        operation = (cases, stations, loads, outages, readings)
+        over_time = (transport, series, simulation, year, heat_storage, curves)
         self.offered = {
             offer: add(tr(offer.text), command(offer.run), offer.keys)
-            for part in (cases, stations, loads, outages, readings, variants, costs)
+            for part in (*operation, *over_time, variants, costs, laying)
             for offer in part.COMMANDS
         }
-        self.operation = [
-            [self.offered[offer] for offer in part.COMMANDS]
-            for part in (cases, stations, loads, outages, readings)
-        ]
+        self.operation, self.over_time = (
+            [[self.offered[offer] for offer in part.COMMANDS] for part in parts]
+            for parts in (operation, over_time)
+        )
+        self.laying = [self.offered[offer] for offer in laying.COMMANDS]
         self.costs = [self.offered[offer] for offer in costs.COMMANDS]
         self.variants = [self.offered[offer] for offer in variants.COMMANDS]
         self.export_network = add(tr("Export net&work…"), command(export_network), "Ctrl+Shift+E")

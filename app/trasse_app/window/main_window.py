@@ -94,7 +94,7 @@ class MainWindow(QMainWindow):
             bar.addMenu(tr("&Network")),
             a.tools.values(),
             [a.connect_buildings, a.propose_routes, a.heights],
-            [a.fittings, a.pumps, a.turn, a.lock],
+            [a.fittings, *a.laying, a.pumps, a.turn, a.lock],
         )
         menus.fill(bar.addMenu(tr("&Map")), [a.add_backdrop, a.backdrops], [a.coordinates, a.tiles])
         menus.fill(
@@ -106,6 +106,7 @@ class MainWindow(QMainWindow):
             [a.calculators, a.catalogues],
         )
         menus.fill(bar.addMenu(tr("&Operation")), *a.operation)
+        menus.fill(bar.addMenu(tr("&Time")), *a.over_time)
         view = bar.addMenu(tr("&View"))
         colours = QMenu(tr("&Colour by"), view)
         menus.fill(colours, a.colours.values())

@@ -9,10 +9,13 @@ import numpy as np
 
 from trasse.calculators import (
     friction,
+    heat_loss,
+    heat_storage,
     insulation,
     line,
     loads,
     maintenance,
+    operating_curves,
     optimal_bores,
     pumps,
     special_pipes,
@@ -60,6 +63,9 @@ GROUPS = {
     mark("Stations and plants"): stations.CALCULATORS,
     mark("Loads"): loads.CALCULATORS,
     mark("Costs"): (*optimal_bores.CALCULATORS, *insulation.CALCULATORS),
+    mark("Heat loss"): heat_loss.CALCULATORS,
+    mark("Heat storage"): heat_storage.CALCULATORS,
+    mark("Operating curves"): operating_curves.CALCULATORS,
     mark("Pressure maintenance"): (maintenance.EXPANSION, maintenance.VESSEL, maintenance.GAS_FLOW),
 }
 CALCULATORS = {calculator.name: calculator for group in GROUPS.values() for calculator in group}

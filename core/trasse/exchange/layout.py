@@ -21,12 +21,14 @@ PIPE_TYPES, FITTINGS, CONSUMER_TYPES = "pipe_types.csv", "fittings.csv", "consum
 LIMITS, MAINTENANCE, READINGS = "consumer_limits.csv", "maintenance.csv", "readings.csv"
 CASES, OVERRIDES, ROUTES = "load_cases.csv", "load_case_overrides.csv", "routes.csv"
 PRICES, VARIANTS, VARIANT_FOLDER = "prices.csv", "variants.csv", "folder"
+LAYINGS = "layings.csv"
 ALL_FILES = (
     *FILE_OF.values(),
     PIPE_TYPES,
     FITTINGS,
     PUMPS,
     SIZE_REASONS,
+    LAYINGS,
     CONSUMER_TYPES,
     CALCULATIONS,
     LIMITS,

@@ -14,6 +14,7 @@ from trasse.model.consumer_type import ConsumerType
 from trasse.model.costs import PriceList
 from trasse.model.elements import Consumer, Point, Trench
 from trasse.model.fitting import Fitting
+from trasse.model.laying import Laying
 from trasse.model.maintenance import Maintenance
 from trasse.model.numbers import exact
 from trasse.model.parts import PipeType
@@ -85,6 +86,7 @@ def text_tables(project: Project, fills_blanks: bool) -> dict[str, TextTable]:
     for file, columns, cls, owners, attribute in (
         (layout.FITTINGS, ["pipe"], Fitting, of_trenches, "fittings"),
         (layout.SIZE_REASONS, ["pipe"], SizeReason, of_trenches, "size_reason"),
+        (layout.LAYINGS, ["pipe"], Laying, of_trenches, "laying"),
         (layout.PUMPS, ["kind", "element"], Pump, of_places, "pumps"),
         (layout.MAINTENANCE, ["kind", "element"], Maintenance, of_places, "maintenance"),
         (

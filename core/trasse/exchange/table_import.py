@@ -21,6 +21,7 @@ from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
 from trasse.model.files import read_bytes
 from trasse.model.fitting import Fitting
+from trasse.model.laying import Laying
 from trasse.model.maintenance import Maintenance
 from trasse.model.numbers import parse_number
 from trasse.model.parts import PipeType
@@ -134,6 +135,7 @@ class _Reader:
                 self._check_reference(row, "element", ref.kind)
         fittings = self._owned(layout.FITTINGS, Fitting, "pipe", Kind.TRENCH, fitting_of)
         reasons = self._owned(layout.SIZE_REASONS, SizeReason, "pipe", Kind.TRENCH)
+        layings = self._owned(layout.LAYINGS, Laying, "pipe", Kind.TRENCH)
         limits = self._owned(layout.LIMITS, StationLimits, "consumer", Kind.CONSUMER, _limits)
         calculations = tuple(row.record() for row in self._rows(layout.CALCULATIONS, Calculation))
         readings = tuple(map(self._of_element, self._rows(layout.READINGS, Reading)))
@@ -158,9 +160,12 @@ class _Reader:
         ]
         trenches = [
             replace(
-                t, fittings=tuple(fittings.get(t.id, ())), size_reason=reasons.get(t.id, [None])[-1]
+                t,
+                fittings=tuple(fittings.get(t.id, ())),
+                size_reason=reasons.get(t.id, [None])[-1],
+                laying=layings.get(t.id, [None])[-1],
             )
-            if t.id in fittings or t.id in reasons
+            if t.id in fittings or t.id in reasons or t.id in layings
             else t
             for t in trenches
         ]

@@ -12,6 +12,7 @@ from trasse.model.consumer_type import ConsumerType, Table
 from trasse.model.costs import SURFACES, Surface
 from trasse.model.fields import Choice, Flag, Number, Record, Rows, Text, declare
 from trasse.model.fitting import Fitting
+from trasse.model.laying import Laying
 from trasse.model.maintenance import Maintenance
 from trasse.model.parts import PipeType
 from trasse.model.pumping import MOST_PRESSURE_PA, Arrangement, Drive, Pump
@@ -159,6 +160,7 @@ class Trench(Record):
     bend_points: tuple[Point, ...] = ()
     fittings: tuple[Fitting, ...] = ()
     size_reason: SizeReason | None = None
+    laying: Laying | None = None
 
     @property
     def bore_m(self) -> float | None:

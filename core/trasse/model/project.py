@@ -10,6 +10,7 @@ from trasse.model.backdrop import Backdrop
 from trasse.model.cases import LoadCase, SavedRoute
 from trasse.model.consumer_type import ConsumerType
 from trasse.model.costs import CostSetup, PriceList
+from trasse.model.curve_setup import CurveSetup
 from trasse.model.elements import Consumer, Node, Plant, Point, Trench
 from trasse.model.equipment import Booster, Bypass, Inline, Substation, Valve, misplaced
 from trasse.model.errors import InputError
@@ -22,8 +23,12 @@ from trasse.model.pumping import Pump
 from trasse.model.readings import Reading, ReadingSetup
 from trasse.model.refs import Kind, Ref
 from trasse.model.report import ReportSetup
+from trasse.model.series import Series
 from trasse.model.settings import Settings
+from trasse.model.simulation_setup import SimulationSetup
+from trasse.model.storage_setup import StorageSetup
 from trasse.model.text import mark, tr
+from trasse.model.year_setup import YearSetup
 
 MOST_ELEMENTS = 1_000_000
 FREE_BORE_ROUGHNESS_M = 0.05e-3
@@ -111,6 +116,11 @@ class Project:
     reading_setup: ReadingSetup = field(default_factory=ReadingSetup)
     prices: tuple[PriceList, ...] = ()
     cost_setup: CostSetup = field(default_factory=CostSetup)
+    series: tuple[Series, ...] = ()
+    simulation_setup: SimulationSetup = field(default_factory=SimulationSetup)
+    year_setup: YearSetup = field(default_factory=YearSetup)
+    storage_setup: StorageSetup = field(default_factory=StorageSetup)
+    curve_setup: CurveSetup = field(default_factory=CurveSetup)
     variants: tuple[Variant, ...] = ()
     case: LoadCase | None = None
 
@@ -240,6 +250,10 @@ SETUPS: dict[str, Any] = {
     "outage_setup": OutageSetup,
     "reading_setup": ReadingSetup,
     "cost_setup": CostSetup,
+    "simulation_setup": SimulationSetup,
+    "year_setup": YearSetup,
+    "storage_setup": StorageSetup,
+    "curve_setup": CurveSetup,
 }
 """The records of which a project has exactly one, by attribute."""
 

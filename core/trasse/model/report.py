@@ -18,6 +18,11 @@ def _section(label: str, help: str) -> Any:
     return declare(Flag(label, help), True)
 
 
+def _slow(label: str, help: str) -> Any:
+    """A section that takes a while, and is printed only when asked for."""
+    return declare(Flag(label, help), False)
+
+
 @dataclass(frozen=True, slots=True)
 class ReportSetup(Record):
     """Each flag is a section, in the order of the report. The title page is always printed."""
@@ -42,10 +47,16 @@ class ReportSetup(Record):
     stations: bool = _section(mark("Consumer types"), mark("Left out if there are none."))
     plants: bool = _section(mark("Plants"), mark("Heating curves, limits and order, if any."))
     variants: bool = _section(mark("Variants"), mark("Left out if there are none."))
-    outages: bool = declare(
-        Flag(mark("Outages"), mark("The n-1 study, which takes a while in a large network.")), False
+    outages: bool = _slow(
+        mark("Outages"), mark("The n-1 study, which takes a while in a large network.")
     )
     readings: bool = _section(mark("Measurements"), mark("Left out if there are none."))
+    heat_loss: bool = _section(mark("Heat loss"), mark("By the laying, if any trench has one."))
+    transport: bool = _section(mark("Transport times"), mark("How long the water is under way."))
+    simulation: bool = _slow(mark("Simulation"), mark("The run over time as it is set up."))
+    year: bool = _slow(mark("The year"), mark("Heat, losses, pumping and cost by month."))
+    storage: bool = _slow(mark("Heat storage"), mark("Shaving a peak with the pipes' own water."))
+    curves: bool = _slow(mark("Operating curves"), mark("The cheapest supply temperature by load."))
     trenches: bool = _section(mark("Trenches"), mark("Sizes, flows and losses."))
     consumers: bool = _section(mark("Consumers"), mark("Loads, temperatures and pressures."))
     valves: bool = _section(
@@ -57,9 +68,8 @@ class ReportSetup(Record):
     )
     findings: bool = _section(mark("Findings"), mark("Each with its remedy."))
     costs: bool = _section(mark("Costs"), mark("Investment and annual cost."))
-    optimum: bool = declare(
-        Flag(mark("Cheapest design"), mark("With its proof; it takes a while in a large network.")),
-        False,
+    optimum: bool = _slow(
+        mark("Cheapest design"), mark("With its proof; it takes a while in a large network.")
     )
     materials: bool = _section(mark("Bill of materials"), mark("By size and fitting, priced."))
     logo: str = declare(

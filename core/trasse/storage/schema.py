@@ -24,6 +24,7 @@ from trasse.model.cases import LoadCase, Override, SavedRoute, Stop
 from trasse.model.consumer_type import ConsumerType
 from trasse.model.costs import PriceList
 from trasse.model.fitting import Fitting
+from trasse.model.laying import Laying
 from trasse.model.maintenance import Maintenance
 from trasse.model.parts import PipeType
 from trasse.model.project import ATTRIBUTE, CLASS_OF, ROW_CLASS, SETUPS, Calculation, Variant
@@ -134,6 +135,7 @@ BEND_POINTS = _table(
 PARTS = [
     _parts("fittings", Kind.TRENCH, "fittings", Fitting),
     _parts("size_reasons", Kind.TRENCH, "size_reason", SizeReason, is_single=True),
+    _parts("layings", Kind.TRENCH, "laying", Laying, is_single=True),
     *(_parts(f"{kind.value}_pumps", kind, "pumps", Pump) for kind in PUMPED),
     _parts("consumer_limits", Kind.CONSUMER, "limits", StationLimits, is_single=True),
     *(

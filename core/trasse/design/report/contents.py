@@ -6,7 +6,10 @@ from dataclasses import dataclass, replace
 from trasse.design.bypasses import cold_consumers, propose_bypasses
 from trasse.design.case_study import case_blocks, solve_cases
 from trasse.design.cost_sheets import cost_chapter
+from trasse.design.curves.chapter import curve_blocks
 from trasse.design.diagram import Diagram, DiagramStyle, report_diagrams
+from trasse.design.heat_storage.chapter import storage_blocks
+from trasse.design.laying.chapter import laying_blocks
 from trasse.design.limit_sheets import limit_blocks
 from trasse.design.loads.chapter import load_blocks
 from trasse.design.maintenance.chapter import maintenance_blocks
@@ -20,8 +23,11 @@ from trasse.design.report.pumps import pump_blocks
 from trasse.design.report.summary import Verdict, summary_blocks, verdict_of
 from trasse.design.rest_pressure import keepers_of
 from trasse.design.sheet import Block, Note
+from trasse.design.simulation.chapter import simulation_blocks
 from trasse.design.stations.chapter import plant_blocks, type_blocks
+from trasse.design.transport.chapter import transport_blocks
 from trasse.design.variants.chapter import variant_blocks
+from trasse.design.year.chapter import year_blocks
 from trasse.model.errors import InputError, Progress, TrasseError, no_progress, staying_at
 from trasse.model.fields import fields_of
 from trasse.model.findings import Finding, Severity
@@ -139,6 +145,12 @@ def _chapters(
         "variants": lambda result: variant_blocks(result, progress),
         "outages": lambda result: outage_blocks(result, progress),
         "readings": lambda result: reading_blocks(result, progress),
+        "heat_loss": lambda result: laying_blocks(result, progress),
+        "transport": lambda result: transport_blocks(result, progress),
+        "simulation": lambda result: simulation_blocks(result, progress),
+        "year": lambda result: year_blocks(result, progress),
+        "storage": lambda result: storage_blocks(result, progress),
+        "curves": lambda result: curve_blocks(result, progress),
         "trenches": tables.trench_blocks,
         "consumers": tables.consumer_blocks,
         "valves": tables.valve_blocks,

@@ -25,6 +25,7 @@ from trasse.model.text import tr
 _OWNER_COLUMNS = {
     "fittings": "pipe",
     "size_reasons": "pipe",
+    "layings": "pipe",
     "consumer_limits": "consumer",
     "load_case_overrides": "element",
     "readings": "element",

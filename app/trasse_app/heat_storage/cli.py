@@ -1,0 +1,7 @@
+"""Part of the program."""
+
+from typing import Any
+
+
+def add_commands(commands: Any) -> None:
+    """`commands` is what `add_subparsers` gives."""

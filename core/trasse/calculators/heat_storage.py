@@ -1,0 +1,5 @@
+"""Part of the program."""
+
+from trasse.calculators.base import Calculator
+
+CALCULATORS: tuple[Calculator, ...] = ()

@@ -1,0 +1,11 @@
+"""How a trench is laid."""
+
+from dataclasses import dataclass
+
+from trasse.model.fields import Flag, Record, declare
+from trasse.model.text import mark
+
+
+@dataclass(frozen=True, slots=True)
+class Laying(Record):
+    placeholder: bool = declare(Flag(mark("Placeholder"), ""), False)

@@ -1,0 +1,11 @@
+"""How a project is simulated over time."""
+
+from dataclasses import dataclass
+
+from trasse.model.fields import Flag, Record, declare
+from trasse.model.text import mark
+
+
+@dataclass(frozen=True, slots=True)
+class SimulationSetup(Record):
+    placeholder: bool = declare(Flag(mark("Placeholder"), ""), False)

@@ -1,0 +1,11 @@
+"""How storing heat in the network is studied."""
+
+from dataclasses import dataclass
+
+from trasse.model.fields import Flag, Record, declare
+from trasse.model.text import mark
+
+
+@dataclass(frozen=True, slots=True)
+class StorageSetup(Record):
+    placeholder: bool = declare(Flag(mark("Placeholder"), ""), False)

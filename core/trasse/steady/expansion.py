@@ -167,6 +167,7 @@ class Expansion:
             twice(np.nan_to_num(trenches.u_w_per_m_k) * trenches.length_m),
             twice(trenches.ambient_c),
             twice(water.enthalpy_j_kg(trenches.ambient_c)),
+            twice(trenches.exchange_w_m_k * trenches.length_m),
         )
         parts, names = (laid, self._devices(laid), self._open_valves()), fields(Pipes)
         return Pipes(*(np.concatenate([getattr(part, f.name) for part in parts]) for f in names))
@@ -186,6 +187,7 @@ class Expansion:
             zeros + _SETTING_W_K,
             return_c,
             water.enthalpy_j_kg(return_c),
+            zeros,
         )
 
     def _without_starved(self, stations: Stations) -> Stations:
@@ -228,6 +230,7 @@ class Expansion:
             zeros,
             ground_c[end],
             water.enthalpy_j_kg(ground_c[end]),
+            zeros,
         )
 
     def _stations(self, supply_c: Floats, hottest_j_kg: Floats) -> Stations:

@@ -2,7 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import NamedTuple
+
+import numpy as np
 
 from trasse.physics import friction, water
 from trasse.physics.arrays import Floats, Ints, Mask
@@ -20,7 +23,10 @@ class Hydraulics(NamedTuple):
 
 @dataclass(frozen=True)
 class Pipes:
-    """Valves, pumps and bypasses are very short pipes."""
+    """Valves, pumps and bypasses are very short pipes.
+
+    A pipe loses conductance_w_k · (t − ambient) + exchange_w_k · (t − t of the trench's other pipe).
+    """
 
     start: Ints
     end: Ints
@@ -32,6 +38,13 @@ class Pipes:
     conductance_w_k: Floats
     ambient_c: Floats
     ambient_j_kg: Floats
+    exchange_w_k: Floats
+
+    @cached_property
+    def pairs(self) -> Ints:
+        """The pipes that exchange heat: a row of supply pipes, and one of their return pipes. It
+        holds for a whole graph's pipes, not for some taken from them."""
+        return np.flatnonzero(self.exchange_w_k).reshape(2, -1)
 
     def take(self, which: Ints) -> "Pipes":
         return Pipes(*(getattr(self, field.name)[which] for field in fields(self)))

@@ -19,6 +19,7 @@ from trasse.model.project import FREE_BORE_ROUGHNESS_M, Project
 from trasse.model.units import ATMOSPHERE_PA
 from trasse.physics.arrays import Floats, Ints, Mask, column, having
 from trasse.steady.consumers import Consumers, consumers_of
+from trasse.steady.laying import is_outdoors, loss_of
 from trasse.steady.tree import Tree, span
 
 SUPPLY, RETURN = 0, 1
@@ -26,7 +27,11 @@ SUPPLY, RETURN = 0, 1
 
 @dataclass(frozen=True)
 class Trenches:
-    """Values that count, with NaN for a missing bore or u. `zeta` is the typed one alone."""
+    """Values that count, with NaN for a missing bore or u. `zeta` is the typed one alone.
+
+    A pipe loses u · (t − ambient) + exchange · (t − t of the other pipe). The ambient of a trench
+    that `is_outdoors` is the outdoor temperature.
+    """
 
     start: Ints
     end: Ints
@@ -38,6 +43,8 @@ class Trenches:
     zeta: Floats
     max_pressure_pa: Floats
     max_temperature_c: Floats
+    exchange_w_m_k: Floats
+    is_outdoors: Mask
 
 
 @dataclass(frozen=True)
@@ -248,7 +255,7 @@ def _trenches(project: Project, rows: list[Trench], start: Ints, end: Ints) -> T
         typed = column(rows, name)
         return np.where(np.isnan(typed), automatic, typed)
 
-    return Trenches(
+    trenches = Trenches(
         start,
         end,
         length_m,
@@ -259,4 +266,13 @@ def _trenches(project: Project, rows: list[Trench], start: Ints, end: Ints) -> T
         column(rows, "zeta"),
         np.minimum(of_pipe("rating_pa", np.inf), settings.rating_pa) + ATMOSPHERE_PA,
         of_pipe("max_temperature_c", np.inf),
+        np.zeros(len(rows)),
+        np.zeros(len(rows), bool),
     )
+    if laid := having(rows, "laying"):
+        some = [rows[i] for i in laid]
+        losses = np.array([loss_of(project, trench, trench.pipe) for trench in some]).T
+        trenches.u_w_per_m_k[laid], trenches.exchange_w_m_k[laid] = losses[:2]
+        trenches.ambient_c[laid] = losses[2]
+        trenches.is_outdoors[laid] = list(map(is_outdoors, some))
+    return trenches

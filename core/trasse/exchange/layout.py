@@ -21,7 +21,7 @@ PIPE_TYPES, FITTINGS, CONSUMER_TYPES = "pipe_types.csv", "fittings.csv", "consum
 LIMITS, MAINTENANCE, READINGS = "consumer_limits.csv", "maintenance.csv", "readings.csv"
 CASES, OVERRIDES, ROUTES = "load_cases.csv", "load_case_overrides.csv", "routes.csv"
 PRICES, VARIANTS, VARIANT_FOLDER = "prices.csv", "variants.csv", "folder"
-LAYINGS = "layings.csv"
+LAYINGS, SERIES = "layings.csv", "time_series.csv"
 ALL_FILES = (
     *FILE_OF.values(),
     PIPE_TYPES,
@@ -38,6 +38,7 @@ ALL_FILES = (
     OVERRIDES,
     ROUTES,
     PRICES,
+    SERIES,
     VARIANTS,
     *SETUP_FILES.values(),
     *OWN_FILES.values(),

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from trasse.exchange import layout
 from trasse.exchange.rows import all_cells_of, cells_of, fields_in_files, headings_of
+from trasse.exchange.series_export import series_csv
 from trasse.exchange.sheets import csv_text, write_folder
 from trasse.model import variants
 from trasse.model.cases import LoadCase, Override, Stop
@@ -60,7 +61,8 @@ def write_tables(project: Project, folder: Path) -> None:
 def table_texts(project: Project) -> dict[str, str]:
     """Of the current variant: the text of each file by its name."""
     tables = text_tables(project, fills_blanks=True)
-    return {file: csv_text(table.headings, table.rows) for file, table in tables.items()}
+    texts = {file: csv_text(table.headings, table.rows) for file, table in tables.items()}
+    return texts | {layout.SERIES: series_csv(project)}
 
 
 def text_tables(project: Project, fills_blanks: bool) -> dict[str, TextTable]:

@@ -9,8 +9,10 @@ from typing import Any
 
 from trasse.catalogue.builtin import pipe_series
 from trasse.exchange import layout
+from trasse.exchange.layers.spreadsheets import csv_layers
 from trasse.exchange.own_rows import fitting_of, parse_own
 from trasse.exchange.rows import Row, read_rows
+from trasse.exchange.series_import import series_in, with_series
 from trasse.exchange.sheets import Sheet, decode, least_rows
 from trasse.model.cases import LoadCase, Override, SavedRoute, Stop, overridable
 from trasse.model.consumer_type import ConsumerType
@@ -89,7 +91,13 @@ def project_from_texts(texts: Mapping[str, str | Sheet], title: str = "") -> Pro
         raise InputError(tr("These network tables are missing: {files}.", files=", ".join(missing)))
     tables = (texts.get(name, "") for name in layout.FILE_OF.values())
     check_element_count(sum(len(t.rows) if isinstance(t, Sheet) else least_rows(t) for t in tables))
-    return _Reader(texts).project(title)
+    project = _Reader(texts).project(title)
+    if isinstance(text := texts.get(layout.SERIES), str) and len(text.strip().splitlines()) > 1:
+        found = series_in(csv_layers(text, Path(layout.SERIES)), project)
+        return with_series(project, found._replace(start=found.start or project.year_setup.start))[
+            0
+        ]
+    return project
 
 
 class _Reader:

@@ -11,6 +11,7 @@ from trasse.model.equipment import Inline, Valve
 from trasse.model.errors import InputError
 from trasse.model.project import Element, Project, nodes_of, ref_of
 from trasse.model.refs import Kind, Ref
+from trasse.model.series import following
 from trasse.model.text import tr
 
 _PREFIX = dict(zip(Kind, ("N", "T", "C", "P", "V", "B", "BY", "S"), strict=True))
@@ -60,9 +61,9 @@ def revise(project: Project, revised: Mapping[Ref, Element]) -> Project:
 
 
 def renamed(project: Project, names: Mapping[Ref, str | None]) -> Project:
-    """Load cases, readings and routes follow their elements' new names, and forget those that have
-    none. A route goes with its last stop but one."""
-    if not names or not (project.cases or project.routes or project.readings):
+    """Load cases, readings, series and routes follow their elements' new names, and forget those
+    that have none. A route goes with its last stop but one."""
+    if not names or not (project.cases or project.routes or project.readings or project.series):
         return project
 
     def followed(items: Iterable[Any]) -> tuple[Any, ...]:
@@ -74,8 +75,10 @@ def renamed(project: Project, names: Mapping[Ref, str | None]) -> Project:
     for route in project.routes:
         if len(stops := followed(route.stops)) > 1:
             routes.append(replace(route, stops=stops))
-    readings = followed(project.readings)
-    return replace(project, cases=tuple(cases), routes=tuple(routes), readings=readings)
+    readings, series = followed(project.readings), following(project.series, names)
+    return replace(
+        project, cases=tuple(cases), routes=tuple(routes), readings=readings, series=series
+    )
 
 
 def reconnect(

@@ -2,7 +2,8 @@
 
 import sys
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from sqlalchemy import Connection, Table, select
@@ -14,25 +15,34 @@ from trasse.model.errors import InputError
 from trasse.model.parts import PipeType
 from trasse.model.project import CLASS_OF, ROW_CLASS, SETUPS, Element, OwnRows, Project, Variant
 from trasse.model.refs import Kind, Ref
+from trasse.model.series import Series
 from trasse.model.text import tr
 from trasse.storage import schema
 from trasse.storage.deltas import merged
+from trasse.storage.series_points import Points, read_points
 
 
 def read_rows(connection: Connection) -> Project:
-    reader = _Reader(connection)
+    curves = read_points(connection)
+    reader = _Reader(connection, curves)
     view = {str(name): str(value) for _, name, value in reader.rows(schema.VIEW)}
     own = (tuple(reader.records(t, ROW_CLASS[name]).values()) for name, t in schema.OWN.items())
     parts = reader.parts()
     parts["prices"] = tuple(p for p in parts["prices"] if p != indicative_prices().get(p.series))
     bare = Project(own=OwnRows(*own), view=view, **parts)
     elements = reader.elements(bare.consumer_types).values()
-    project = bare.with_elements(element for some in elements for element in some.values())
+    project = _whole(bare.with_elements(element for some in elements for element in some.values()))
     found = []
     for at, name, note, is_current in list(reader.rows(schema.VARIANTS)):
-        design = None if is_current else _design(_Reader(connection, name), project, name)
+        design = None if is_current else _design(_Reader(connection, curves, name), project, name)
         found.append(reader.make(schema.VARIANTS, at, Variant, name, note, design))
     return variants.listed(project, found)
+
+
+def _whole(project: Project) -> Project:
+    """Without the series of elements that another program has deleted."""
+    series = tuple(one for one in project.series if not one.ref or project.has(one.ref))
+    return replace(project, series=series)
 
 
 def _design(reader: "_Reader", current: Project, name: str) -> Project:
@@ -45,7 +55,7 @@ def _design(reader: "_Reader", current: Project, name: str) -> Project:
             removed[Kind(kind)].add(element)
         own = reader.elements(bare.consumer_types)
         elements = (e for k in Kind for e in merged(current.of(k), own[k], removed[k]))
-        return variants.design_of(bare.with_elements(elements))
+        return variants.design_of(_whole(bare.with_elements(elements)))
     except InputError as error:
         raise InputError(tr("variant “{name}”: {why}", name=name, why=error.faults[0])) from None
 
@@ -53,8 +63,10 @@ def _design(reader: "_Reader", current: Project, name: str) -> Project:
 class _Reader:
     """Of the plain tables, or of one variant's rows in their twins."""
 
-    def __init__(self, connection: Connection, variant: str | None = None) -> None:
-        self._connection, self._variant = connection, variant
+    def __init__(
+        self, connection: Connection, curves: Mapping[int, Points], variant: str | None = None
+    ) -> None:
+        self._connection, self._curves, self._variant = connection, curves, variant
 
     def _own(self, table: Table) -> Table:
         return table if self._variant is None else schema.TWINS.get(table, table)
@@ -101,6 +113,10 @@ class _Reader:
                 self.make(table, at, cls, *values, **{attribute: tuple(owned[values[0]])})
                 for at, *values in self.rows(table)
             )
+        parts["series"] = tuple(
+            self.make(schema.SERIES, at, Series, course, element, *self._curves.get(curve, ()))
+            for at, course, element, curve in self.rows(schema.SERIES)
+        )
         return parts
 
     def elements(self, types: Iterable[ConsumerType]) -> dict[Kind, dict[int, Element]]:

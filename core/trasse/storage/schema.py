@@ -31,6 +31,7 @@ from trasse.model.project import ATTRIBUTE, CLASS_OF, ROW_CLASS, SETUPS, Calcula
 from trasse.model.pumping import Pump
 from trasse.model.readings import Reading
 from trasse.model.refs import PUMPED, Kind
+from trasse.model.series import Series
 from trasse.model.size_reason import SizeReason
 from trasse.model.station_limits import StationLimits
 from trasse.model.variants import SHARED
@@ -178,6 +179,19 @@ LISTS = {
     "routes": _lists("routes", SavedRoute, "route", "stops", Stop),
 }
 
+SERIES = _table(
+    "series",
+    *_columns(Series),
+    Column("curve", Integer, nullable=False),
+    UniqueConstraint("course", "element"),
+)
+SERIES_POINTS = _table(
+    "series_points",
+    Column("curve", Integer, nullable=False),
+    Column("time_s", Float, nullable=False),
+    Column("value", Float, nullable=False),
+)
+
 VARIANTS = _table(
     "variants",
     *_columns(Variant),
@@ -208,7 +222,13 @@ def _twin(table: Table) -> Table:
     return _of_variants(table.name, *parts)
 
 
-_SHARED = (VIEW, VARIANTS, *OWN.values(), *(METADATA.tables[n] for n in SHARED if n in METADATA))
+_SHARED = (
+    VIEW,
+    VARIANTS,
+    SERIES_POINTS,
+    *OWN.values(),
+    *(METADATA.tables[n] for n in SHARED if n in METADATA),
+)
 TWINS = {table: _twin(table) for table in PLAIN if table not in _SHARED}
 REMOVED = _of_variants(
     "removed", Column("kind", Text, nullable=False), Column("element", Text, nullable=False)

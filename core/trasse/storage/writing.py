@@ -17,6 +17,7 @@ from trasse.model.project import CLASS_OF, ROW_CLASS, SETUPS, Project
 from trasse.model.refs import Kind
 from trasse.storage import schema
 from trasse.storage.deltas import differing
+from trasse.storage.series_points import Points, write_points
 
 _ROWS_AT_ONCE = 20_000
 
@@ -25,13 +26,15 @@ _Rows = Iterable[Sequence[object]]
 
 def write_rows(connection: Connection, project: Project) -> None:
     """The indicative prices that are in use go along, as a later Trasse may have others."""
-    writer = _Writer(connection)
+    series = (one for each in variants.each(project) for one in each.series)
+    curves = write_points(connection, series)
+    writer = _Writer(connection, curves)
     used = (one for each in variants.each(project) for one in lists_in_use(each))
     writer.project(replace(project, prices=tuple(dict.fromkeys((*project.prices, *used)))), {})
     writer.insert(schema.VARIANTS, ((v.name, v.note, not v.design) for v in project.variants))
     for variant in project.variants:
         if design := variant.design:
-            writer = _Writer(connection, variant.name)
+            writer = _Writer(connection, curves, variant.name)
             places = {kind: differing(project.of(kind), design.of(kind)) for kind in Kind}
             own = {k: {name: design.of(k)[name] for name in places[k]} for k in Kind}
             writer.project(design.with_tables(own), places)
@@ -47,7 +50,10 @@ def _values(cls: type, records: Iterable[object]) -> _Rows:
 class _Writer:
     """Of the plain tables, or of one variant's rows in their twins."""
 
-    def __init__(self, connection: Connection, variant: str = "") -> None:
+    def __init__(
+        self, connection: Connection, curves: Mapping[Points, int], variant: str = ""
+    ) -> None:
+        self._curves = curves
         self._connection, self._key = connection, (variant,) * bool(variant)
 
     def insert(self, table: Table, rows: _Rows, positions: Iterable[int] = ()) -> None:
@@ -70,6 +76,7 @@ class _Writer:
             insert(table, _values(SETUPS[name], [getattr(project, name)]))
         insert(schema.CONSUMER_TYPES, _values(ConsumerType, project.consumer_types))
         insert(schema.VIEW, project.view.items())
+        insert(schema.SERIES, ((*s.key, self._curves[s.time_s, s.values]) for s in project.series))
         self._elements(project, places)
         for name, table in schema.OWN.items():
             insert(table, _values(ROW_CLASS[name], getattr(project.own, name)))

@@ -38,6 +38,8 @@ def export(project: Project, result: Result | None, path: Path) -> list[str]:
     notes: list[str] = import_module(f"{__name__}.{known[0]}").write(project, result, path)
     if project.backdrops:
         notes.append(tr("Backdrops are kept only in the project file."))
+    if project.series and known[0] != "workbook":
+        notes.append(tr("Series are kept in the project file, network tables and workbooks."))
     if project.variants[1:]:
         text = mark(
             "Only the variant “{name}” is written. The project file and the folder of network "

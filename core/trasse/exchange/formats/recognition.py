@@ -14,6 +14,7 @@ from trasse.model.files import read_bytes
 MANIFEST = "trasse"
 """The name of the table or member that holds the manifest."""
 MANIFEST_SHEET = "trasse_manifest"
+SERIES_SHEET = "Time series"
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 _MOST_INDEX_BYTES = 10**6
 

@@ -4,7 +4,7 @@ import json
 import math
 from collections.abc import Iterable, Sequence
 from copy import copy
-from itertools import islice
+from itertools import islice, repeat
 from pathlib import Path
 from textwrap import wrap
 from typing import Any
@@ -18,8 +18,9 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from trasse.design.materials import bill_of_materials, materials_blocks, priced_materials
 from trasse.design.sheet import Grid, Note, Style
 from trasse.exchange.formats.manifest import Manifest
-from trasse.exchange.formats.recognition import MANIFEST_SHEET
+from trasse.exchange.formats.recognition import MANIFEST_SHEET, SERIES_SHEET
 from trasse.exchange.formats.tables import KIND_IN, Cell, Column, tables_of
+from trasse.exchange.series_export import series_headings, series_rows
 from trasse.model import coordinates
 from trasse.model.fields import Choice, Field, Flag, Number, fields_of
 from trasse.model.files import replacing
@@ -35,6 +36,7 @@ from trasse.steady.results import Result, Summary, result_fields
 _MOST_CHARACTERS = 30_000  # in a cell
 _MOST_FINDINGS = 10_000
 _HEADER_ROWS = 3
+_MOST_ROWS, _MOST_COLUMNS = 1_000_000, 16_384
 _PAGE_WIDTH = 210  # in characters that can still be read in print
 _BLUE, _GREEN, _GREY = "1F4E79", "2E6B4F", "6B7280"
 _SEVERITY_COLOURS = {Severity.ERROR: "B42318", Severity.WARNING: "B25E09", Severity.INFO: _GREY}
@@ -121,12 +123,34 @@ def write(project: Project, result: Result | None, path: Path) -> list[str]:
         _materials(book, project, result)
         for name, columns in tables.items():
             _table(book, name, columns)
+        notes = _series(book, project) if project.series else []
         page, text = _Page(book, MANIFEST_SHEET, [80], _GREY), json.dumps(vars(manifest))
         page.sheet.sheet_state = "hidden"
         for start in range(0, len(text), _MOST_CHARACTERS):
             page.add([f"|{text[start : start + _MOST_CHARACTERS]}|"], [page.look()])
         book.save(part)
+    return notes
+
+
+def _series(book: Any, project: Project) -> list[str]:
+    headings, rows = series_headings(project), list(series_rows(project.series))
+    if len(rows) > _MOST_ROWS or len(headings) > _MOST_COLUMNS:
+        return [tr("The series do not fit on a sheet, and are left out.")]
+    page = _Page(book, SERIES_SHEET, [min(42, 4 + len(heading)) for heading in headings], _GREY)
+    page.sheet.freeze_panes = "B2"
+    page.add(headings, repeat(page.look(fill=_BLUE, bold=True, color="FFFFFF")), 18)
+    for row in rows:
+        page.sheet.append([_number(page.sheet, text) if text else None for text in row])
     return []
+
+
+def _number(sheet: Any, text: str) -> Any:
+    """A cell of its own is slow, and only needed for a 17th digit."""
+    if len(text) < 17:
+        return float(text)
+    cell = WriteOnlyCell(sheet, text)
+    cell.data_type = "n"
+    return cell
 
 
 def _form(field: Field) -> str:

@@ -1,7 +1,8 @@
 """A workbook that Trasse wrote, after its way through a spreadsheet program."""
 
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,13 +11,16 @@ import openpyxl
 from trasse.exchange import workbooks
 from trasse.exchange.formats.manifest import Manifest, damaged
 from trasse.exchange.formats.reading import Found, Reading
-from trasse.exchange.formats.recognition import MANIFEST_SHEET
+from trasse.exchange.formats.recognition import MANIFEST_SHEET, SERIES_SHEET
 from trasse.exchange.formats.tables import Cell, input_fields
+from trasse.exchange.layers import Layer
+from trasse.exchange.series_import import series_in
 from trasse.exchange.sheets import HEADER_WITHIN_LINES
 from trasse.model.errors import InputError
 from trasse.model.project import Project
 from trasse.model.text import tr
 
+_SERIES = "time_series"
 _Rows = list[dict[int, Cell]]
 """The filled cells of each row of a sheet, by the number of their column."""
 
@@ -30,13 +34,27 @@ def read(path: Path) -> Project:
     except (LookupError, ValueError, RecursionError):
         raise damaged(path.name) from None
     manifest = Manifest.read(data, path.name)
+    series = sheets.pop(next((t for t in sheets if _table_name(t) == _SERIES), ""), [])
     found = {
         _table_name(title): _found(
             f"{path.name}: {title}", rows, input_fields()[_table_name(title)]
         )
         for title, rows in sheets.items()
     }
-    return Reading(found, manifest, path.name).project()
+    project = Reading(found, manifest, path.name).project()
+    return _with_series(project, series, path.name)
+
+
+def _with_series(project: Project, rows: _Rows, file: str) -> Project:
+    filled = {number: row for number, row in enumerate(rows, 1) if row}
+    if len(filled) < 2:
+        return project
+    columns: dict[str, Sequence[Cell]] = {}
+    for column, heading in filled.pop(min(filled)).items():
+        name = f"{heading} #{column + 1}" if str(heading) in columns else str(heading)
+        columns[name] = [row.get(column) for row in filled.values()]
+    layer = Layer(file, SERIES_SHEET, list(filled), columns)
+    return replace(project, series=series_in([layer], project).series)
 
 
 def _table_name(title: str) -> str:
@@ -45,7 +63,11 @@ def _table_name(title: str) -> str:
 
 def _sheets(path: Path) -> dict[str, _Rows]:
     """A formula counts by its saved value. One that has none stays as its text, and is refused."""
-    known, sheets, with_formulas = (MANIFEST_SHEET, *input_fields()), dict[str, _Rows](), []
+    known, sheets, with_formulas = (
+        (MANIFEST_SHEET, _SERIES, *input_fields()),
+        dict[str, _Rows](),
+        [],
+    )
     with path.open("rb") as file:
         for sheet in openpyxl.load_workbook(file, read_only=True, keep_links=False).worksheets:
             if _table_name(sheet.title) in known and _fill(

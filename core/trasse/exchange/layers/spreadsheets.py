@@ -20,10 +20,10 @@ from trasse.model.project import MOST_ELEMENTS, check_element_count
 from trasse.model.text import tr
 
 _Row = tuple[int, Sequence[Cell]]
-_MOST_COLUMNS = 1000
+_MOST_COLUMNS = 16_384
 _NUMBER = re.compile(r"[+-]?[\d.,' ]*\d")
 _UNIT = re.compile(
-    r"[\[(]?(k?W|MW|kWh(/a)?|MWh(/a)?|m|mm|km|°C|K|m?bar|kPa|Pa|kg/[sh]|t/h|h(/a)?|-)[\])]?"
+    r"[\[(]?(k?W|MW|kWh(/a)?|MWh(/a)?|m|mm|km|°C|K|m?bar|kPa|Pa|kg/[sh]|t/h|h(/a)?|s|%|-)[\])]?"
 )
 _WKT = re.compile(r"(MULTI)?(POINT|LINESTRING|POLYGON) ?Z? ?\(", re.IGNORECASE)
 _TOTAL = re.compile(r"(total|sum|summe|gesamt(summe)?|insgesamt):?", re.IGNORECASE)
@@ -32,7 +32,11 @@ _TOTAL = re.compile(r"(total|sum|summe|gesamt(summe)?|insgesamt):?", re.IGNORECA
 def read(path: Path) -> list[Layer]:
     if path.suffix.casefold().startswith(".xls"):
         return list(_sheets(path))
-    text = decode(read_bytes(path), path.name).rstrip("\x1a")
+    return csv_layers(decode(read_bytes(path), path.name), path)
+
+
+def csv_layers(text: str, path: Path) -> list[Layer]:
+    text = text.rstrip("\x1a")
     check_element_count(least_rows(text))
     lines = io.StringIO(text, newline="").readlines()
     declared = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE) if lines else None

@@ -12,11 +12,14 @@ from PySide6.QtGui import QColor
 
 from trasse.design.chart import round_step, tick_labels
 from trasse.design.heat_density import heat_density_w_m
+from trasse.design.transport.sheets import MINUTES
 from trasse.model import units
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import mark, tr
 from trasse.physics.arrays import Floats, Ints
+from trasse.steady.network import SUPPLY
 from trasse.steady.results import Result
+from trasse.transient.transport import Ways
 from trasse_app import theme
 from trasse_app.editor.geometry import Geometry
 
@@ -31,6 +34,7 @@ class ColourBy(Enum):
     DIFFERENTIAL = "differential"
     SUPPLY = "supply"
     RETURN = "return"
+    TRANSPORT = "transport"
     DENSITY = "density"
     ANNUAL_DENSITY = "annual-density"
     HEIGHT = "height"
@@ -51,6 +55,7 @@ _SHOWN = {
     ColourBy.DIFFERENTIAL: (mark("Differential pressure"), units.DIFFERENTIAL),
     ColourBy.SUPPLY: (mark("Supply temperature"), units.TEMPERATURE),
     ColourBy.RETURN: (mark("Return temperature"), units.TEMPERATURE),
+    ColourBy.TRANSPORT: (mark("Transport time"), MINUTES),
     ColourBy.DENSITY: (mark("Heat density"), units.Quantity("kW/m", 3)),
     ColourBy.ANNUAL_DENSITY: (mark("Annual heat density"), units.Quantity("MWh/(m·a)", 6)),
     ColourBy.HEIGHT: (mark("Height"), units.LENGTH),
@@ -98,6 +103,8 @@ def colour(by: ColourBy, geometry: Geometry, result: Result | None) -> Colouring
         if by is ColourBy.ANNUAL_DENSITY:
             unit, hours = by.quantity.unit, settings.full_load_hours
             title = f"{by.label},\n" + tr("{unit} at {hours:g} h", unit=unit, hours=hours)
+    elif by is ColourBy.TRANSPORT and usual.any():
+        class_of[usual], labels = _steps(values[usual], _time_steps(values[usual]))
     elif usual.any():
         span = _FLAT_M if by is ColourBy.HEIGHT else 0.02
         class_of[usual], labels = _ranges(values[usual] / 10.0**by.quantity.power, limit, span)
@@ -106,9 +113,8 @@ def colour(by: ColourBy, geometry: Geometry, result: Result | None) -> Colouring
         class_of[over] = len(classes)
         classes.append((QColor(theme.current().error), tr("over {limit:g} (limit)", limit=limit)))
     class_of[~known] = len(classes)
-    classes.append(
-        (QColor("#9aa1ac"), tr("no size") if by is ColourBy.DIAMETER else tr("no result"))
-    )
+    blank = tr("still water") if by is ColourBy.TRANSPORT and result else tr("no result")
+    classes.append((QColor("#9aa1ac"), tr("no size") if by is ColourBy.DIAMETER else blank))
     return Colouring(by, title, classes, class_of, values)
 
 
@@ -124,6 +130,8 @@ def _values(by: ColourBy, geometry: Geometry, result: Result | None) -> Floats:
         return hours * heat_density_w_m(geometry.network, result)
     if result is None:
         return np.full(len(trenches.start), np.nan)
+    if by is ColourBy.TRANSPORT:
+        return Ways(result, SUPPLY).trench_s / 60
     got, dp_pa = result.trenches, result.points.dp_pa
     values = {
         ColourBy.VELOCITY: got.velocity_m_s,
@@ -150,11 +158,18 @@ def _sizes(geometry: Geometry, rows: Ints) -> tuple[Ints, list[str]]:
 
 def _steps(values: Floats, edges: tuple[float, ...]) -> tuple[Ints, list[str]]:
     labels = [
-        tr("below {value}", value=edges[0]),
-        *(f"{a} – {b}" for a, b in pairwise(edges)),
-        tr("{value} and more", value=edges[-1]),
+        tr("below {value}", value=f"{edges[0]:g}"),
+        *(f"{a:g} – {b:g}" for a, b in pairwise(edges)),
+        tr("{value} and more", value=f"{edges[-1]:g}"),
     ]
     return np.searchsorted(edges, values + 1e-9, side="right"), labels if len(values) else []
+
+
+def _time_steps(minutes: Floats) -> tuple[float, ...]:
+    """Round ones. A few outliers, such as nearly still water, share the highest."""
+    high = max(float(np.quantile(minutes, 0.95, method="lower")), 0.1)
+    step = round_step(high / _MOST_CLASSES)
+    return tuple(step * count for count in range(1, max(math.ceil(high / step), 2)))
 
 
 def _ranges(values: Floats, limit: float | None, least_span: float) -> tuple[Ints, list[str]]:

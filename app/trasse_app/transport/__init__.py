@@ -1,1 +1,1 @@
-"""Part of the program."""
+"""Transport times in the window and on the command line."""

@@ -1,1 +1,1 @@
-"""Part of the program."""
+"""Transport times and the estimate of the return temperature, as charts and sheets."""

@@ -1,9 +1,15 @@
-"""For the report."""
+"""The report's chapter on transport times."""
 
 from trasse.design.sheet import Block
+from trasse.design.transport.sheets import transport_sheet
+from trasse.design.transport.study import study_transport
 from trasse.model.errors import Progress
 from trasse.steady.results import Result
 
+_MOST_CONSUMERS = 5
+
 
 def transport_blocks(result: Result, progress: Progress) -> list[Block]:
-    return []
+    progress(0.0)
+    study = study_transport(result)
+    return list(transport_sheet(study, _MOST_CONSUMERS).blocks) if study.flows else []

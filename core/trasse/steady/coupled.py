@@ -14,6 +14,7 @@ from scipy.sparse.linalg import splu
 
 from trasse.physics.arrays import Floats, Ints, Mask
 from trasse.physics.water import ONE_KELVIN_J_KG
+from trasse.steady.exchange import Exchange
 from trasse.steady.heat import per_flow
 from trasse.steady.regulation import Rows
 from trasse.steady.state import Equations, State
@@ -78,8 +79,13 @@ class CoupledStep:
         is_free = np.isnan(pinned)
         self._entries = []
         self._add_mass_balances()
-        self._add_pipe_laws(state, stiffening)
-        self._add_energy_balances(state)
+        outlet_gain, mean_gain = state.cooled.gains_j_kg(
+            self._equations.graph.pipes, state.enthalpy_j_kg
+        )
+        per_kelvin = self._add_pipe_laws(state, stiffening, mean_gain)
+        self._add_energy_balances(state, outlet_gain)
+        if state.cooled.exchange:
+            self._add_exchange(state, state.cooled.exchange, per_kelvin)
         self._add_station_laws(state, is_free[self._stations])
         if state.rows:
             self._add_controls(state.rows)
@@ -110,7 +116,8 @@ class CoupledStep:
             self._add(self._pressure[branches.start[which]], flow[which], -1.0)
             self._add(self._pressure[branches.end[which]], flow[which], 1.0)
 
-    def _add_pipe_laws(self, state: State, stiffening: float) -> None:
+    def _add_pipe_laws(self, state: State, stiffening: float, gain_j_kg: Floats) -> Floats:
+        """Gives the derivatives of the drops by the mean temperatures."""
         which, cooled = self._pipes, state.cooled
         pipes = self._equations.graph.pipes.take(which)
         flow, row = state.flow_kg_s[which], self._flow[which]
@@ -118,8 +125,7 @@ class CoupledStep:
         warmer = pipes.hydraulics(flow, state.mean_c[which] + 0.01)
         per_kelvin = 100 * (warmer.drop_pa - hydraulics.drop_pa)
         upstream = cooled.upstream[which]
-        excess = (state.enthalpy_j_kg[upstream] - pipes.ambient_j_kg) / ONE_KELVIN_J_KG
-        warming = excess * cooled.mean_kept_gain[which] * per_flow(flow)
+        warming = gain_j_kg[which] / ONE_KELVIN_J_KG * per_flow(flow)
         slope = hydraulics.loss.slope
         if flow_losses := self._equations.graph.flow_losses:
             slope = slope + flow_losses(state.flow_kg_s, state.mean_c)[1][which]
@@ -127,6 +133,21 @@ class CoupledStep:
         self._add(row, self._enthalpy[upstream], per_kelvin * cooled.mean_kept[which])
         self._add(row, self._pressure[pipes.start], -1.0)
         self._add(row, self._pressure[pipes.end], 1.0)
+        return per_kelvin
+
+    def _add_exchange(self, state: State, exchange: Exchange, per_kelvin: Floats) -> None:
+        """How each pipe's outlet and drop depend on its partner's inlet and flow."""
+        pairs, shares, streams = exchange.pairs, exchange.shares, state.streams
+        inlet, flow = self._enthalpy[exchange.upstream[::-1]], self._flow[pairs[::-1]]
+        gains = exchange.gains_j_kg(state.enthalpy_j_kg)[1] * per_flow(state.flow_kg_s[pairs[::-1]])
+        by_mean = np.zeros(len(state.flow_kg_s))
+        by_mean[self._pipes] = per_kelvin
+        for row, weight, by_inlet, by_flow in (
+            (self._enthalpy[streams.downstream], -streams.share, shares.crossed, gains[0]),
+            (self._flow, by_mean, shares.mean_crossed, gains[1]),
+        ):
+            for col, value in ((inlet, by_inlet), (flow, by_flow / ONE_KELVIN_J_KG)):
+                self._add(row[pairs].ravel(), col.ravel(), (weight[pairs] * value).ravel())
 
     def _add_controls(self, rows: Rows) -> None:
         controls = self._equations.graph.controls
@@ -139,15 +160,14 @@ class CoupledStep:
         self._add(row, pressure[rows.minus], 1.0)
         self._add(row, row[controls.source], -controls.level_gain(rows.plus, rows.minus))
 
-    def _add_energy_balances(self, state: State) -> None:
-        pipes, streams, cooled = self._equations.graph.pipes, state.streams, state.cooled
+    def _add_energy_balances(self, state: State, gain_j_kg: Floats) -> None:
+        streams = state.streams
         enthalpy, share = state.enthalpy_j_kg, streams.share
         row = self._enthalpy[streams.downstream]
         self._add(self._enthalpy, self._enthalpy, 1.0)
         self._add(row, self._enthalpy[streams.upstream], -share * streams.factor)
         brought = streams.outlet_j_kg(enthalpy) - enthalpy[streams.downstream]
-        count = len(pipes.start)
-        brought[:count] += (enthalpy[cooled.upstream] - pipes.ambient_j_kg) * cooled.kept_gain
+        brought[: len(gain_j_kg)] += gain_j_kg
         flow = np.append(state.flow_kg_s, state.station_flow)
         unknown = np.append(self._flow, self._station_flow)
         self._add(row, unknown, -brought / ONE_KELVIN_J_KG * share * per_flow(flow))

@@ -25,7 +25,7 @@ class Hydraulics(NamedTuple):
 class Pipes:
     """Valves, pumps and bypasses are very short pipes.
 
-    A pipe loses conductance_w_k · (t − ambient) + exchange_w_k · (t − t of the trench's other pipe).
+    A pipe loses conductance_w_k · (t − ambient) + exchange_w_k · (t − t of its partner).
     """
 
     start: Ints
@@ -45,6 +45,10 @@ class Pipes:
         """The pipes that exchange heat: a row of supply pipes, and one of their return pipes. It
         holds for a whole graph's pipes, not for some taken from them."""
         return np.flatnonzero(self.exchange_w_k).reshape(2, -1)
+
+    @cached_property
+    def exchanges(self) -> bool:
+        return bool(self.exchange_w_k.any())
 
     def take(self, which: Ints) -> "Pipes":
         return Pipes(*(getattr(self, field.name)[which] for field in fields(self)))

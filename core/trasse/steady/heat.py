@@ -10,6 +10,7 @@ from scipy.sparse.linalg import splu, spsolve_triangular
 
 from trasse.physics import water
 from trasse.physics.arrays import Floats, Ints, Mask, sum_by
+from trasse.steady.exchange import Exchange, exchange_of
 from trasse.steady.graph import Graph, Pipes
 
 STILL_KG_S = 1e-10
@@ -24,7 +25,7 @@ class Cooling:
     """How water cools in each pipe: the excess over the ground falls as exp(−u·l/(ṁ·c)).
 
     `kept` is the share of the excess enthalpy left at the outlet, and `mean_kept` its mean over
-    the length. The `_gain`s are their derivatives by ln ṁ.
+    the length. Pipes with an `exchange` also get a share of their partner's excess.
     """
 
     upstream: Ints
@@ -34,14 +35,16 @@ class Cooling:
     mean_exponent: Floats
     kept: Floats
     mean_kept: Floats
+    exchange: Exchange | None = None
 
-    @property
-    def kept_gain(self) -> Floats:
-        return self.kept * self.exponent
-
-    @property
-    def mean_kept_gain(self) -> Floats:
-        return self.mean_kept - np.exp(-self.mean_exponent)
+    def gains_j_kg(self, pipes: Pipes, node_j_kg: Floats) -> tuple[Floats, Floats]:
+        """The derivatives of the outlet's and of the mean enthalpy by the pipe's own ln ṁ."""
+        excess = node_j_kg[self.upstream] - pipes.ambient_j_kg
+        outlet = excess * self.kept * self.exponent
+        mean = excess * (self.mean_kept - np.exp(-self.mean_exponent))
+        if exchange := self.exchange:
+            outlet[exchange.pairs], mean[exchange.pairs] = exchange.gains_j_kg(node_j_kg)[0]
+        return outlet, mean
 
 
 def cooling(pipes: Pipes, flow_kg_s: Floats, capacity_j_kg_k: Floats) -> Cooling:
@@ -51,15 +54,13 @@ def cooling(pipes: Pipes, flow_kg_s: Floats, capacity_j_kg_k: Floats) -> Cooling
     losing_kg_s = pipes.conductance_w_k / capacity_j_kg_k
     exponent = np.minimum(losing_kg_s * per_flow, 700.0)
     mean_exponent = np.maximum(losing_kg_s, _CREEP_KG_S) * per_flow
-    return Cooling(
-        np.where(forward, pipes.start, pipes.end),
-        np.where(forward, pipes.end, pipes.start),
-        size,
-        exponent,
-        mean_exponent,
-        np.exp(-exponent),
-        -np.expm1(-mean_exponent) / mean_exponent,
-    )
+    upstream = np.where(forward, pipes.start, pipes.end)
+    kept, mean_kept = np.exp(-exponent), -np.expm1(-mean_exponent) / mean_exponent
+    exchange = exchange_of(pipes, upstream, flow_kg_s, capacity_j_kg_k) if pipes.exchanges else None
+    if exchange:
+        kept[exchange.pairs], mean_kept[exchange.pairs] = exchange.shares[::2]
+    downstream = np.where(forward, pipes.end, pipes.start)
+    return Cooling(upstream, downstream, size, exponent, mean_exponent, kept, mean_kept, exchange)
 
 
 def per_flow(flow_kg_s: Floats) -> Floats:
@@ -77,7 +78,8 @@ def capacity_j_kg_k(pipes: Pipes, mean_j_kg: Floats, mean_c: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class Streams:
-    """Pipes, then stations, each delivering factor · upstream enthalpy + offset downstream."""
+    """Pipes, then stations, each delivering factor · upstream enthalpy + offset downstream, and
+    with an `exchange` a share of the excess at the partner's inlet."""
 
     upstream: Ints
     downstream: Ints
@@ -85,9 +87,15 @@ class Streams:
     factor: Floats
     offset_j_kg: Floats
     inflow_kg_s: Floats  # by node
+    exchange: Exchange | None = None
 
     def outlet_j_kg(self, node_j_kg: Floats) -> Floats:
-        return self.factor * node_j_kg[self.upstream] + self.offset_j_kg
+        outlet = self.factor * node_j_kg[self.upstream] + self.offset_j_kg
+        if exchange := self.exchange:
+            outlet[exchange.pairs] += (
+                exchange.shares.crossed * exchange.excess_j_kg(node_j_kg)[::-1]
+            )
+        return outlet
 
     @property
     def share(self) -> Floats:
@@ -108,6 +116,7 @@ def streams(graph: Graph, cooled: Cooling, station_flow: Floats, inlet_j_kg: Flo
         np.concatenate((cooled.kept, factor)),
         np.concatenate(((1 - cooled.kept) * graph.pipes.ambient_j_kg, offset)),
         sum_by(downstream, flow, graph.nodes) + _SEEP_KG_S,
+        cooled.exchange,
     )
 
 
@@ -119,8 +128,11 @@ class Mixer:
         self._graph = graph
         self._rank = np.arange(graph.nodes, dtype=np.int32)
         self._upstream, self._linked = np.empty(0, np.intp), np.empty(0, bool)
+        self._is_sparse = False
 
     def enthalpies_j_kg(self, flows: Streams) -> Floats:
+        if flows.exchange:
+            return self._with_exchange(flows, flows.exchange)
         nodes, share = self._graph.nodes, flows.share
         weight = share * flows.factor
         linked = weight > 0
@@ -129,10 +141,7 @@ class Mixer:
         ):
             self._lay_out(flows, linked)
         known = np.empty(nodes)
-        known[self._rank] = (
-            sum_by(flows.downstream, share * flows.offset_j_kg, nodes)
-            + _SEEP_KG_S / flows.inflow_kg_s * self._graph.still_j_kg
-        )
+        known[self._rank] = self._known_j_kg(flows, share * flows.offset_j_kg)
         matrix = self._matrix
         matrix.data = sum_by(self._slot, -weight[linked], len(matrix.data))
         solved: Floats
@@ -144,6 +153,31 @@ class Mixer:
             matrix.setdiag(1 + 1e-14)
             solved = splu(matrix, permc_spec="NATURAL", panel_size=1, relax=1).solve(known)
         return solved[self._rank]
+
+    def _known_j_kg(self, flows: Streams, brought_j_kg: Floats) -> Floats:
+        seeping = _SEEP_KG_S / flows.inflow_kg_s * self._graph.still_j_kg
+        return sum_by(flows.downstream, brought_j_kg, self._graph.nodes) + seeping
+
+    def _with_exchange(self, flows: Streams, exchange: Exchange) -> Floats:
+        """The return warms the supply, so there is no flow order. The order that keeps the
+        factors sparse is found once."""
+        nodes, share, pairs = self._graph.nodes, flows.share, exchange.pairs
+        rank, known = self._rank, np.empty(nodes)
+        known[rank] = self._known_j_kg(flows, share * flows.outlet_j_kg(np.zeros(nodes)))
+        row = np.concatenate((rank, rank[flows.downstream], rank[flows.downstream[pairs]].ravel()))
+        col = np.concatenate((rank, rank[flows.upstream], rank[exchange.upstream[::-1]].ravel()))
+        crossed = (share[pairs] * exchange.shares.crossed).ravel()
+        values = np.concatenate((np.full(nodes, 1 + 1e-14), -share * flows.factor, -crossed))
+        factors = splu(
+            csc_array((values, (row, col)), shape=(nodes, nodes)),
+            permc_spec="NATURAL" if self._is_sparse else "MMD_AT_PLUS_A",
+            diag_pivot_thresh=0.0,
+            panel_size=1,
+            relax=1,
+        )
+        if not self._is_sparse:
+            self._rank, self._is_sparse = factors.perm_c[rank], True
+        return np.asarray(factors.solve(known)[rank])
 
     def _lay_out(self, flows: Streams, linked: Mask) -> None:
         """`_slot` is each linked stream's place among the matrix's entries."""
@@ -172,4 +206,6 @@ def mean_state(pipes: Pipes, cooled: Cooling, node_j_kg: Floats) -> tuple[Floats
     """Enthalpy and temperature of each pipe's water, averaged over its length."""
     excess = node_j_kg[cooled.upstream] - pipes.ambient_j_kg
     mean_j_kg = pipes.ambient_j_kg + excess * cooled.mean_kept
+    if exchange := cooled.exchange:
+        mean_j_kg[exchange.pairs] += exchange.shares.mean_crossed * excess[exchange.pairs[::-1]]
     return mean_j_kg, water.temperature_c(mean_j_kg)

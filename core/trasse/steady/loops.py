@@ -12,7 +12,7 @@ import numpy as np
 from trasse.physics import water
 from trasse.physics.arrays import Floats, Ints, Mask, sum_by
 from trasse.steady import heat
-from trasse.steady.graph import Graph
+from trasse.steady.graph import Graph, Pipes
 from trasse.steady.laplacian import Laplacian
 from trasse.steady.tree import Tree, span
 
@@ -37,6 +37,18 @@ class _Law(NamedTuple):
     is_touchy: Mask
 
 
+def _water_in(pipes: Pipes, flow: Floats, node_j_kg: Floats, capacity: Floats) -> list[Floats]:
+    """Its mean temperature, its excess at the inlet, the mean's derivative by ln ṁ, and about the
+    flow at which it turns cold."""
+    cooled = heat.cooling(pipes, flow, capacity)
+    return [
+        heat.mean_state(pipes, cooled, node_j_kg)[1],
+        (node_j_kg[cooled.upstream] - pipes.ambient_j_kg) / water.ONE_KELVIN_J_KG,
+        cooled.gains_j_kg(pipes, node_j_kg)[1] / water.ONE_KELVIN_J_KG,
+        cooled.mean_exponent * cooled.flow_kg_s,
+    ]
+
+
 class Loops:
     def __init__(self, graph: Graph, tree: Tree) -> None:
         pipes, chords = graph.pipes, tree.chords
@@ -50,7 +62,7 @@ class Loops:
         opens = is_key[tree.parent[core]]
         chains = int(opens.sum())
         self._members: Ints = np.append(tree.edge[core], chords)
-        self._pipes = pipes.take(self._members)
+        self._all, self._pipes = pipes, pipes.take(self._members)
         self._sign = np.append(tree.sign[core], np.ones(len(chords)))
         self._link = np.append(np.cumsum(opens) - 1, chains + np.arange(len(chords)))
 
@@ -119,14 +131,15 @@ class Loops:
         keeps the temperature of the pipe's start.
         """
         sign, link, flow = self._sign, self._link, flow_kg_s[self._members]
+        everywhere = flow_kg_s.copy()
         if not len(flow):
             return flow
         owed = np.zeros(len(self._start))  # the part of each link's last step that was held back
         for count in range(_MOST_STEPS):
-            law = self._law(flow, node_j_kg, capacity)
-            if added:
-                everywhere = flow_kg_s.copy()
+            if added or self._all.exchanges:
                 everywhere[self._members] = flow
+            law = self._law(flow, everywhere, node_j_kg, capacity)
+            if added:
                 more_pa, more_slope = (values[self._members] for values in added(everywhere))
                 law = law._replace(
                     drop_pa=law.drop_pa + self._by_link(sign * more_pa),
@@ -145,26 +158,28 @@ class Loops:
             flow += sign * taken[link]
         return (flow + sign * owed[link])[link >= self._chains]
 
-    def _law(self, flow: Floats, node_j_kg: Floats, capacity: Floats | None) -> _Law:
+    def _law(
+        self, flow: Floats, everywhere: Floats, node_j_kg: Floats, capacity: Floats | None
+    ) -> _Law:
         pipes = self._pipes
         if capacity is None:
             now = pipes.hydraulics(flow, water.temperature_c(node_j_kg[pipes.start]))
             drop_pa = self._by_link(self._sign * now.drop_pa)
             return _Law(drop_pa, self._by_link(now.loss.slope), np.zeros(len(flow), bool))
-        cooled = heat.cooling(pipes, flow, capacity[self._members])
-        _, mean_c = heat.mean_state(pipes, cooled, node_j_kg)
+        if self._all.exchanges:  # a pipe's partner may lie outside the core
+            water_in = _water_in(self._all, everywhere, node_j_kg, capacity)
+            mean_c, excess_k, gain_k, cooling_kg_s = (some[self._members] for some in water_in)
+        else:
+            water_in = _water_in(pipes, flow, node_j_kg, capacity[self._members])
+            mean_c, excess_k, gain_k, cooling_kg_s = water_in
         now = pipes.hydraulics(flow, mean_c)
         friction = self._by_link(now.loss.slope)
-        excess_k = (node_j_kg[cooled.upstream] - pipes.ambient_j_kg) / water.ONE_KELVIN_J_KG
-        lift_pa = excess_k * pipes.weight_pa(
-            100 * (water.density_kg_m3(mean_c + 0.01) - now.density)
-        )
-        buoyancy = self._by_link(lift_pa * cooled.mean_kept_gain * heat.per_flow(flow))
-        cooling_kg_s = cooled.mean_exponent * cooled.flow_kg_s  # about where the water turns cold
+        lift_pa_k = pipes.weight_pa(100 * (water.density_kg_m3(mean_c + 0.01) - now.density))
+        buoyancy = self._by_link(lift_pa_k * gain_k * heat.per_flow(flow))
         return _Law(
             self._by_link(self._sign * now.drop_pa),
             np.maximum(friction + buoyancy, 0.1 * friction),
-            np.abs(lift_pa) > 0.5 * friction[self._link] * cooling_kg_s,
+            np.abs(lift_pa_k * excess_k) > 0.5 * friction[self._link] * cooling_kg_s,
         )
 
     def _up_to_standstill(self, step: Floats, flow: Floats, is_touchy: Mask) -> Floats:

@@ -25,7 +25,7 @@ def series_pen(series: Series) -> QPen:
 
 def tint(area: Area) -> QColor:
     colour = QColor(getattr(theme.current(), area.colour))
-    colour.setAlpha(28)
+    colour.setAlpha(round(255 * area.opacity) or 28)
     return colour
 
 

@@ -63,11 +63,10 @@ class ChartPainter:
                 line = self._points(ground.x, ground.y)
                 below = [(line[-1][0], box.bottom()), (line[0][0], box.bottom())]
                 canvas.fill([*line, *below], "#efe9df")
-            for area in chart.areas:
-                for outline in area.outlines():
-                    canvas.fill(self._points(*outline), getattr(LIGHT, area.colour), _TINT)
+            self._areas([area for area in chart.areas if not area.opacity])
         self._axes()
         with canvas.clipped(box.adjusted(-1, -1, 1, 1)):
+            self._areas([area for area in chart.areas if area.opacity])
             for series in chart.layers:
                 self._series(series)
             for span in chart.spans:
@@ -77,13 +76,22 @@ class ChartPainter:
             self._break(float(self.y_mm(chart.y.gap[0])))
         self._labels()
 
+    def _areas(self, areas: list[Area]) -> None:
+        """One with an opacity of its own covers the grid."""
+        for area in areas:
+            for outline in area.outlines():
+                points = self._points(*outline)
+                if area.opacity:
+                    self._canvas.fill(points, WHITE)
+                self._canvas.fill(points, getattr(LIGHT, area.colour), area.opacity or _TINT)
+
     def legend(self, first: float, y: float, right: float | None = None) -> None:
         canvas = self._canvas
         for part, place in key_places(self._chart, (right or self._box.right()) - first):
             cell, colour = place.translated(first, y - _KEY_PITCH / 2), getattr(LIGHT, part.colour)
             left, middle = cell.left(), cell.center().y()
             if isinstance(part, Area):
-                canvas.fill(QRectF(left, middle - 1.2, 9, 2.4), colour, _TINT)
+                canvas.fill(QRectF(left, middle - 1.2, 9, 2.4), colour, part.opacity or _TINT)
                 for edge in (middle - 1.2, middle + 1.2):
                     canvas.line([(left, edge), (left + 9, edge)], colour, 0.2, part.dashes)
             elif part.is_points:

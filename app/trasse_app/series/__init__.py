@@ -1,1 +1,1 @@
-"""Part of the program."""
+"""The dialog for series."""

@@ -1,1 +1,1 @@
-"""Part of the program."""
+"""The year in the window and on the command line."""

@@ -41,6 +41,7 @@ class Area:
     high: Floats
     colour: str
     dashes: tuple[float, ...] = ()
+    opacity: float = 0.0  # instead of the usual tint
 
     def outlines(self) -> Iterator[tuple[Floats, Floats]]:
         for piece in pieces(self.low + self.high):
@@ -93,19 +94,22 @@ class Scale:
         low, high, *gap = (
             self.zero + self.factor * y for y in (axis.low, axis.high, *(axis.gap or ()))
         )
-        return Axis(self.label, low, high, (gap[0], gap[1]) if gap else None, axis.is_log)
+        return Axis(
+            self.label, low, high, (gap[0], gap[1]) if gap else None, axis.is_log, axis.names
+        )
 
 
 @dataclass(frozen=True)
 class Axis:
     """Values between `gap[0]` and `gap[1]` are cut out, so that a far line does not squash the
-    rest. `squeeze` gives a value's place on the axis that is left."""
+    rest. `squeeze` gives a value's place on the axis that is left. `names` stand for 0, 1, 2, …"""
 
     label: str
     low: float
     high: float
     gap: tuple[float, float] | None = None
     is_log: bool = False
+    names: tuple[str, ...] = ()
 
     def squeeze(self, values: ArrayLike) -> Floats:
         placed = np.asarray(values, dtype=float)
@@ -125,6 +129,8 @@ class Axis:
     def ticks(self, most: float, extent: tuple[float, float] | None = None) -> list[float]:
         """Round values within an extent of places, clear of the gap."""
         low, high = extent or self.extent
+        if self.names:
+            return _multiples(math.ceil(len(self.names) / max(2 * most, 1)), low, high)
         if self.is_log:
             per_decade = most / (high - low)
             steps = (
@@ -146,6 +152,8 @@ class Axis:
         return below + (_multiples(step, *above) or _multiples(round_step(step / 4), *above)[:1])
 
     def labels(self, values: Sequence[float]) -> list[str]:
+        if self.names:
+            return [self.names[round(value) % len(self.names)] for value in values]
         if self.is_log:
             return [_with_power(value) for value in values]
         return tick_labels(values)

@@ -63,11 +63,11 @@ class YearSetup(Record):
     )
     meets_hours: bool = declare(
         Flag(
-            mark("Scale the loads"),
-            mark("By one factor, so that the year has the full-load hours of the settings."),
+            mark("Meet full-load hours"),
+            mark("Scale the loads in mild weather until the year has those of the settings."),
             applies=_by_weather,
         ),
-        False,
+        True,
     )
     duration_curve: Table = declare(
         Rows(

@@ -1,1 +1,1 @@
-"""Part of the program."""
+"""The year, hour by hour in steady states."""

@@ -4,26 +4,32 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from trasse.model import units
 from trasse.model.cases import LoadCase
 from trasse.model.elements import GROUND_RANGE_C, OUTDOOR_RANGE_C
 from trasse.model.errors import InputError
-from trasse.model.operation import in_case
+from trasse.model.operation import in_case, load_share
 from trasse.model.project import Project
 from trasse.model.series import DAY_S, Course, Series
-from trasse.model.text import tr
+from trasse.model.text import mark, tr
 from trasse.model.year_setup import Basis
 from trasse.physics.arrays import Floats, Ints
 from trasse.physics.loads import load_diagram
 from trasse.steady.consumers import consumers_of
 
 DAYS, HOURS = 365, 8760
+MONTHS = (
+    *(mark("Jan"), mark("Feb"), mark("Mar"), mark("Apr"), mark("May"), mark("Jun")),
+    *(mark("Jul"), mark("Aug"), mark("Sep"), mark("Oct"), mark("Nov"), mark("Dec")),
+)
 MONTH_STARTS_H = 24 * np.cumsum([0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 _COLDEST_DAY, _COLDEST_GROUND_DAY, _COLDEST_HOUR = 20, 50, 4
 _SPELLS_A_YEAR, _SPELL_K, _FROST_DAYS = (23, 37, 53, 83), 2.0, 3.0
 _LEAST_DAYS = 363
 _CLASSES = 12
+_MILD_FACTORS = (0.05, 1.5)
 
 
 def synthetic_outdoor_c(project: Project) -> Floats:
@@ -77,8 +83,17 @@ def _measured(project: Project, course: Course) -> Floats | None:
     return values
 
 
-def has_weather(project: Project) -> bool:
-    return _measured(project, Course.OUTDOOR) is not None
+def hour_text(hour: int) -> str:
+    """Empty for -1.
+
+    >>> hour_text(0), hour_text(8759)
+    ('1 Jan 00:00', '31 Dec 23:00')
+    """
+    if hour < 0:
+        return ""
+    month = int(np.searchsorted(MONTH_STARTS_H, hour, "right")) - 1
+    day, clock = divmod(hour - int(MONTH_STARTS_H[month]), 24)
+    return f"{day + 1} {tr(MONTHS[month])} {clock:02d}:00"
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +101,8 @@ class Climate:
     """Arrays are for the `hours` in which the network runs, counted from 1 January. An hour's
     `demand` rises with its load: it is the share of the design load on a duration curve, and else
     minus the outdoor temperature for which the rooms are heated. `project` has the daily means of
-    its process loads, and all its loads count `factor` times."""
+    its process loads, and its loads count `mild_factor` times in summer, and fully at the design
+    outdoor temperature."""
 
     project: Project
     hours: Ints
@@ -95,7 +111,7 @@ class Climate:
     demand: Floats
     is_synthetic: bool
     has_ground_series: bool
-    factor: float = 1.0
+    mild_factor: float = 1.0
 
     @property
     def is_by_weather(self) -> bool:
@@ -107,7 +123,7 @@ class Climate:
             return LoadCase(name, float(demand), ambient_c=float(ground_c))
         return LoadCase(
             tr("{value} outside", value=units.TEMPERATURE.text(-demand)),
-            self.factor,
+            self.mild_factor + (1 - self.mild_factor) * float(_coldness(self.project, demand)),
             ambient_c=float(ground_c),
             outdoor_c=-float(demand),
             hot_water_factor=self.project.year_setup.hot_water_share,
@@ -141,7 +157,11 @@ def climate_of(project: Project) -> Climate:
     climate = Climate(
         _with_daily_means(project), np.arange(HOURS), outdoor_c, ground_c, -heated_c, *known
     )
-    return replace(climate, factor=_factor(climate, project)) if setup.meets_hours else climate
+    return (
+        replace(climate, mild_factor=_mild_factor(climate, project))
+        if setup.meets_hours
+        else climate
+    )
 
 
 def _seasonal_ground_c(project: Project, outdoor_c: Floats) -> Floats:
@@ -164,23 +184,33 @@ def _with_daily_means(project: Project) -> Project:
     return project.with_templates(templates) if templates else project
 
 
-def asked_w(project: Project) -> float:
+def _asked_w(project: Project) -> float:
     """By all consumers that are given by their load."""
     rows = list(project.consumers.values())
     consumers = consumers_of(project, rows, np.zeros(len(rows), np.intp))
     return float(consumers.heat_w[~consumers.is_by_flow].sum())
 
 
-def _factor(climate: Climate, design: Project) -> float:
-    project = climate.project
+def _mild_factor(climate: Climate, design: Project) -> float:
+    """The one that comes nearest to the full-load hours. Unscaled loads are straight lines between
+    the room temperatures."""
+    project, demand = climate.project, climate.demand
     rooms_c = {project.settings.room_c, *(one.room_c for one in project.consumer_types)}
-    corners = sorted({float(climate.demand.max()), *(-room_c for room_c in rooms_c)})
-    loads_w = [asked_w(in_case(project, climate.case(corner, 0.0))) for corner in corners]
-    year_wh = float(np.interp(climate.demand, corners, loads_w).sum())
-    wanted_wh = project.settings.full_load_hours * asked_w(design)
-    if not 0 < wanted_wh <= 5 * year_wh:
-        raise InputError(tr("The loads cannot be scaled to the project's full-load hours."))
-    return wanted_wh / year_wh
+    corners = sorted({float(demand.max()), *(-room_c for room_c in rooms_c)})
+    cases = [climate.case(corner, 0.0) for corner in corners]
+    if design_w := _asked_w(design):
+        shares = [_asked_w(in_case(project, case)) / design_w for case in cases]
+    else:
+        shares = [load_share(project.settings, case) for case in cases]
+    hourly, kept = np.interp(demand, corners, shares), _coldness(project, demand)
+    lacking_h, scaled_h = project.settings.full_load_hours - hourly @ kept, hourly @ (1 - kept)
+    return float(np.clip(lacking_h / scaled_h, *_MILD_FACTORS)) if scaled_h > 0 else 1.0
+
+
+def _coldness(project: Project, demand: ArrayLike) -> Floats:
+    """From 0 without heating to 1 at the design outdoor temperature."""
+    room_c, design_c = project.settings.room_c, project.settings.outdoor_c
+    return np.asarray(np.clip((room_c + np.asarray(demand)) / (room_c - design_c), 0, 1) ** 2)
 
 
 def load_classes(project: Project) -> list[tuple[LoadCase, float]]:

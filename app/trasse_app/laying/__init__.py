@@ -1,1 +1,1 @@
-"""Part of the program."""
+"""How trenches are laid, and how they cool at standstill."""

@@ -17,6 +17,7 @@ from trasse.model.parts import PipeType, ValveType
 from trasse.model.project import CLASS_OF, Project
 from trasse.model.refs import Kind
 from trasse.model.text import mark, tr
+from trasse.steady.laying import automatic_value
 from trasse.steady.peaks import hot_water_w
 from trasse.steady.results import TABLE_OF, Result
 
@@ -61,7 +62,9 @@ class Entry:
         """The number that counts while the entry is blank, if there is one."""
         if not isinstance(record, Trench) or not isinstance(self.field, Number):
             return ""
-        value = project.automatic(record, self.field.name)
+        value = automatic_value(project, record, self.field.name)
+        if value and record.laying and self.field.name in ("u_w_per_m_k", "ambient_c"):
+            value = float(f"{value:.4g}")
         return self.field.show(
             round(value, 2) if value and self.field.name == "length_m" else value
         )

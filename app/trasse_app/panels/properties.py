@@ -24,6 +24,8 @@ from trasse.steady.results import Summary, result_fields
 from trasse_app import theme
 from trasse_app.costs.commands import edit_costs
 from trasse_app.document.document import Document
+from trasse_app.laying.opening import edit_laying
+from trasse_app.laying.summary import laying_lines
 from trasse_app.panels.entries import (
     ASKED,
     Entry,
@@ -74,9 +76,12 @@ class PropertyPanel(QScrollArea):
         self.station_list, self.curve_list = label(wrap=True), label(wrap=True)
         self.type_button = push_button(tr("Types…"), lambda: self._open(edit_types))
         self.curve_button = push_button(tr("Curve and order…"), lambda: self._open(edit_plants))
-        self._fittings, self._pumps, self._limits, self._station, heat = (
+        self.laying_list = label(wrap=True)
+        self.laying_button = push_button(tr("Edit…"), lambda: self._open(edit_laying))
+        self._laying, self._fittings, self._pumps, self._limits, self._station, heat = (
             holding(column(row(label(title, "section"), None, button), listed, spacing=2))
             for title, button, listed in (
+                (tr("Laying"), self.laying_button, self.laying_list),
                 (tr("Fittings"), self.fitting_button, self.fitting_list),
                 (tr("Pumps"), self.pump_button, self.pump_list),
                 (tr("Pressure limits"), self.limit_button, self.limit_list),
@@ -94,6 +99,7 @@ class PropertyPanel(QScrollArea):
         inputs = [
             *self.forms.values(),
             self.height_form,
+            self._laying,
             self._fittings,
             self._pumps,
             self._station,
@@ -179,6 +185,8 @@ class PropertyPanel(QScrollArea):
         self._icon.setPixmap(
             theme.icon(theme.KIND_ICONS[kind] if kind else "file-outline").pixmap(22, 22)
         )
+        self._laying.setVisible(kind is Kind.TRENCH)
+        self.laying_list.setText(laying_lines(records) if kind is Kind.TRENCH else "")
         is_one_trench = kind is Kind.TRENCH and len(records) == 1
         self._fittings.setVisible(is_one_trench)
         self.fitting_list.setText(_fitting_lines(records[0]) if is_one_trench else "")

@@ -182,17 +182,17 @@ class GridView(QTableView):
 
 
 class SchematicView(QWidget):
-    def __init__(self, schematic: Schematic) -> None:
+    def __init__(self, schematic: Schematic, zoom: float = 1.0) -> None:
         super().__init__()
-        self._schematic = schematic
-        self.setFixedHeight(round(schematic.height * _SCHEMATIC_PX_MM))
+        self._schematic, self._px_mm = schematic, zoom * _SCHEMATIC_PX_MM
+        self.setFixedHeight(round(schematic.height * self._px_mm))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours = theme.current()
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(colours.base))
-            painter.scale(_SCHEMATIC_PX_MM, _SCHEMATIC_PX_MM)
-            box = QRectF(0, 0, self.width() / _SCHEMATIC_PX_MM, self._schematic.height)
+            painter.scale(self._px_mm, self._px_mm)
+            box = QRectF(0, 0, self.width() / self._px_mm, self._schematic.height)
             canvas = Canvas(painter, box.width(), box.height())
             paint_schematic(canvas, self._schematic, box, colours)
 
@@ -202,8 +202,9 @@ class BlocksView(QWidget):
 
     row_clicked = Signal(int)  # of any grid
 
-    def __init__(self) -> None:
+    def __init__(self, schematic_zoom: float = 1.0) -> None:
         super().__init__()
+        self._zoom = schematic_zoom
         self.blocks: Sequence[Block] = ()
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
@@ -246,7 +247,7 @@ class BlocksView(QWidget):
                 grid.fit_height(18)
                 self._add(grid)
             elif isinstance(block, Schematic):
-                self._add(SchematicView(block))
+                self._add(SchematicView(block, self._zoom))
             elif isinstance(block, Note):
                 self._add(label(block.text, "warning" if block.is_warning else "muted", wrap=True))
             else:

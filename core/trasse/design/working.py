@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from trasse.design.laying.sheets import warmth_of, working_figures
+from trasse.design.laying.wording import laying_text
 from trasse.design.routes import route_to
 from trasse.design.sheet import Block, Grid, Note, Sheet, Style, numbers, words
 from trasse.model import units
@@ -19,6 +21,7 @@ from trasse.model.text import mark, tr
 from trasse.physics import friction, water
 from trasse.physics.junctions import Form
 from trasse.steady.fitting_checks import JUNCTION_BREACHES, junction_breaches
+from trasse.steady.laying import laid_of
 from trasse.steady.network import RETURN, SUPPLY
 from trasse.steady.results import Result
 
@@ -290,7 +293,14 @@ def trench_working(result: Result, trench: str) -> Sheet:
     for line, (flow, _) in enumerate(result.lines()):
         writer.pipe(row, line, -1.0 if flow[row] < 0 else 1.0)
     title = tr("Pressure loss of trench {id}", id=trench)
-    return writer.sheet(title, Note(size_note(result.project.trenches[trench])))
+    element, warmth = result.project.trenches[trench], warmth_of(result, trench)
+    if warmth and element.u_w_per_m_k is None and (laid := laid_of(element, element.pipe)):
+        figures = (
+            f"{name} = {text} {unit}" for name, text, unit in working_figures(laid, warmth).rows
+        )
+        writer.add(Style.HEADING, tr("Heat loss:  {laying}", laying=laying_text(element)))
+        writer.add(Style.NOTE, ",  ".join(map(_unbroken, figures)))
+    return writer.sheet(title, Note(size_note(element)))
 
 
 def path_working(result: Result, consumer: str | None = None) -> Sheet:

@@ -18,6 +18,7 @@ from trasse.steady import equipment_rules, rules
 from trasse.steady.costs import check_prices
 from trasse.steady.equipment_checks import check_equipment
 from trasse.steady.fitting_checks import check_fittings
+from trasse.steady.laying import laid_of
 from trasse.steady.level_limits import NEGLIGIBLE_PA, Slack
 from trasse.steady.limit_checks import check_limits
 from trasse.steady.limits import Limits
@@ -41,6 +42,7 @@ def check(result: Result, unlimited: Result | None) -> tuple[Finding, ...]:
         *check_limits(slack, reported),
         *physical,
         *_trenches(result),
+        *_layings(result),
         *check_fittings(result),
         *check_prices(result),
     ]
@@ -223,3 +225,14 @@ def _trenches(result: Result) -> Iterator[Finding]:
     bare = np.flatnonzero(np.isnan(trenches.u_w_per_m_k) & network.reached[trenches.start])
     if len(bare):
         yield rules.NO_HEAT_LOSS.at(ids[bare[0]], count=len(bare))
+
+
+def _layings(result: Result) -> Iterator[Finding]:
+    wet = [
+        trench.id
+        for trench in result.project.trenches.values()
+        if trench.laying and trench.laying.groundwater_m and trench.u_w_per_m_k is None
+        if (laid := laid_of(trench, trench.pipe)) and laid.is_in_groundwater
+    ]
+    if wet:
+        yield rules.IN_GROUNDWATER.at(wet[0], count=len(wet))

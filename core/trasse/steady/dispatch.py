@@ -30,16 +30,19 @@ def first_dispatch(network: Network) -> Dispatch:
     return dispatch(network, np.maximum(left_w[1:], 0.0))
 
 
-def dispatch(network: Network, given_w: Floats) -> Dispatch:
+def dispatch(network: Network, given_w: Floats, limits_w: Floats | None = None) -> Dispatch:
     """Shares out anew what the sources have given. In each part of the network, those that come
     in by order and the one that holds the pressure give their output one after the other. The last
-    that has any output covers the rest, even beyond its limit. A substation comes last."""
+    that has any output covers the rest, even beyond its limit. A substation comes last.
+    `limits_w` take the place of the plants' own."""
     plants = list(network.project.plants.values())
     heat_w = column(plants, "heat_w") * [plant.mode is Duty.HEAT for plant in plants]
     relieves, holder = np.zeros(len(plants), bool), network.holder[network.plant_node]
     in_turn = np.array([plant.mode is Duty.IN_TURN for plant in plants], bool) & (holder >= 0)
     others = np.full(len(network.source_node) - len(plants), np.inf)
-    most_w = np.append(np.nan_to_num(column(plants, "max_heat_w"), nan=np.inf), others)
+    if limits_w is None:
+        limits_w = np.nan_to_num(column(plants, "max_heat_w"), nan=np.inf)
+    most_w = np.append(limits_w, others)
     order = np.append(column(plants, "order"), others)
     for holding in np.unique(holder[in_turn]).tolist():
         members = sorted([holding, *np.flatnonzero(in_turn & (holder == holding)).tolist()])

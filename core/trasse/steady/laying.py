@@ -1,7 +1,8 @@
 """What a trench loses, from its pipe and its laying."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -180,3 +181,25 @@ def loss_of(project: Project, trench: Trench, pipe: PipeType | None) -> Loss:
     if laid := laid_of(trench, pipe):
         return laid.loss(ambient_c)
     return Loss(pipe.u_w_per_m_k if pipe else math.nan, 0.0, ambient_c)
+
+
+def automatic_value(project: Project, trench: Trench, name: str) -> float | None:
+    """The value that counts for a field of the trench while that field is left blank."""
+    if is_laid(trench) and name == "ambient_c":
+        return around_c(project, replace(trench, ambient_c=None))
+    if name == "u_w_per_m_k" and (laid := laid_of(trench, trench.pipe)):
+        return laid.u_w_per_m_k
+    return project.automatic(trench, name)
+
+
+def losses_by_size(
+    project: Project, trenches: Sequence[Trench], pipes: Sequence[PipeType]
+) -> Floats:
+    """The three figures of a `Loss`, each by trench and pipe."""
+    known: dict[object, list[Loss]] = {}
+    keys = [(trench.laying, trench.u_w_per_m_k, trench.ambient_c) for trench in trenches]
+    for key, trench in dict(zip(keys, trenches, strict=True)).items():
+        known[key] = [loss_of(project, trench, pipe) for pipe in pipes]
+    number = {key: i for i, key in enumerate(known)}
+    table = np.array(list(known.values())).reshape(len(known), len(pipes), 3)
+    return np.moveaxis(table[[number[key] for key in keys]], 2, 0)

@@ -8,6 +8,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from operator import attrgetter
+from typing import Any
 
 import numpy as np
 from scipy.sparse import csr_array
@@ -147,12 +148,17 @@ class Network:
             source = int(self.holder[self.substation_node[source - plants]])
         return source
 
-    def with_pipes(self, bore_m: Floats, roughness_m: Floats, u_w_per_m_k: Floats) -> "Network":
-        """The same network with other pipes, for trial solutions. `project` keeps the old ones."""
-        trenches = replace(
-            self.trenches, bore_m=bore_m, roughness_m=roughness_m, u_w_per_m_k=u_w_per_m_k
-        )
-        return replace(self, trenches=trenches)
+    def with_pipes(
+        self, bore_m: Floats, roughness_m: Floats, u_w_per_m_k: Floats, **more: Floats
+    ) -> "Network":
+        """The same network with other pipes, for trial solutions. `project` keeps the old ones.
+        `more` names further arrays of the trenches that change with them."""
+        pipes: dict[str, Any] = {
+            "bore_m": bore_m,
+            "roughness_m": roughness_m,
+            "u_w_per_m_k": u_w_per_m_k,
+        }
+        return replace(self, trenches=replace(self.trenches, **pipes, **more))
 
     def with_shut(self, is_shut: Mask) -> "Network":
         """With these links shut, and the parts and holders that follow from that."""

@@ -206,6 +206,13 @@ NO_HEAT_LOSS = Rule(
     mark("Trenches calculated without heat loss, as they have no u: {count}, such as {id}."),
     mark("Choose a catalogue pipe, or type a value for u."),
 )
+IN_GROUNDWATER = Rule(
+    "in-groundwater",
+    WARNING,
+    Kind.TRENCH,
+    mark("Trenches that reach the groundwater lose more than calculated: {count}, such as {id}."),
+    mark("Lay them higher, or type a value for u."),
+)
 _RAISE_PRESSURE = mark("Raise the rest pressure at the plant by at least {raise_bar:.2f} bar.")
 VACUUM = Rule(
     "vacuum",

@@ -116,6 +116,11 @@ def _lowered(result: Result, row: int, most_w: float, progress: Progress) -> Res
 
 def solve_network(network: Network, progress: Progress) -> Result:
     """The result without its findings. With equipment, its required heads are rough."""
+    solved = solution_of(network, progress)
+    return collect(solved, solved.network.links.is_shut & ~network.links.is_shut)
+
+
+def solution_of(network: Network, progress: Progress) -> Solution:
     refusals.require_complete(network)
     *starts, last = _THERMOSTAT_STARTS_KG_S
     if not any(b.type is BypassKind.THERMOSTATIC for b in network.project.bypasses.values()):
@@ -126,9 +131,8 @@ def solve_network(network: Network, progress: Progress) -> Result:
     return _solve_from(network, last, progress)
 
 
-def _solve_from(network: Network, thermostat_kg_s: float, progress: Progress) -> Result:
-    standing, shut_by_hand = first_standing(network), network.links.is_shut
-    worst = (Kind.PLANT, 0)
+def _solve_from(network: Network, thermostat_kg_s: float, progress: Progress) -> Solution:
+    standing, worst = first_standing(network), (Kind.PLANT, 0)
     for count in range(_MOST_PASSES):
         expansion = Expansion(network, standing)
         solver = Solver(expansion.graph, progress)
@@ -145,7 +149,7 @@ def _solve_from(network: Network, thermostat_kg_s: float, progress: Progress) ->
         changing = passes.unsettled(standing, after)
         if changing is None or not solved.state.is_solved:
             refusals.require_solved(solved, solver.equations.tree.chords)
-            return collect(solved, network.links.is_shut & ~shut_by_hand)
+            return solved
         worst = changing
         if count >= _DAMPED_FROM:
             after = passes.halfway(standing, after)

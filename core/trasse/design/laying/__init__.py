@@ -1,1 +1,1 @@
-"""Part of the program."""
+"""Heat loss from the laying, and cooling at standstill, as sheets and drawings."""

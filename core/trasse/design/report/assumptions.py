@@ -48,8 +48,9 @@ _METHODS = (
     (
         mark("Heat loss"),
         mark(
-            "Each pipe cools exponentially towards the ground's temperature, by u·l/(ṁ·c). No "
-            "heat passes between supply and return. Streams mix by enthalpy."
+            "Each pipe cools exponentially towards the temperature around it, by u·l/(ṁ·c). Heat "
+            "passes between supply and return only where a laying gives the loss. Streams mix by "
+            "enthalpy."
         ),
         "",
     ),
@@ -160,7 +161,7 @@ def _pipes(result: Result) -> list[Block]:
         (mark("Bore"), units.BORE, "bore_m"),
         (mark("Roughness"), units.BORE, "roughness_m"),
         (mark("Heat loss u, one pipe"), units.CONDUCTANCE, "u_w_per_m_k"),
-        (mark("Ground"), units.TEMPERATURE, "ambient_c"),
+        (mark("Ambient"), units.TEMPERATURE, "ambient_c"),
         (mark("Further ζ"), units.NUMBER, "zeta"),
     )
     used = result.network.trenches

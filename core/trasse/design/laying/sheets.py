@@ -1,0 +1,138 @@
+"""The heat loss of one trench with its working, and of many by their laying and size."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from trasse.design.laying.drawing import Warmth, cross_section
+from trasse.design.laying.wording import cautions, laying_text
+from trasse.design.sheet import Block, Figures, Grid, Note, Style, numbers, words
+from trasse.model import units
+from trasse.model.elements import Point, Trench
+from trasse.model.text import mark, tr
+from trasse.steady.laying import Laid, around_c, laid_of
+from trasse.steady.results import Result
+
+COEFFICIENT = units.Quantity("W/(m·K)", decimals=4)
+_RESISTANCE = units.Quantity("m·K/W", decimals=3)
+METHOD = mark(
+    "A metre of each pipe loses u·(t − ambient) + e·(t − t of the other pipe). Buried pairs and "
+    "twin pipes follow EN 13941 (Wallentén 1991), single pipes Glück 1985, eq. 2.2-43, and "
+    "groundwater eqs. 2.2-47 and 2.2-62. Pipes in air follow eq. 2.2-30, with supports and "
+    "fittings as extra length. The soil is steady, so its temperature is a mean over weeks."
+)
+_COLUMNS = (
+    words(mark("Size")),
+    numbers(mark("Length"), units.LENGTH),
+    numbers(mark("Catalogue u"), units.CONDUCTANCE),
+    numbers("u", units.CONDUCTANCE),
+    numbers(mark("Exchange e"), units.CONDUCTANCE),
+    numbers(mark("Ambient"), units.TEMPERATURE),
+    numbers(mark("Supply"), units.LINE_LOSS),
+    numbers(mark("Return"), units.LINE_LOSS),
+    numbers(mark("Heat loss"), units.HEAT_LOSS),
+)
+
+
+def warmth_of(result: Result, name: str) -> Warmth | None:
+    """None on an island."""
+    got, project = result.trenches[name], result.project
+    warmth = Warmth(got["supply_c"], got["return_c"], around_c(project, project.trenches[name]))
+    return None if math.isnan(warmth.supply_c) else warmth
+
+
+def soil_text(laid: Laid, warmth: Warmth, probe: Point) -> str:
+    """The temperature at a point, or why there is none."""
+    assert laid.soil is not None
+    apart_m = min(math.dist(probe, (middle_m, laid.axis_m)) for middle_m in laid.casings_m)
+    if apart_m < laid.section.casing_m / 2:
+        return tr("in the casing")
+    if probe[1] >= (laid.soil.groundwater_m or math.inf):
+        return units.TEMPERATURE.text(laid.laying.groundwater_c)
+    return units.TEMPERATURE.text(float(laid.soil_c(warmth.around_c, *warmth[:2], *probe)))
+
+
+def working_figures(laid: Laid, warmth: Warmth) -> Figures:
+    """u is the factors over the sum of the resistances."""
+    section, loss = laid.section, laid.loss(warmth.around_c)
+    rows = [
+        (tr("Heat loss u"), COEFFICIENT, loss.u_w_per_m_k),
+        (tr("Exchange e"), COEFFICIENT, loss.exchange_w_m_k),
+        (tr("Ambient"), units.TEMPERATURE, loss.ambient_c),
+        (tr("Both pipes lose"), units.LINE_LOSS, sum(loss.w_per_m(*warmth[:2]))),
+    ]
+    if section.gap_m is None:
+        outside = tr("Soil resistance") if laid.soil else tr("Casing and film")
+        mutual = (laid.alike_m_k_w - laid.opposed_m_k_w) / 2
+        rows += [
+            (tr("Wall and insulation"), _RESISTANCE, section.inside_m_k_w),
+            (outside, _RESISTANCE, laid.alike_m_k_w - section.inside_m_k_w - mutual),
+            *[(tr("From the other pipe"), _RESISTANCE, mutual)] * (mutual > 0),
+        ]
+    rows.append((tr("Whole resistance"), _RESISTANCE, laid.alike_m_k_w))
+    if laid.extra_share:
+        rows.append((tr("Extra length"), units.PERCENT, laid.extra_share))
+    if laid.laying.loss_factor != 1:
+        rows.append((tr("Factor on u"), units.NUMBER, laid.laying.loss_factor))
+    return Figures("", [(name, unit.number(value), unit.unit) for name, unit, value in rows])
+
+
+def section_blocks(trench: Trench, warmth: Warmth, probe: Point | None = None) -> list[Block]:
+    """Nothing where the laying does not give the loss."""
+    if (laid := laid_of(trench, trench.pipe)) is None or trench.u_w_per_m_k is not None:
+        return []
+    size = trench.pipe.name if trench.pipe else trench.size_label
+    title = tr("Heat loss of trench {id}: {size}", id=trench.id, size=size)
+    figures = working_figures(laid, warmth)
+    rows = [*figures.rows]
+    if probe and laid.soil:
+        where = tr("Soil {x:g} m aside, {depth:g} m deep", x=probe[0], depth=probe[1])
+        rows.append((where, soil_text(laid, warmth, probe), ""))
+    return [Figures(title, rows), cross_section(laid, warmth, probe), Note(laying_text(trench))]
+
+
+def groups_of(trenches: Sequence[Trench]) -> dict[str, list[Trench]]:
+    """By the words for their laying."""
+    texts: dict[object, str] = {}
+    groups = defaultdict[str, list[Trench]](list)
+    for trench in trenches:
+        if (key := (trench.laying, id(trench.pipe))) not in texts:
+            texts[key] = laying_text(trench)
+        groups[texts[key]].append(trench)
+    return groups
+
+
+def _size_text(trench: Trench) -> str:
+    size = trench.pipe.name if trench.pipe else trench.size_label
+    return size if trench.u_w_per_m_k is None else tr("{size}, typed u", size=size)
+
+
+def loss_blocks(result: Result, names: Sequence[str]) -> list[Block]:
+    """Rows are means over the length of the trenches that a plant reaches."""
+    got, used = result.trenches, result.network.trenches
+    trenches = [result.project.trenches[name] for name in names]
+    u, sign = np.nan_to_num(used.u_w_per_m_k), result.network.sign
+    passed = used.exchange_w_m_k * (got.supply_c - got.return_c)
+    supply = sign * (u * (got.supply_c - used.ambient_c) + passed)
+    back = sign * (u * (got.return_c - used.ambient_c) - passed)
+    table = np.array([u, used.exchange_w_m_k, used.ambient_c, supply, back])
+    reached = [t for t in trenches if not math.isnan(got.supply_c[got.row[t.id]])]
+    rows: list[Sequence[object]] = []
+    styles = {}
+    for text, group in groups_of(reached).items():
+        styles[len(rows)] = Style.HEADING
+        rows.append((text,))
+        by_size = defaultdict[str, list[Trench]](list)
+        for trench in sorted(group, key=lambda trench: trench.bore_m or 0):
+            by_size[_size_text(trench)].append(trench)
+        for size, alike in by_size.items():
+            some, pipe = [got.row[trench.id] for trench in alike], alike[0].pipe
+            means = np.average(table[:, some], 1, used.length_m[some] + 1e-9).tolist()
+            length_m, lost_w = used.length_m[some].sum(), got.heat_loss_w[some].sum()
+            rows.append((size, length_m, pipe and pipe.u_w_per_m_k, *means, lost_w))
+    some = [got.row[trench.id] for trench in reached]
+    styles[len(rows)] = Style.TOTAL
+    rows.append((tr("Total"), used.length_m[some].sum(), *[None] * 6, got.heat_loss_w[some].sum()))
+    return [*cautions(trenches), Grid(tr("By laying and size"), _COLUMNS, rows, styles)]

@@ -1,1 +1,1 @@
-"""Part of the program."""
+"""Operating curves in the window and on the command line."""

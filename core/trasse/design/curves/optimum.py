@@ -1,0 +1,83 @@
+"""The cheapest supply temperature at one load, within the limits (Glück 1985, section 8.1)."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from trasse.design.curves.trials import Bound, Limit, Load, Trial
+from trasse.model.errors import Progress
+from trasse.physics.arrays import Floats, column
+
+STEP_K = 0.5
+_STRIDE = 16  # steps between the trials that scan the cost curve
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """`trials` are all that were made, the coldest first. `bound` is the limit that holds the
+    `best`. Where the limits conflict, that is the hottest trial, and breaks one."""
+
+    load: Load
+    trials: tuple[Trial, ...]
+    best: Trial
+    lowest_c: float
+    bound: Bound | None
+
+    @property
+    def conflicts(self) -> bool:
+        return self.best.broken is not None
+
+    def cost_curve(self) -> tuple[Floats, Floats]:
+        """The supplies within the limits, and their costs."""
+        allowed = [t for t in self.trials if t.supply_c >= self.lowest_c and not t.broken]
+        return column(allowed or [self.best], "supply_c"), column(allowed or [self.best], "cost")
+
+
+def optimum_at(load: Load, progress: Progress) -> Optimum:
+    """Supplies are whole multiples of STEP_K, or the highest. It scans down to the first broken
+    limit, halves its way to that, and then closes in on the cheapest of the scan."""
+    bench, trials = load.bench, dict[int, Trial]()
+    top, bottom = math.ceil(bench.highest_c / STEP_K), int(bench.project.settings.room_c / STEP_K)
+
+    def at(step: int) -> Trial:
+        if step not in trials:
+            trials[step] = load.at(min(step * STEP_K, bench.highest_c), progress)
+        return trials[step]
+
+    def found(best: int, lowest: int, bound: Bound | None) -> Optimum:
+        made = tuple(trials[step] for step in sorted(trials))
+        return Optimum(load, made, trials[best], trials[lowest].supply_c, bound)
+
+    if at(top).broken:
+        return found(top, top, bench.top)
+    lowest = top
+    while (beyond := max(lowest - _STRIDE, bottom)) > bottom and not at(beyond).broken:
+        lowest = beyond
+    while lowest - beyond > 1:
+        middle = (lowest + beyond) // 2
+        lowest, beyond = (lowest, middle) if at(middle).broken else (middle, beyond)
+
+    def cost(step: int) -> float:
+        return at(step).cost if lowest <= step <= top and not at(step).broken else math.inf
+
+    best, stride = min(sorted(trials), key=cost), _STRIDE // 2
+    if min(cost(best - 1), cost(best + 1)) < cost(best):
+        while stride:
+            best, stride = min((best, best - stride, best + stride), key=cost), stride // 2
+    if best == lowest:
+        below = trials.get(beyond)
+        return found(best, lowest, below.broken if below else Bound(Limit.NEED))
+    return found(best, lowest, bench.top if best == top else None)
+
+
+def by_outdoor(optima: list[Optimum], supplies_c: Floats) -> tuple[tuple[float, float], ...]:
+    """A heating curve through one supply for each load, without points that change nothing."""
+    points = dict[float, float]()
+    for optimum, supply_c in zip(optima, supplies_c.tolist(), strict=True):
+        outdoor_c = round(optimum.load.outdoor_c, 2) + 0.0
+        points[outdoor_c] = max(points.get(outdoor_c, 0.0), round(supply_c, 2))
+    x, y = np.array(sorted(points.items())).T
+    turns = (np.diff(y, prepend=y[0]) != 0) | (np.diff(y, append=y[-1]) != 0)
+    turns[0] |= not turns.any()
+    return tuple(zip(x[turns].tolist(), y[turns].tolist(), strict=True))

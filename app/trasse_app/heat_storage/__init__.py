@@ -1,1 +1,1 @@
-"""Part of the program."""
+"""The guided study of storing heat in the network."""

@@ -1,5 +1,10 @@
-"""Part of the program."""
+"""Storing heat in the network, by hand."""
 
-from trasse.calculators.base import Calculator
+from trasse.calculators import storage_bypasses, storage_feed, storage_peaks, storage_stations
 
-CALCULATORS: tuple[Calculator, ...] = ()
+CALCULATORS = (
+    *storage_stations.CALCULATORS,
+    storage_bypasses.BYPASS_SITES,
+    *storage_feed.CALCULATORS,
+    *storage_peaks.CALCULATORS,
+)

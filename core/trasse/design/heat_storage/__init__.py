@@ -1,1 +1,1 @@
-"""Part of the program."""
+"""Storing heat in the network: from its capacity to the schedule that shaves a peak."""

@@ -1,0 +1,61 @@
+"""The day of loads that the store is to level."""
+
+from functools import cached_property
+
+import numpy as np
+
+from trasse.design.loads.day import Day
+from trasse.model.consumer_type import Table
+from trasse.physics.arrays import Floats, Ints
+from trasse.physics.loads import DAY_H
+from trasse.physics.stations import Loads
+
+STEP_S = 300.0
+STEPS = round(DAY_H * 3600 / STEP_S)
+ENDS_H = np.arange(1, STEPS + 1) * STEP_S / 3600
+MIDDLES_H = ENDS_H - STEP_S / 7200
+_MOMENTS = 4
+
+
+class StorageDay:
+    """The design day in even steps; or its peak, scaled by the planner's `own` table."""
+
+    def __init__(self, day: Day, own: Table | None) -> None:
+        self.design, self.own = day, own
+        self.load_w: Floats = day.over(MIDDLES_H).total_w
+        self.peak_h = float(MIDDLES_H[self.load_w.argmax()])
+        if own:
+            self.load_w = self.load_w.max() * self.share(MIDDLES_H)
+
+    def share(self, time_h: Floats) -> Floats:
+        hours, shares = np.array(self.own or ((0.0, 1.0),), float).T
+        return np.asarray(np.interp(time_h, hours, shares, period=DAY_H))
+
+    @property
+    def is_level(self) -> bool:
+        return bool(np.ptp(self.load_w) <= 1e-4 * self.load_w.max())
+
+    @cached_property
+    def moments(self) -> Ints:
+        """A few steps from the lowest load to the highest, for which the network is solved."""
+        if self.is_level:
+            return np.zeros(1, np.intp)
+        wanted_w = np.linspace(self.load_w.min(), self.load_w.max(), _MOMENTS)
+        steps = np.abs(self.load_w - wanted_w[:, None]).argmin(axis=1)
+        return np.asarray(steps[np.unique(self.load_w[steps], return_index=True)[1]])
+
+    @property
+    def usual(self) -> int:
+        """The one of them that is nearest to the mean load."""
+        return int(self.moments[np.abs(self.load_w[self.moments] - self.load_w.mean()).argmin()])
+
+    @property
+    def peak(self) -> int:
+        return int(self.moments[-1])
+
+    def loads(self, hour: float) -> Loads:
+        """Of each consumer. Those of other networks keep their design loads."""
+        day = self.design
+        share = self.share(np.array([hour]))
+        parts = zip(day.at(self.peak_h if self.own else hour), day.takers.loads, strict=True)
+        return Loads(*(np.where(day.members, share * now, design) for now, design in parts))

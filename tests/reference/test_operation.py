@@ -9,6 +9,7 @@ import trasse
 from builders import calculate, drawing, network, plant, trench
 from trasse.physics import water
 from trasse.physics.loads import hot_water_peak_w
+from trasse.physics.operating_curves import full_load_hours
 from trasse.physics.transport import after_stairs
 from trasse.steady.network import SUPPLY
 from trasse.transient.transport import Ways, transport_of
@@ -182,22 +183,28 @@ def test_full_load_hours_of_four_curves(case):
     supplies = ((88, 54.8, 150), (66, 90, 150), (77.8, 52.3, 130), (60, 80, 130))
     returns, ambients = ((37, 70), (30, 60)), ((26, 38), (30, 30), (13, -15))
 
-    def hours(name, supply=0, back=0, ambient=0, kappa=0.3):
-        low_c, knee, high_c = supplies[supply]
-        table = rows(
-            LOADS,
-            (50, 44, 60, 55, 35, 9, 7, 3, 1),
-            np.interp(LOADS, (20, knee), (low_c, high_c)),
-            np.interp(LOADS, (20, 100), returns[back]),
-            np.interp(LOADS, (20, 100), ambients[ambient]),
-        )
-        return calculate("curve-hours", loads=table, kappa=kappa)["results"][name]
+    hours = 24.0 * np.array([1, 3, 7, 9, 35, 55, 60, 44, 50])
+    load = np.array(LOADS[::-1])
+    supply_c = [np.interp(load, (20, knee), (low, high)) for low, knee, high in supplies]
+    return_c, ambient_c = (
+        [np.interp(load, (20, 100), c) for c in cs] for cs in (returns, ambients)
+    )
+
+    def loss_hours(water_c, ambient):
+        excess_k = water_c - ambient_c[ambient]
+        return full_load_hours(hours, excess_k, excess_k[0])
+
+    def pump_hours(supply, back, kappa):
+        temperatures = supply_c[supply], return_c[back]
+        steps = rows(hours, *temperatures, load / np.subtract(*temperatures))
+        got = calculate("full-load-hours", steps=steps, constant_percent=100 * kappa / (1 + kappa))
+        return got["results"]["pump_hours"]
 
     of_supply = ((5307, 4918, 4527), (3577, 3302, 3352), (5472, 4991, 4524), (3879, 3526, 3513))
     for (supply, ambient), printed in np.ndenumerate(of_supply):
-        assert hours("supply_loss_hours", supply, ambient=ambient) == approx(printed, rel=2e-3)
+        assert loss_hours(supply_c[supply], ambient) == approx(printed, rel=2e-3)
     for (back, ambient), printed in np.ndenumerate(((3330, 2557, 3048), (2588, 1755, 2793))):
-        assert hours("return_loss_hours", 0, back, ambient) == approx(printed, rel=2e-3)
+        assert loss_hours(return_c[back], ambient) == approx(printed, rel=2e-3)
     of_pumps = (  # 0 is not legible
         ((1067, 1183, 0), (1109, 1226, 1326)),
         ((0, 2919, 3021), (2587, 2707, 2811)),
@@ -206,4 +213,4 @@ def test_full_load_hours_of_four_curves(case):
     )
     for (supply, back, k), printed in np.ndenumerate(of_pumps):
         if printed:
-            assert hours("pump_hours", supply, back, 0, 0.3 + k / 10) == approx(printed, rel=2e-3)
+            assert pump_hours(supply, back, 0.3 + k / 10) == approx(printed, rel=2e-3)

@@ -35,6 +35,7 @@ _HEADINGS = {
     "need_c": mark("Consumers without a detailed station"),
     "price_per_supply_k": mark("Change of the heat price"),
     "hot_water": mark("Hot water"),
+    "stages": mark("Pump stages"),
 }
 _NO_RECORDS = mark(
     "Import a table of steady states of the plant, at different supplies: supply_c, return_c, "
@@ -137,6 +138,8 @@ class CurveDialog(Dialog):
         if not self.ok_button.isEnabled():
             self._say(Note(tr("Correct the marked value."), True))
             return
+        if not self.views["optimum"].blocks:
+            self._say(Note(tr("Solving the network over load and supply…")))
         self._enable(is_busy=True)
         self._job.start(lambda progress: study_curves(draft, progress=progress))
 

@@ -12,13 +12,13 @@ from trasse.calculators.base import (
     TEMPERATURE,
     Calculator,
     Outcome,
-    figure,
     refusal,
     varied,
 )
 from trasse.calculators.economy import AMBIENT
 from trasse.calculators.return_estimate import RETURN_ESTIMATE
 from trasse.design.chart import Chart, Series, padded
+from trasse.design.curves.charts import SHARE
 from trasse.design.sheet import Grid, Style, numbers
 from trasse.model import units
 from trasse.model.consumer_type import Table
@@ -30,9 +30,8 @@ from trasse.physics import operating_curves as formulas
 from trasse.physics.arrays import Floats
 
 _LOAD = Number(mark("Load"), "", units.PERCENT, 0.01, 1.5)
-_LOAD_COLUMN = numbers(mark("Load"), units.Quantity("%", -2, 0), "load_percent")
-_SUPPLY, _RETURN = varied(TEMPERATURE, mark("Supply")), varied(TEMPERATURE, mark("Return"))
-_PER_YEAR = units.Quantity("h/a")
+_LOAD_COLUMN = numbers(mark("Load"), SHARE, "load_percent")
+_RETURN = varied(TEMPERATURE, mark("Return"))
 _SCAN_K = np.arange(0.5, 199.0, 0.05)
 
 
@@ -175,7 +174,7 @@ def stage_curves(given: StageInputs) -> Outcome:
             end = float(load[-1]) if math.isnan(end) else end
             x = np.unique(np.clip(load, start, end))
             name, dashes = (
-                tr("{share:.0%} flow", share=share),
+                tr("{share} flow", share=SHARE.text(share)),
                 (8, 1, 2, 1)[: 2 * (len(series) % 3)],
             )
             colour = ("supply", "return_", "good")[len(series) % 3]
@@ -184,14 +183,16 @@ def stage_curves(given: StageInputs) -> Outcome:
     if not series:
         raise refusal(given, "stages", tr("no set serves any load within the design supply"))
     columns = [
-        numbers(tr("{share:.0%} flow", share=share), units.TEMPERATURE, f"supply_{number}_c")
+        numbers(
+            tr("{share} flow", share=SHARE.text(share)), units.TEMPERATURE, f"supply_{number}_c"
+        )
         for number, share in enumerate(shares, 1)
     ]
     changes = (
         numbers(mark("Flow"), units.PERCENT, "flow_percent"),
         numbers(mark("Up to a load of"), units.PERCENT, "up_to_percent"),
     )
-    remark = tr("No set serves a load above {share:.0%}.", share=start)
+    remark = tr("No set serves a load above {share}.", share=SHARE.text(start))
     return Outcome(
         blocks=[
             _chart(series),
@@ -235,71 +236,10 @@ def hot_water_spreads(given: HotWaterInputs) -> Outcome:
     )
     rows = np.column_stack((load, priority, priority * spread_k, parallel, parallel * spread_k))
     least = formulas.LEAST_CORRECTED_LOAD
-    remark = tr("The factors hold from a load of {share:.0%}.", share=least)
+    remark = tr("The factors hold from a load of {share}.", share=SHARE.text(least))
     return Outcome(
         blocks=[Grid(tr("Corrected spreads"), columns, rows.tolist())],
         remarks={"loads": remark * bool(load[0] < least)},
-    )
-
-
-@dataclass(frozen=True)
-class HoursInputs(Record):
-    loads: Table = _by_load(
-        mark("The highest is the design. Days are those of a year."),
-        Number(mark("Days"), "", units.NUMBER, 0, 366),
-        _SUPPLY,
-        _RETURN,
-        AMBIENT,
-        default=(
-            (0.1, 120.0, 70.0, 50.0, 14.0),
-            (0.3, 105.0, 72.0, 48.0, 10.0),
-            (0.5, 85.0, 85.0, 51.0, 7.0),
-            (0.75, 50.0, 100.0, 55.0, 5.0),
-            (1.0, 5.0, 110.0, 60.0, 5.0),
-        ),
-    )
-    kappa: float = declare(
-        Number(
-            "κ",
-            mark("The consumers' constant Δp over the flow-dependent loss of the design."),
-            units.NUMBER,
-            0,
-            100,
-        ),
-        0.4,
-    )
-    pump_h: float = declare(Number(mark("Pumping a day"), "", units.HOURS, 0, 24), 24.0)
-    warm_h: float = declare(Number(mark("Warm a day"), "", units.HOURS, 0, 24), 24.0)
-
-    def conflicts(self) -> dict[str, str]:
-        if any(row[2] <= row[3] for row in self.loads):
-            return {"loads": tr("each supply must lie above its return")}
-        if sum(row[1] for row in self.loads) > 366:
-            return {"loads": tr("the days add up to more than a year")}
-        return {}
-
-
-@dataclass(frozen=True, kw_only=True)
-class HoursOutcome(Outcome):
-    pump_hours: float = figure(mark("Pumping"), _PER_YEAR)
-    supply_loss_hours: float = figure(mark("Supply's loss"), _PER_YEAR)
-    return_loss_hours: float = figure(mark("Return's loss"), _PER_YEAR)
-
-
-def curve_hours(given: HoursInputs) -> HoursOutcome:
-    load, days, supply_c, return_c, ambient_c = np.array(given.loads, float).T
-    flow = load / (supply_c - return_c)
-    power = formulas.pump_power_share(flow / flow[-1], given.kappa)
-    supply_h, return_h = (
-        formulas.full_load_hours(given.warm_h * days, excess_k, float(excess_k[-1]))
-        for excess_k in (supply_c - ambient_c, return_c - ambient_c)
-    )
-    remark = tr("A part load needs more flow than the design.")
-    return HoursOutcome(
-        pump_hours=formulas.full_load_hours(given.pump_h * days, power, 1.0),
-        supply_loss_hours=supply_h,
-        return_loss_hours=return_h,
-        remarks={"loads": remark * bool(power.max() > 1.001)},
     )
 
 
@@ -330,17 +270,6 @@ CALCULATORS = (
         mark("Glück 1985, eq. 8.2-6 to 9. In parallel, the network is sized for both at once."),
         HotWaterInputs,
         hot_water_spreads,
-    ),
-    Calculator(
-        "curve-hours",
-        mark("Full-load hours of a curve"),
-        mark("The hours of pumping and of heat loss that economic sizing needs."),
-        mark(
-            "Glück 1985, eq. 8.3-2, 3, 5 and 7, for a constant pump efficiency and a head that "
-            "follows the demand."
-        ),
-        HoursInputs,
-        curve_hours,
     ),
     RETURN_ESTIMATE,
 )

@@ -61,12 +61,6 @@ def parallel_factor(load: ArrayLike, heating_w: float, peak_w: float) -> Floats:
     return np.asarray(ratio**_SPREAD_EXPONENT)
 
 
-def pump_power_share(flow_share: Floats, kappa: float) -> Floats:
-    """With a head that follows the demand. `kappa` is the consumers' constant differential
-    pressure over the design's flow-dependent loss (eq. 8.3-5)."""
-    return flow_share * (flow_share**2 + kappa) / (1 + kappa)
-
-
 def full_load_hours(hours: Floats, power: Floats, design_power: float) -> float:
     """A year's energy over the design's power (eq. 8.3-1 to 3); NaN if that is zero."""
     return float(hours @ power) / design_power if design_power > 0 else math.nan

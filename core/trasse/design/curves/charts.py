@@ -7,10 +7,12 @@ import numpy as np
 from trasse.design.chart import Area, Axis, Chart, Label, Series, padded
 from trasse.design.curves.records import Measured
 from trasse.design.curves.study import CurveStudy, Run
+from trasse.model import units
 from trasse.model.elements import Plant
 from trasse.model.text import tr
 from trasse.physics.arrays import Floats, column
 
+SHARE = units.Quantity("%", -2, 0)
 _MOST_COST_CURVES = 5
 
 
@@ -84,7 +86,9 @@ def cost_chart(study: CurveStudy) -> Chart | None:
     for row in (free[pick] for pick in picks):
         x, y = study.optima[row].cost_curve()
         series.append(Series("", x, y, "muted"))
-        labels.append(Label(tr("{share:.0%} load", share=study.load[row]), x[::-1], y[::-1]))
+        labels.append(
+            Label(tr("{share} load", share=SHARE.text(study.load[row])), x[::-1], y[::-1])
+        )
     best = [study.optima[row].best for row in free]
     x, y = column(best, "supply_c"), column(best, "cost")
     series.append(Series(study.optimum.name, x, y, "supply", 0.6, is_points=True))
@@ -110,7 +114,7 @@ def stage_chart(study: CurveStudy) -> Chart:
     for number, (share, up_to) in enumerate(zip(stages.shares, 100 * stages.up_to, strict=True)):
         if (own := running == number).any():
             points += zip(x[own], supply_c[own], strict=True)
-            labels.append(Label(tr("{share:.0%} flow", share=share), x[own], supply_c[own]))
+            labels.append(Label(tr("{share} flow", share=SHARE.text(share)), x[own], supply_c[own]))
         if number + 1 < len(stages.shares) and not np.isnan(up_to):
             back_c = float(np.interp(up_to, x, return_c))
             next_c = back_c + (highest_c - back_c) * share / stages.shares[number + 1]

@@ -58,24 +58,35 @@ def optimum_at(load: Load, progress: Progress) -> Optimum:
         middle = (lowest + beyond) // 2
         lowest, beyond = (lowest, middle) if at(middle).broken else (middle, beyond)
 
-    def cost(step: int) -> float:
-        return at(step).cost if lowest <= step <= top and not at(step).broken else math.inf
-
-    best, stride = min(sorted(trials), key=cost), _STRIDE // 2
-    if min(cost(best - 1), cost(best + 1)) < cost(best):
-        while stride:
-            best, stride = min((best, best - stride, best + stride), key=cost), stride // 2
+    while True:
+        costs = {s: t.cost for s, t in sorted(trials.items()) if s >= lowest and not t.broken}
+        best = min(costs, key=costs.__getitem__)
+        untried = [s for s in (best - 1, best + 1) if lowest < s < top and s not in trials]
+        if not untried:
+            break
+        guess = _vertex(costs, best)
+        at(untried[0] if guess in trials else guess)
     if best == lowest:
         below = trials.get(beyond)
         return found(best, lowest, below.broken if below else Bound(Limit.NEED))
     return found(best, lowest, bench.top if best == top else None)
 
 
+def _vertex(costs: dict[int, float], best: int) -> int:
+    """Of the parabola through the cheapest step and its neighbours, if it has two."""
+    steps = list(costs)
+    if not 0 < (place := steps.index(best)) < len(steps) - 1:
+        return best
+    left, right = steps[place - 1], steps[place + 1]
+    fall, rise = ((costs[step] - costs[best]) / abs(step - best) for step in (left, right))
+    return round((left + best + (right - left) * fall / (fall + rise)) / 2)
+
+
 def by_outdoor(optima: list[Optimum], supplies_c: Floats) -> tuple[tuple[float, float], ...]:
     """A heating curve through one supply for each load, without points that change nothing."""
     points = dict[float, float]()
     for optimum, supply_c in zip(optima, supplies_c.tolist(), strict=True):
-        outdoor_c = round(optimum.load.outdoor_c, 2) + 0.0
+        outdoor_c = optimum.load.outdoor_c
         points[outdoor_c] = max(points.get(outdoor_c, 0.0), round(supply_c, 2))
     x, y = np.array(sorted(points.items())).T
     turns = (np.diff(y, prepend=y[0]) != 0) | (np.diff(y, append=y[-1]) != 0)

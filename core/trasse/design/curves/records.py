@@ -1,5 +1,6 @@
 """The cheapest supply temperatures among measured steady states (Glück 1985, section 8.2.3)."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,6 +12,7 @@ from trasse.physics.arrays import Floats, Ints
 
 BAND = 0.1
 LEAST_RANGE_K = 3.0
+_WIDEST_SHARE = 0.25
 
 
 @dataclass(frozen=True)
@@ -40,8 +42,7 @@ def evaluate_records(study: CurveStudy, records: Table) -> Measured:
     electric_w = power_w if has_power else np.where(np.isnan(head_pa), power_w, by_head_w)
     loss_w = fed_w - sold_w if has_sales else _modelled_loss_w(study, supply_c, return_c, fed_w)
     load = np.maximum(fed_w - loss_w, 0.01 * fed_w) / bench.reference.sold_w
-    band = np.round(load / BAND)
-    rows = [np.flatnonzero(band == one) for one in np.unique(band)[::-1]]
+    rows = list(_bands(load))
     to_mean = np.empty(len(load))
     for some in rows:
         to_mean[some] = load[some].mean() / load[some]
@@ -52,6 +53,16 @@ def evaluate_records(study: CurveStudy, records: Table) -> Measured:
     )
     bands = [some[np.argsort(cost[some], kind="stable")] for some in rows]
     return Measured(supply_c, load, cost, bands, has_sales, has_power)
+
+
+def _bands(load: Floats) -> Iterator[Ints]:
+    """From the highest load down. Those of small loads are narrower."""
+    left = np.argsort(-load)
+    while len(left):
+        top = load[left[0]]
+        is_near = load[left] >= top - min(BAND, _WIDEST_SHARE * top)
+        yield left[is_near]
+        left = left[~is_near]
 
 
 def _exponent(flow_kg_s: Floats, electric_w: Floats) -> float:

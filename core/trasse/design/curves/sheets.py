@@ -6,6 +6,7 @@ from itertools import groupby
 import numpy as np
 
 from trasse.design.curves import charts
+from trasse.design.curves.charts import SHARE
 from trasse.design.curves.optimum import STEP_K, Optimum
 from trasse.design.curves.records import BAND, LEAST_RANGE_K, evaluate_records
 from trasse.design.curves.study import CurveStudy, FullLoadHours
@@ -16,9 +17,8 @@ from trasse.model.fields import Field, fields_of
 from trasse.model.project import Project
 from trasse.model.text import mark, tr
 
-_SHARE = units.Quantity("%", -2, 0)
 _HOURS = units.Quantity("h/a", decimals=0)
-_LOAD = numbers(mark("Load"), _SHARE, "load_percent")
+_LOAD = numbers(mark("Load"), SHARE, "load_percent")
 
 
 def _celsius(label: str, key: str) -> Field:
@@ -38,7 +38,7 @@ def optimum_grid(study: CurveStudy) -> Grid:
         numbers(mark("Time"), _HOURS, "hours"),
         _celsius(mark("Supply"), "supply_c"),
         _celsius(mark("Return"), "return_c"),
-        numbers(mark("Flow"), _SHARE, "flow_percent"),
+        numbers(mark("Flow"), SHARE, "flow_percent"),
         numbers(mark("Loss"), units.HEAT, "heat_loss_kw"),
         numbers(mark("Pumps"), units.POWER, "pump_power_kw"),
         numbers(mark("Cost"), study.project.cost_setup.money("h", 2), "cost_per_h"),
@@ -66,7 +66,7 @@ def warnings_of(study: CurveStudy) -> Iterator[Note]:
             "The limits conflict at {loads} % load: “{limit}” is not met even at {highest}, which "
             "“{top}” allows. That supply is taken there."
         )
-        shares = ", ".join(map(_SHARE.number, loads))
+        shares = ", ".join(map(SHARE.number, loads))
         highest, top = units.TEMPERATURE.text(study.bench.highest_c), study.bench.top.text
         yield Note(tr(text, loads=shares, limit=bounds[-1].text, highest=highest, top=top), True)
     for finding in study.errors:
@@ -145,10 +145,12 @@ def verdict(study: CurveStudy) -> Note:
             )
             supply = units.TEMPERATURE.text(trial.supply_c)
             return Note(
-                tr(text, limit=trial.broken.text, load=_SHARE.text(load), supply=supply), True
+                tr(text, limit=trial.broken.text, load=SHARE.text(load), supply=supply), True
             )
     money, extra = study.project.cost_setup.money("a"), study.extra_cost
-    if extra > -0.5:
+    if abs(extra) <= 0.5:
+        return Note(tr("Your curve costs as little as the optimum."))
+    if extra > 0:
         return Note(tr("Your curve costs {extra} more than the optimum.", extra=money.text(extra)))
     text = mark(
         "Your curves cost {saved} less than the optimum, which keeps to its steps and offsets."
@@ -174,9 +176,9 @@ def curves_grid(study: CurveStudy) -> Grid:
 def stage_blocks(study: CurveStudy) -> list[Block]:
     stages, run = study.stages, study.staged
     columns = (
-        numbers(mark("Flow"), _SHARE),
+        numbers(mark("Flow"), SHARE),
         numbers(mark("Flow"), units.Quantity("kg/s", digits=3)),
-        numbers(mark("Up to a load of"), _SHARE),
+        numbers(mark("Up to a load of"), SHARE),
         numbers(mark("Runs"), units.Quantity("d/a", decimals=0)),
     )
     days = np.bincount(stages.running, run.hours, len(stages.shares)) / 24
@@ -221,9 +223,9 @@ def record_blocks(study: CurveStudy, project: Project) -> list[Block]:
         rows.append((got.load[band].mean(), len(band), *span, cost[0], cost[-1], remark))
     text = [
         tr(
-            "Records are compared in bands of {band:.0%} load, whose supplies must differ by "
+            "Records are compared in bands of up to {band} load, whose supplies must differ by "
             "{least:g} K. They do not show whether every consumer was served.",
-            band=BAND,
+            band=SHARE.text(BAND),
             least=LEAST_RANGE_K,
         ),
         tr("The loss is the feed less the metered sales.")

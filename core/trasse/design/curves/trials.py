@@ -156,14 +156,15 @@ class Bench:
 
 class Load:
     """A load case that lasts so many `hours` a year. `project` is the bench's, or one like it
-    with other consumer types. `heating` is the share of the design's space heating."""
+    with other consumer types. `heating` is the share of the design's space heating by the weather
+    alone, so that a curve also serves a day without sun."""
 
     def __init__(self, bench: Bench, project: Project, case: LoadCase, hours: float) -> None:
         self.bench, self.case, self.hours = bench, case, hours
         settings, setup, designed = project.settings, project.curve_setup, bench.design.consumers
-        self.outdoor_c = outdoor_of(settings, case)
-        heating = (settings.room_c - self.outdoor_c) / max(settings.room_c - settings.outdoor_c, 1)
-        heating *= 1.0 if case.outdoor_c is None else case.load_factor
+        outdoor_c = outdoor_of(settings, case)
+        self.outdoor_c = round(outdoor_c, 1) + 0.0  # a point of a heating curve
+        heating = (settings.room_c - outdoor_c) / max(settings.room_c - settings.outdoor_c, 1)
         self.heating = min(max(heating, 0.0), 1.0)
         is_detailed = column(project.consumers.values(), "is_detailed") > 0
         is_simple = (designed.heat_w > 0) & ~is_detailed

@@ -62,19 +62,16 @@ def key_figures(study: TransportStudy) -> Figures:
 
 
 def return_chart(estimate: ReturnEstimate) -> Chart:
-    name = tr("Supply of {plant}", plant=estimate.plant[:30])
-    return temperature_chart(estimate.time_s, name, estimate.supply_c, estimate.return_c)
+    return temperature_chart(estimate.time_s, tr("Supply"), estimate.supply_c, estimate.return_c)
 
 
 def estimate_notes(study: TransportStudy) -> Iterator[Note]:
     if (estimate := study.estimate) is None:
         yield Note(tr("None of this plant's water returns to it, so there is no estimate."))
         return
-    text = [
-        tr("The return follows the plant's supply series, at these flows and spreads.")
-        if estimate.series
-        else tr("The return follows a step of {step:g} K, at these flows and spreads.", step=STEP_K)
-    ]
+    cause = tr("its supply series") if estimate.series else tr("a step of {k:g} K", k=STEP_K)
+    sentence = mark("The return of {plant} follows {cause}, at these flows and spreads.")
+    text = [tr(sentence, plant=estimate.plant, cause=cause)]
     if estimate.is_cut:
         text.append(tr("Its first {days:g} days are shown.", days=LONGEST_S / 86400))
     if estimate.own_share < 0.995:

@@ -30,6 +30,6 @@ def _has_trenches(workspace: "Workspace") -> bool:
 
 
 COMMANDS = [
-    Command(mark("La&ying and heat loss…"), _lay, "Ctrl+Alt+H", _has_trenches, (Kind.TRENCH,)),
-    Command(mark("Cooling at stand&still…"), _stand, "", _has_trenches),
+    Command(mark("Layin&g and heat loss…"), _lay, "Ctrl+Alt+G", _has_trenches, (Kind.TRENCH,)),
+    Command(mark("Cooling at stan&dstill…"), _stand, "", _has_trenches),
 ]

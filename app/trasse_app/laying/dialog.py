@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QTabWidget, QWidget
 
-from trasse.catalogue.sections import section_of
+from trasse.catalogue.sections import is_twin, section_of
 from trasse.design.laying.sheets import METHOD, loss_blocks
 from trasse.design.laying.wording import cautions
 from trasse.design.sheet import Grid, Note, Sheet
@@ -72,7 +72,8 @@ class LayingDialog(Dialog):
         self._trenches = [project.trenches[name] for name in self._names]
         self._layings = {t.laying: t.laying or _NONE for t in self._trenches}
         if list(self._layings) == [None]:
-            self._layings[None] = Laying(self._likely())
+            are_twins = all(is_twin(trench.pipe) for trench in self._trenches)
+            self._layings[None] = Laying(Placement.TWIN if are_twins else Placement.PAIR)
         self._draft = project
         self.solved: Result | None = None
         self._entries = [_LayingEntry(field) for field in fields_of(Laying).values()]
@@ -107,11 +108,6 @@ class LayingDialog(Dialog):
         self.finished.connect(self._job.cancel)
         self.form.refused.connect(self._calculate)
         self._calculate()
-
-    def _likely(self) -> Placement:
-        pipes = {trench.pipe for trench in self._trenches}
-        are_twins = all(pipe and section_of(pipe, pipe.inner_diameter_m).gap_m for pipe in pipes)
-        return Placement.TWIN if are_twins else Placement.PAIR
 
     def _drop_box(self, name: str, text: str) -> QCheckBox:
         count = sum(getattr(trench, name) is not None for trench in self._trenches)

@@ -5,7 +5,7 @@ from typing import Any
 from PySide6.QtWidgets import QWidget
 
 from trasse.design.laying.standstill import Stop, standstill_blocks
-from trasse.design.sheet import Note, Sheet
+from trasse.design.sheet import Block, Figures, Note, Sheet
 from trasse.model.fields import fields_of
 from trasse.model.refs import Kind
 from trasse.model.text import tr
@@ -36,6 +36,7 @@ class StandstillDialog(Dialog):
         for form in self.forms:
             form.setFixedWidth(self.fontMetrics().horizontalAdvance("x" * 30))
             form.refused.connect(self._show)
+        self._blocks: list[Block] = []
         self.view = BlocksView()
         self.print_button = push_button(tr("&Print…"), self._print, "printer-outline")
         scope = (
@@ -61,11 +62,12 @@ class StandstillDialog(Dialog):
         if is_wrong:
             self.view.show_blocks([Note(tr("Correct the marked value."), True)])
         elif result:
-            self.view.show_blocks(standstill_blocks(result, self._stop, self._names, _MOST_ROWS))
+            self._blocks = standstill_blocks(result, self._stop, self._names, _MOST_ROWS)
+            self.view.show_blocks([one for one in self._blocks if not isinstance(one, Figures)])
         elif self._document.is_calculating:
             self.view.show_blocks([Note(tr("Calculating…"))])
         else:
             self.view.show_blocks([Note(tr("This needs a network that can be calculated."), True)])
 
     def _print(self) -> None:
-        preview_sheet(self, Sheet(self.windowTitle(), self.view.blocks), self._document.project)
+        preview_sheet(self, Sheet(self.windowTitle(), self._blocks), self._document.project)

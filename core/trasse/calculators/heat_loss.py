@@ -19,7 +19,7 @@ from trasse.calculators.base import (
     refusal,
     varied,
 )
-from trasse.catalogue.sections import section_of
+from trasse.catalogue.sections import MATERIALS, section_of
 from trasse.design.laying import standstill
 from trasse.model import units
 from trasse.model.fields import Choice, Number, Record, declare, fields_of
@@ -28,7 +28,8 @@ from trasse.model.text import mark, tr
 from trasse.physics import heat_loss, water
 from trasse.physics.heat_loss import Section
 from trasse.physics.soil import SURFACE_FILM_W_M2_K, Soil
-from trasse.steady.laying import lay
+from trasse.steady.laying import around_c, lay
+from trasse.steady.results import Result
 
 _AROUND = Number(mark("Ambient"), "", units.TEMPERATURE, -60, 100)
 _USUAL = mark("usual")
@@ -324,10 +325,33 @@ def cooling_at_standstill(given: Still) -> Cooled:
     )
     shown_h = max(given.duration_h, 0 if never else 1.1 * time_h)
     return Cooled(
-        *(math.nan if never else time_h, after_c, float(capacity[0] / held[0]), u),
+        *(math.nan if never else time_h, max(after_c, 0.0), float(capacity[0] / held[0]), u),
         blocks=[pipe.chart(0, shown_h, given.end_c, [tr("Water")])],
         remarks={"end_c": never, "duration_h": tr("The water freezes by then.") * (after_c < 0)},
     )
+
+
+def known_of(result: Result, name: str) -> dict[str, Any]:
+    """The inputs that a trench gives, beyond its bore, length, flow and temperatures."""
+    project, used, row = result.project, result.network.trenches, result.trenches.row[name]
+    trench = project.trenches[name]
+    laying, section = (
+        trench.laying or Laying(),
+        section_of(trench.pipe, used.bore_m[row], trench.laying),
+    )
+    known = {name: getattr(laying, name) for name in fields_of(Laying)} | section._asdict()
+    known |= {
+        "wall_material": next(m for m, one in MATERIALS.items() if one == section.material),
+        "insulant": Insulant.TYPED,
+        "axis_m": laying.cover_m + section.casing_m / 2,
+        "spacing_m": laying.clearance_m + section.casing_m,
+        "u_w_per_m_k": float(used.u_w_per_m_k[row]),
+        "ambient_c": float(used.ambient_c[row]),
+        "air_c" if laying.placement.is_in_air else "ground_c": around_c(project, trench),
+    }
+    if laying.placement is Placement.DUCT:
+        known["placement"] = Placement.BUILDING
+    return known
 
 
 CALCULATORS = (

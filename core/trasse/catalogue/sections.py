@@ -45,13 +45,13 @@ def _usual_wall_m(material: WallMaterial, bore_m: float) -> float:
     return _usual(_WALL_SERIES[material], "wall_m", bore_m)
 
 
-def _is_twin(pipe: PipeType | None) -> bool:
-    return pipe is not None and pipe.twin_gap_m is not None
+def is_twin(pipe: PipeType | None) -> bool:
+    return pipe is not None and _described(pipe).twin_gap_m is not None
 
 
 def _with_casing(pipe: PipeType | None, laying: Laying) -> PipeType | None:
     """The row, if its casing counts. That of a single pipe does not hold two."""
-    if pipe is None or (laying.placement is Placement.TWIN and not _is_twin(pipe)):
+    if pipe is None or (laying.placement is Placement.TWIN and not is_twin(pipe)):
         return None
     return pipe
 
@@ -66,11 +66,11 @@ def section_of(pipe: PipeType | None, bore_m: float, laying: Laying | None = Non
     """A free bore has no `pipe`."""
     pipe, laying = pipe and _described(pipe), laying or _NOTHING_TYPED
     cased = _with_casing(pipe, laying)
-    is_twin = _is_twin(pipe) or laying.placement is Placement.TWIN
+    has_two = is_twin(pipe) or laying.placement is Placement.TWIN
 
     def first(name: str, *given: float | None) -> float:
         known = next((value for value in given if value is not None), None)
-        series = _USUAL_TWINS if is_twin else USUAL_SERIES
+        series = _USUAL_TWINS if has_two else USUAL_SERIES
         return _usual(series, name, bore_m) if known is None else known
 
     listed = pipe.wall_material if pipe else WallMaterial.STEEL
@@ -78,7 +78,7 @@ def section_of(pipe: PipeType | None, bore_m: float, laying: Laying | None = Non
     wall_m = pipe.wall_m if pipe and material is listed else None
     if wall_m is None:
         wall_m = _usual_wall_m(material, bore_m)
-    gap_m = first("gap_m", cased.twin_gap_m if cased else None) if is_twin else None
+    gap_m = first("gap_m", cased.twin_gap_m if cased else None) if has_two else None
     casing_wall_m = first("casing_wall_m", cased.casing_wall_m if cased else None)
     filled_m = None
     if cased and cased.casing_m is not None:
@@ -90,7 +90,7 @@ def section_of(pipe: PipeType | None, bore_m: float, laying: Laying | None = Non
         bore_m,
         first("wall_m", laying.wall_m, wall_m),
         MATERIALS[material],
-        max(insulation_m, _THINNEST_TWIN_M * is_twin),
+        max(insulation_m, _THINNEST_TWIN_M * has_two),
         first("insulation_w_m_k", laying.insulation_w_m_k, pipe.insulation_w_m_k if pipe else None),
         first("casing_wall_m", laying.casing_wall_m, casing_wall_m * (insulation_m > 0)),
         None if gap_m is None else max(gap_m, _THINNEST_TWIN_M),

@@ -126,7 +126,7 @@ class Trench(Record):
     u_w_per_m_k: float | None = declare(
         Number(
             mark("Heat loss u"),
-            mark("Of one pipe, per metre and kelvin. Leave it empty to take the catalogue's."),
+            mark("Of one pipe, per metre and kelvin. Empty: from the laying, or the catalogue."),
             units.CONDUCTANCE,
             *parts.U_RANGE_W_PER_M_K,
             blank=mark("from pipe"),
@@ -136,7 +136,7 @@ class Trench(Record):
     ambient_c: float | None = declare(
         Number(
             mark("Ground"),
-            mark("The temperature around the pipes. Leave it empty to take the project's."),
+            mark("The soil or air around the pipes. Empty: from the laying, or the project."),
             units.TEMPERATURE,
             *GROUND_RANGE_C,
             blank=mark("from project"),
@@ -572,6 +572,41 @@ class Plant(Record):
             blank=mark("constant"),
         ),
         None,
+    )
+    tank_m3: float | None = declare(
+        Number(
+            mark("Storage tank"),
+            mark("In a simulation it covers what the output limit or a heat series leaves."),
+            units.VOLUME,
+            0.001,
+            1e6,
+            blank=mark("none"),
+            applies=_given("pressure"),
+        ),
+        None,
+    )
+    tank_charge: float = declare(
+        Number(
+            mark("Tank starts at"),
+            mark("The share of it that holds supply water when a simulation starts."),
+            units.PERCENT,
+            0,
+            1,
+            column="tank_charge_percent",
+            applies=lambda plant: plant.sets_head and plant.tank_m3 is not None,
+        ),
+        1.0,
+    )
+    tank_loss_w_k: float = declare(
+        Number(
+            mark("Tank loses"),
+            mark("Per kelvin above the ground's temperature."),
+            units.EXCHANGE,
+            0,
+            1e6,
+            applies=lambda plant: plant.sets_head and plant.tank_m3 is not None,
+        ),
+        0.0,
     )
     pumps: tuple[Pump, ...] = ()
     maintenance: Maintenance | None = None

@@ -158,7 +158,7 @@ class Network:
             "roughness_m": roughness_m,
             "u_w_per_m_k": u_w_per_m_k,
         }
-        return replace(self, trenches=replace(self.trenches, **pipes, **more))
+        return replace(self, trenches=replace(self.trenches, **pipes | more))
 
     def with_shut(self, is_shut: Mask) -> "Network":
         """With these links shut, and the parts and holders that follow from that."""

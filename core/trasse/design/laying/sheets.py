@@ -90,22 +90,23 @@ def section_blocks(trench: Trench, warmth: Warmth, probe: Point | None = None) -
     if probe and laid.soil:
         where = tr("Soil {x:g} m aside, {depth:g} m deep", x=probe[0], depth=probe[1])
         rows.append((where, soil_text(laid, warmth, probe), ""))
-    return [Figures(title, rows), cross_section(laid, warmth, probe), Note(laying_text(trench))]
+    return [Figures(title, rows), Note(laying_text(trench)), cross_section(laid, warmth, probe)]
 
 
 def groups_of(trenches: Sequence[Trench]) -> dict[str, list[Trench]]:
-    """By the words for their laying."""
+    """By the words for their series and laying."""
     texts: dict[object, str] = {}
     groups = defaultdict[str, list[Trench]](list)
     for trench in trenches:
-        if (key := (trench.laying, id(trench.pipe))) not in texts:
-            texts[key] = laying_text(trench)
+        series = trench.pipe.series if trench.pipe else tr("In no catalogue")
+        if (key := (trench.laying, series)) not in texts:
+            texts[key] = f"{series}: {laying_text(trench)}"
         groups[texts[key]].append(trench)
     return groups
 
 
 def _size_text(trench: Trench) -> str:
-    size = trench.pipe.name if trench.pipe else trench.size_label
+    size = trench.size_label
     return size if trench.u_w_per_m_k is None else tr("{size}, typed u", size=size)
 
 

@@ -8,10 +8,10 @@ import numpy as np
 
 from trasse.design.chart import Axis, Chart, Series, padded
 from trasse.design.laying.wording import placement_text
-from trasse.design.sheet import Block, Grid, Note, numbers, words
+from trasse.design.sheet import Block, Figures, Grid, Note, numbers, words
 from trasse.model import units
 from trasse.model.elements import GROUND_RANGE_C, OUTDOOR_RANGE_C
-from trasse.model.fields import Number, Record, declare
+from trasse.model.fields import Number, Record, declare, fields_of
 from trasse.model.text import mark, tr
 from trasse.physics import friction, heat_loss, water
 from trasse.physics.arrays import Floats
@@ -67,12 +67,12 @@ class Standing:
         return heat_loss.time_to_cool_s(excess_k, self.rate, self.mixing, end_k) / 3600
 
     def chart(self, row: int, hours: float, end_c: float, names: Sequence[str]) -> Chart:
-        """With a curve for each name."""
+        """With a curve for each name, which stays at 0 °C while the water freezes."""
         times_h = np.linspace(0, hours, 61)
         one = Standing(
             self.start_c[:, [row]], *(a[[row]] for a in (self.ambient_c, self.rate, self.mixing))
         )
-        water_c = np.hstack([one.after_c(time_h) for time_h in times_h])
+        water_c = np.hstack([one.after_c(time_h) for time_h in times_h]).clip(0)
         looks = zip(names, water_c, ("supply", "return_"), ((), (6, 3)), strict=False)
         series = [
             Series(name, times_h, c, colour, 0.45, dashes) for name, c, colour, dashes in looks
@@ -130,7 +130,8 @@ def standstill_blocks(result: Result, stop: Stop, names: Sequence[str], most: in
     rows = [
         (
             *(ids[row], trenches[ids[row]].size_label, placement_text(trenches[ids[row]])),
-            *(standing.ambient_c[row], *standing.start_c[:, row], *after_c[:, row]),
+            *(standing.ambient_c[row], *standing.start_c[:, row]),
+            *(tr("freezing") if water_c < 0 else water_c for water_c in after_c[:, row]),
             tr("never") if math.isinf(hours[row]) else hours[row],
         )
         for row in chosen[:most].tolist()
@@ -148,10 +149,15 @@ def standstill_blocks(result: Result, stop: Stop, names: Sequence[str], most: in
     title = tr("After a standstill of {duration}", duration=duration)
     if len(chosen) > most:
         title += tr(": the first {most} of {count} trenches", most=most, count=len(chosen))
-    freezes = tr(" Water below 0 °C would freeze instead.") * bool(after_c[:, chosen].min() < 0)
+    given = [
+        (tr(field.label), text, field.unit)
+        for name, field in fields_of(Stop).items()
+        if (text := field.show(getattr(stop, name)))
+    ]
     return [
+        Figures(tr("Cooling at standstill"), given),
         Note(tr(verdict, **values), soonest_h <= stop.duration_h),
         standing.chart(first, shown_h, stop.end_c, (tr("Supply"), tr("Return"))),
         Grid(title, columns, rows),
-        Note(tr(STANDSTILL_METHOD) + freezes),
+        Note(tr(STANDSTILL_METHOD)),
     ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from trasse.catalogue.sections import is_assumed, section_of
+from trasse.catalogue.sections import is_assumed, is_twin
 from trasse.design.sheet import Note
 from trasse.model.elements import Trench
 from trasse.model.fields import fields_of
@@ -19,6 +19,10 @@ _ASSUMED = mark(
     "The insulation of {count} of these, such as {id}, is not known. That of EN 253 series 2, or "
     "of its twin pipes, is assumed."
 )
+_NO_TWIN = mark(
+    "The pipe of {count} of these, such as {id}, is a single one. Choose a twin series to get its "
+    "casing and its price."
+)
 _WET = mark(
     "The groundwater reaches the casing in {count} of these, such as {id}. It is taken to lie just "
     "below, so the loss is too low."
@@ -31,8 +35,9 @@ _THIN = mark(
 
 def placement_text(trench: Trench) -> str:
     placement = trench.laying.placement if trench.laying else Placement.CATALOGUE
-    is_twin = trench.pipe and section_of(trench.pipe, trench.pipe.inner_diameter_m).gap_m
-    return tr(PLACEMENTS[Placement.TWIN if placement.is_buried and is_twin else placement])
+    return tr(
+        PLACEMENTS[Placement.TWIN if placement.is_buried and is_twin(trench.pipe) else placement]
+    )
 
 
 def laying_text(trench: Trench) -> str:
@@ -60,6 +65,10 @@ def cautions(trenches: Sequence[Trench]) -> Iterator[Note]:
         (_TYPED_GROUND, [t for t, one in laid if one and not one.soil and t.ambient_c is not None]),
         (_UNSIZED, [t for t, one in laid if not one]),
         (_ASSUMED, [t for t, one in counting if is_assumed(t.pipe, one.laying)]),
+        (
+            _NO_TWIN,
+            [t for t, one in counting if one.section.gap_m and t.pipe and not is_twin(t.pipe)],
+        ),
         (_WET, [t for t, one in counting if one.is_in_groundwater]),
         (_THIN, [t for t, one in counting if _is_thin(one)]),
     ):

@@ -7,9 +7,10 @@ import numpy as np
 
 from trasse.catalogue.builtin import PipeSeries
 from trasse.catalogue.prices import Prices
+from trasse.catalogue.sections import is_assumed
 from trasse.design.candidates import Candidates
 from trasse.model.costs import Pumping
-from trasse.model.elements import Plant
+from trasse.model.elements import Plant, Trench
 from trasse.model.errors import InputError
 from trasse.model.parts import PipeType
 from trasse.model.project import Project
@@ -17,6 +18,7 @@ from trasse.model.pumping import Drive, follows_worst
 from trasse.model.text import mark, tr
 from trasse.physics.arrays import Floats, Ints, Mask, column
 from trasse.steady.costs import surfaces_of, trench_investments
+from trasse.steady.laying import is_laid
 
 
 def _plain(size: str) -> str:
@@ -61,10 +63,17 @@ def with_alternatives(project: Project, catalogue: PipeSeries) -> PipeSeries:
     return {name: pipes_for(name) for name in catalogue}
 
 
+def _has_own_u(trench: Trench) -> bool:
+    laying = trench.laying if is_laid(trench) else None
+    if laying and (laying.insulation_m is not None or is_assumed(trench.pipe, laying)):
+        return True
+    return trench.u_w_per_m_k is not None
+
+
 class Offers:
     """By trench and column of the `candidates`, all of which have a catalogue pipe now. A trench
-    with a typed u keeps its series, since no other would change its loss. `is_thinner` marks the
-    pipes that lose more heat than the same bore of the trench's own series."""
+    with a typed u or insulation keeps its series, since no other would change its loss.
+    `is_thinner` marks the pipes that lose more heat than the same bore of its own series."""
 
     def __init__(self, candidates: Candidates) -> None:
         self.candidates, network = candidates, candidates.network
@@ -73,7 +82,7 @@ class Offers:
         self.investment: Floats = np.repeat(trench_investments(network)[:, None], shape[1], 1)
         self.is_open: Mask = np.arange(shape[1]) <= candidates.largest[:, None]
         self.is_thinner: Mask = np.zeros(shape, bool)
-        has_own_u = ~np.isnan(column(project.trenches.values(), "u_w_per_m_k"))
+        has_own_u = np.array([_has_own_u(trench) for trench in project.trenches.values()], bool)
         self._columns: dict[tuple[str, PipeType], int] = {}
         for name, pipes, rows in candidates.by_series():
             per_m = np.hstack(

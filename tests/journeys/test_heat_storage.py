@@ -11,7 +11,9 @@ from trasse.model.storage_setup import Siting, StorageSetup
 
 
 def test_storage_is_studied_printed_mapped_and_replayed(launch, tmp_path):
-    project = replace(chain(), storage_setup=StorageSetup(day=((5, 0.6), (6, 1), (7, 0.6))))
+    project = replace(
+        chain(), storage_setup=StorageSetup(day=((5, 0.6), (6, 1), (7, 0.6)), output_w=190e3)
+    )
     trasse.save(project, tmp_path / "p.trasse")
     planner = launch().open(tmp_path / "p.trasse")
 

@@ -1,5 +1,6 @@
 """The steps on the left, their inputs in the middle, and their results on the right."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from enum import Enum
 from typing import Any
@@ -53,10 +54,15 @@ class _Input(Entry):
         super().__init__(fields_of(StorageSetup)[name])
         self._dialog = dialog
 
+    def is_offered(self, project: Project, records: Iterable[Any]) -> bool:
+        """The plant is asked for only where there is a choice."""
+        holding = sum(plant.sets_head for plant in project.plants.values())
+        return self.field.name != "plant" or holding > 1 or any(map(self.value, records))
+
     def automatic(self, project: Project, record: Any) -> str:
         if (study := self._dialog.study) is None:
             return ""
-        known = {"plant": study.states.plant.id, "charge_c": f"{study.charge.supply_c:g}"}
+        known = {"charge_c": f"{study.charge.supply_c:g}"}
         if study.schedule:
             known["output_w"] = units.HEAT.number(study.schedule.smallest_w)
         return known.get(self.field.name, "")

@@ -57,8 +57,8 @@ def capacity_blocks(study: StorageStudy) -> list[Block]:
         ),
         figure_row(tr("More heat lost while charged"), units.HEAT_LOSS, lost_w),
     ]
-    blocks: list[Block] = [Note(fault, is_warning=True) for fault in charge.faults]
-    blocks.append(Figures(tr("The store"), figures))
+    blocks: list[Block] = [Figures(tr("The store"), figures)]
+    blocks += (Note(fault, is_warning=True) for fault in charge.faults)
     blocks += [Note(charge.reason)] if charge.reason else []
     whole = (tr("Both"), *sums, None, total_j)
     blocks.append(Grid(tr("Capacity at the peak load"), columns, [*rows, whole], {2: Style.TOTAL}))
@@ -170,4 +170,4 @@ def site_blocks(study: StorageStudy, most: int) -> list[Block]:
     summary = Note(site_summary(study), bool(study.chosen and not study.flows_kg_s))
     if study.chosen is None:
         return [summary]
-    return [summary, site_grid(study, most), Note(tr(_ESTIMATED, most=MOST_ESTIMATED))]
+    return [site_grid(study, most), summary, Note(tr(_ESTIMATED, most=MOST_ESTIMATED))]

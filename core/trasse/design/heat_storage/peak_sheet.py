@@ -96,9 +96,10 @@ def peak_blocks(study: StorageStudy) -> list[Block]:
     elif not schedule.is_charging.any():
         blocks.append(Note(tr("This output covers the day without any charging.")))
     else:
-        figures.append(figure_row(tr("More heat lost in a day"), KWH, more_kwh))
-    blocks += [
+        figures.append(figure_row(tr("More heat fed in a day"), KWH, more_kwh))
+    blocks = [
         Figures(tr("Shaving the peak"), figures),
+        *blocks,
         day_chart(
             schedule,
             tr("Heat"),

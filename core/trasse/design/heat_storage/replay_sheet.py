@@ -70,8 +70,9 @@ def replay_blocks(study: StorageStudy, replay: Replay | str | None) -> list[Bloc
         figure_row(tr("Highest flow"), units.MASS_FLOW, replay.flow_kg_s.max()),
         figure_row(tr("Heat that consumers lack in the day"), KWH, lacking_kwh),
     ]
-    blocks += [
+    blocks = [
         Figures(tr("The schedule in the simulation"), figures),
+        *blocks,
         day_chart(
             schedule,
             tr("Supply"),

@@ -17,6 +17,7 @@ from trasse.transient.transport import transport_of
 _BELOW_K = 100.0
 """A store that runs out goes on cooling with its supply's capacity, by this much at most."""
 _NEAR_K = 1e-3
+_SHORTEST_PAUSE = 12  # steps between two times of charging
 
 
 class Level(NamedTuple):
@@ -77,17 +78,16 @@ def _store(states: States, levels: Sequence[Level], return_steps: int) -> Store:
     """The return holds the water of the load that has just been. The plant's losses and what
     other plants feed are those of the solved states."""
     day = states.day
-    usual, solved_w = states.at(day.usual, states.usual_c), day.load_w[day.moments]
-    lately_w = _trailing(day.load_w, return_steps)
+    usual, solved_w = states.at(day.usual, states.usual_c), day.load_w[day.samples]
     held_j, drawn_w = [], []
     for number, level in enumerate(levels):
         states.share = 0.75 + 0.2 * number / len(levels)
-        results = {int(step): states.at(int(step), *level) for step in day.moments}
+        results = {step: states.at(step, *level) for step in day.samples}
         return_j = [states.gained_j(RETURN, usual, result) for result in results.values()]
         fed_w = np.array([result.plants.heat_w[states.row] for result in results.values()])
         supply_j = states.gained_j(SUPPLY, usual, results[day.usual])
-        held_j.append(supply_j + np.interp(lately_w, solved_w, return_j))
-        drawn_w.append(day.load_w + np.interp(day.load_w, solved_w, fed_w - solved_w))
+        held_j.append(supply_j + _trailing(day.fitted(np.array(return_j)), return_steps))
+        drawn_w.append(day.load_w + day.fitted(fed_w - solved_w))
     supply_c = usual.trenches.supply_c
     below_j = _BELOW_K * max(states.capacity_j_k(SUPPLY, supply_c, supply_c).sum(), 1.0)
     return Store(
@@ -115,6 +115,7 @@ def schedule_of(states: States, levels: Sequence[Level]) -> Schedule:
     is_needed = store.needed_c(output_w, usual_c) > usual_c + _NEAR_K
     is_needed |= np.roll(is_needed, 1)
     lead = _steps(ways.supply_s, ways.flow_kg_s)
-    is_charging = _trailing(is_needed[::-1].astype(float), min(lead + 1, STEPS))[::-1] > 0
+    is_near = _trailing(is_needed[::-1].astype(float), lead + _SHORTEST_PAUSE)[::-1] > 0
+    is_charging = _trailing((~is_near).astype(float), _SHORTEST_PAUSE) == 0
     run, _ = store.daily(output_w, np.where(is_charging, levels[-1].supply_c, usual_c))
     return Schedule(levels, store.drawn_w[:, 1], usual_w, smallest_w, output_w, is_charging, run)

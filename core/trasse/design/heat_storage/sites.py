@@ -22,6 +22,7 @@ from trasse.steady.results import Result
 
 MOST_ESTIMATED, _MOST_PARTNERS = 300, 40
 _LEAST_SOLVED, _MOST_SOLVED = 3, 10
+_ESTIMATE_ERROR = 1.15
 _SHORT_PA = -100.0
 _BOILING_C = np.linspace(water.COLDEST_C, water.HOTTEST_C, 400)
 
@@ -67,7 +68,7 @@ class Sites:
         sites = [self._named(placing) for placing in placings]
         for number, site in enumerate(sites[:_MOST_SOLVED]):
             best_j = max((one.stored_j for one in sites[:number]), default=0.0)
-            if number >= _LEAST_SOLVED and 1.05 * site.stored_j < best_j:
+            if number >= _LEAST_SOLVED and _ESTIMATE_ERROR * site.stored_j < best_j:
                 break
             states.share = 0.6 - 0.45 * 0.7**number
             sites[number] = self.solved(site.parts, self._charged_c)

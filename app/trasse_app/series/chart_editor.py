@@ -110,7 +110,7 @@ class ChartEditor(QWidget):
         (first_s, width_s), unit_s = self._extent_s(), self._unit[1]
         self._bar.setVisible(self._bar.maximum() > 0)
         first = bisect_left(series.time_s, first_s)
-        end = bisect_right(series.time_s, first_s + width_s)
+        end = bisect_right(series.time_s, first_s + width_s + 1e-7)
         has_handles = end - first <= _MOST_HANDLES
         self._seen = range(first, end if has_handles else first)
         self._hint.setText(tr(_DRAG if has_handles else _TOO_MANY))
@@ -128,11 +128,13 @@ class ChartEditor(QWidget):
             self.chosen.emit(self._seen.start + number)
 
     def _take(self, rows: Table) -> None:
-        """Times that were not moved stay exactly as they were."""
+        """Times that were not moved stay exactly as they were, and the others stay in view."""
         assert self._series
         series, seen, unit_s = self._series, self._seen, self._unit[1]
         known = {series.time_s[n] / unit_s: series.time_s[n] for n in seen}
-        moved = (known.get(time, round(time * unit_s, 6)) for time, _ in rows)
+        first_s, width_s = self._extent_s()
+        within = (min(max(round(time * unit_s, 6), first_s), first_s + width_s) for time, _ in rows)
+        moved = (known.get(row[0], time_s) for row, time_s in zip(rows, within, strict=True))
         time_s = (*series.time_s[: seen.start], *moved, *series.time_s[seen.stop :])
         values = (*series.values[: seen.start], *(v for _, v in rows), *series.values[seen.stop :])
         with suppress(InputError):  # it would pass a point that is out of view

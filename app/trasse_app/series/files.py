@@ -15,8 +15,10 @@ from trasse_app.document.jobs import wait_for
 def import_series(parent: QWidget, project: Project) -> ImportedSeries | None:
     patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
     path = choose_file(parent, tr("Import series"), f"{tr('Series and weather')} ({patterns})")
+    if path is None:
+        return None
     try:
-        return path and wait_for(parent, tr("Reading…"), lambda: read_series(path, project), True)
+        return wait_for(parent, tr("Reading…"), lambda: read_series(path, project), True)
     except InputError as error:
         complain(parent, tr("The series were not imported."), error)
         return None

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QToolButton
 
 from trasse.design.sheet import Block, Grid, Note, Sheet
@@ -58,6 +59,8 @@ class YearTab(StudyTab[Year]):
         self.export_button = tool_button(tr("Export…"), self._export)
         self.bar.insertWidget(0, self.pages)
         self.bar.insertWidget(self.bar.indexOf(self.print_button), self.export_button)
+        self.title.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.title.setProperty("role", "muted")
         self.all_button.hide()
         copy = next(b for b in self.findChildren(QToolButton) if b.text() == tr("Copy"))
         copy.hide()  # Ctrl+C copies any of the tables

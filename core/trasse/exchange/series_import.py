@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, time
 from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
@@ -91,15 +91,20 @@ def _counted_from(start: datetime | None, part: ImportedSeries) -> tuple[Series,
 
 def with_series(project: Project, imported: ImportedSeries) -> tuple[Project, list[str]]:
     """Adds them, and gives the notes. Dates line up with those of the series that stay, if the two
-    periods overlap."""
+    periods overlap. Series without dates stay at midnight."""
     notes, new, start = list(imported.notes), imported.series, project.year_setup.start
     keys = {one.key for one in new}
     staying = [one for one in project.series if one.key not in keys]
     if replaced := len(project.series) - len(staying):
         notes.append(tr("Series that are replaced: {count}.", count=replaced))
-    if not staying or start is None:
+    if not staying:
         start = imported.start
-    elif imported.start and imported.start != start:
+    elif imported.start is None:
+        notes += [tr("The file has no dates, and starts at {date}.", date=start)] * bool(start)
+    elif start is None:
+        start = datetime.combine(imported.start, time())
+        new = _counted_from(start, imported)
+    elif imported.start != start:
         lined_up = _counted_from(start, imported)
         first_s = max(min(one.time_s[0] for one in some) for some in (staying, lined_up))
         if first_s <= min(max(one.time_s[-1] for one in some) for some in (staying, lined_up)):
@@ -253,7 +258,8 @@ def _meaning(heading: str, project: Project) -> tuple[Course, str, int] | None:
         return None
     course, element = _of_element(name, courses, project)
     quantity = course.field.quantity
-    if parts[2] and unit_key(parts[2]) != (unit if unit in _POWERS else unit_key(quantity.unit)):
+    named = unit if unit in _POWERS else unit_key(quantity.unit)
+    if unit_key(parts[2] or "") not in ("", named):
         raise InputError(tr("the unit {unit} is not the one in the column's name", unit=parts[2]))
     return course, element, _POWERS.get(unit, quantity.power)
 

@@ -37,6 +37,7 @@ _COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)(\d\d)?:?(\d\d)?(\d\d)?")
 _EPOCH = datetime(1899, 12, 30)
 """Day zero of spreadsheets."""
 _SERIAL_DAYS = (10_000, 80_000)
+_DRIFT_S = 0.04
 
 
 class Times(NamedTuple):
@@ -143,6 +144,8 @@ class _Calendar:
         days, clock_s, zone_s = self._stamps().T
         if np.isnan(clock_s).any():
             return np.full(len(days), np.nan), None
+        minutes_s = 60 * (clock_s / 60).round()  # filling cells downwards leaves a drift
+        clock_s = np.where(np.abs(clock_s - minutes_s) < _DRIFT_S, minutes_s, clock_s)
         if np.isnan(days).all():
             midnights = np.append(0, np.cumsum(np.diff(clock_s) < -DAY_S / 2))
             return clock_s + DAY_S * midnights, None
@@ -188,10 +191,12 @@ class _Calendar:
         """A row of day, clock and zone for each row, and the cells that cannot be read."""
         stamps, unread = np.tile([np.nan, 0.0, np.nan], (len(self._layer), 1)), []
         for heading in self._headings:
+            is_date = not {*words_of(heading)} <= {"time", "zeit", "t"}  # or 43200 may be seconds
             for row, cell in enumerate(self._layer.columns[heading]):
                 stamp = None
                 with suppress(ValueError, InputError):
-                    stamp = None if cell is None else _stamp(text_of(cell), is_day_first)
+                    if cell is not None and (is_date or not text_of(cell).isdigit()):
+                        stamp = _stamp(text_of(cell), is_day_first)
                 if stamp is None:
                     unread.append((row, heading))
                     stamps[row, 1] = np.nan

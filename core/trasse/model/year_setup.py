@@ -63,8 +63,8 @@ class YearSetup(Record):
     )
     meets_hours: bool = declare(
         Flag(
-            mark("Meet full-load hours"),
-            mark("Scale the loads in mild weather until the year has those of the settings."),
+            mark("Meet the hours"),
+            mark("Scale the loads in mild weather to the project's full-load hours."),
             applies=_by_weather,
         ),
         True,

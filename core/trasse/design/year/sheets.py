@@ -126,6 +126,11 @@ def method_notes(year: Year) -> Iterator[str]:
         yield tr("A plant's set heat or flow follows the load; a base load must come in by order.")
     low_c, high_c = (units.TEMPERATURE.text(float(f(climate.ground_c))) for f in (np.min, np.max))
     yield tr("The ground is between {low} and {high}.", low=low_c, high=high_c)
+    if year.nudged:
+        text = mark(
+            "States that had no solution, and were solved within 3 % of their load: {count}."
+        )
+        yield tr(text, count=year.nudged)
     if year.deviations is None:
         yield tr("Every hour was solved.")
         return

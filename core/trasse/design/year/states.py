@@ -1,13 +1,16 @@
 """Steady states at chosen loads, from which those of all hours are interpolated."""
 
 from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from trasse.design.year.climate import Climate
-from trasse.model.errors import Progress, staying_at
+from trasse.model.cases import LoadCase
+from trasse.model.errors import NoSolutionError, Progress, staying_at
 from trasse.model.findings import Finding, Severity
 from trasse.physics.arrays import Floats
 from trasse.steady.costs import paid_pumps, useful_powers_w
@@ -15,7 +18,8 @@ from trasse.steady.results import Result
 from trasse.steady.solve import solve
 
 SOLD, LOST, PUMPING, PAID_PUMPING, FIRST_PLANT = range(5)
-_FIRST_STEPS, _MOST_LOADS, _SHORT_WITHIN_H = 6, 60, 48
+_FIRST_STEPS, _MOST_LOADS, _SHORT_WITHIN = 6, 60, 0.003
+_NUDGES = (1.002, 0.998, 1.01, 0.99, 1.03, 0.97)
 _SHARE, _ARRIVAL_K, _SURPLUS_PA = 0.01, 0.5, 3000.0
 """By how much interpolation may miss a solved state."""
 
@@ -61,21 +65,32 @@ class States:
         self._climate, self._progress = climate, progress
         self._grounds_c = np.unique([climate.ground_c.min(), climate.ground_c.max()])
         self.errors: dict[str, Finding] = {}
-        self.count = 0
+        self.count = self.nudged = 0
         self._solved: dict[float, State] = {}
         self._refine()
         self.demands = np.array(sorted(self._solved))
         self._table = stacked([self._solved[demand] for demand in self.demands.tolist()])
 
     def solved(self, demand: float, ground_c: float, progress: Progress) -> State:
-        result = solve(
-            self._climate.project, self._climate.case(demand, ground_c), progress=progress
-        )
+        result = self._result(self._climate.case(demand, ground_c), progress)
         for finding in result.findings:
             if finding.severity is Severity.ERROR:
                 self.errors.setdefault(finding.code, finding)
         self.count += 1
         return state_of(result)
+
+    def _result(self, case: LoadCase, progress: Progress) -> Result:
+        """A nearly still loop may have no steady state at one load, but have one beside it."""
+        try:
+            return solve(self._climate.project, case, progress=progress)
+        except NoSolutionError:
+            for factor in _NUDGES:
+                with suppress(NoSolutionError):
+                    near = replace(case, load_factor=factor * case.load_factor)
+                    result = solve(self._climate.project, near, progress=progress)
+                    self.nudged += 1
+                    return result
+            raise
 
     def _at(self, demand: float) -> State:
         if demand not in self._solved:
@@ -110,7 +125,7 @@ class States:
             is_off = any((abs(a + share * (b - a) - got) > most).any() for a, got, b, most in parts)
             hours = np.count_nonzero((demands[0] < demand) & (demand < demands[2]))
             runs_short = ((left.missing_w > 0) != (right.missing_w > 0)).any()
-            if is_off or (runs_short and hours > _SHORT_WITHIN_H):
+            if is_off or (runs_short and hours > _SHORT_WITHIN * len(demand)):
                 waiting += [(low, middle), (middle, high)]
 
     def hourly(self, name: str, columns: slice = slice(None)) -> Floats:

@@ -46,7 +46,8 @@ class Worst(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Year:
     """`powers_w` has a row for each of the climate's hours. `deviations` are those of heat sold,
-    heat lost and pumping in the hours that were checked; None if every hour was solved."""
+    heat lost and pumping in the hours that were checked; None if every hour was solved. Of the
+    `solutions`, so many were `nudged` to a load beside theirs."""
 
     design: Result
     climate: Climate
@@ -54,6 +55,7 @@ class Year:
     worst: Worst
     errors: tuple[Finding, ...]
     solutions: int
+    nudged: int
     deviations: tuple[float, float, float] | None
 
     @property
@@ -140,7 +142,7 @@ def study_year(
         deviations = (float(shares[SOLD]), float(shares[LOST]), float(shares[PUMPING]))
     worst = _worst(hourly, ranked, climate, design.network.sign, staying_at(progress, 0.99))
     errors = tuple(states.errors.values())
-    return Year(design, climate, powers_w, worst, errors, states.count, deviations)
+    return Year(design, climate, powers_w, worst, errors, states.count, states.nudged, deviations)
 
 
 def _worst(

@@ -116,6 +116,8 @@ def _cell(cell: Any, formula: Any) -> Cell:
     value = formula if cell.value is None and cell.data_type != "str" else cell.value
     if isinstance(value, bool):
         return "yes" if value else "no"
+    if isinstance(value, int | float) and re.fullmatch(r"0(\.0+)? ?%", cell.number_format or ""):
+        return f"{value * 100:.12g} %"  # so that 95 % is never read as 0.95 %
     if isinstance(value, int | float):
         is_padded = isinstance(value, int) and re.fullmatch("00+", cell.number_format or "")
         return str(value).zfill(len(cell.number_format)) if is_padded else float(value)

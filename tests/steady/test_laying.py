@@ -1,6 +1,7 @@
 """Trenches whose loss follows from their laying, with the exchange between their pipes."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -12,10 +13,12 @@ from builders import codes, consumer, network, plant, random_mesh, trench
 from trasse import Demand, InputError, LoadCase
 from trasse.catalogue.builtin import pipe_series
 from trasse.design.laying.chapter import laying_blocks
+from trasse.design.laying.drawing import Warmth, cross_section
 from trasse.design.laying.standstill import Stop, standing_of
 from trasse.design.sheet import Grid, Note, Schematic
 from trasse.model.drawing import split
 from trasse.model.errors import no_progress
+from trasse.model.fields import Number, fields_of
 from trasse.model.laying import Laying, Placement, WallMaterial
 from trasse.model.parts import PipeType
 from trasse.physics.heat_loss import time_to_cool_s
@@ -211,3 +214,18 @@ def test_the_command_line_lists_losses_and_names_a_bad_option(tmp_path, capsys):
     assert "After a standstill of 2.5 h" in capsys.readouterr().out
     assert main(["heat-loss", str(path), "--cools-to", "-4"]) == 2
     assert "--cools-to" in capsys.readouterr().err
+
+
+def test_any_allowed_laying_gives_finite_figures_and_a_drawing():
+    rng, numbers = np.random.default_rng(0), fields_of(Laying).values()
+    for _ in range(60):
+        values = {
+            field.name: float(rng.choice([field.low, field.high]))
+            for field in numbers
+            if isinstance(field, Number) and rng.random() < 0.3
+        }
+        with suppress(InputError):
+            laying = Laying(list(Placement)[rng.integers(1, 7)], **values)
+            one = lay(None, float(rng.choice([0.002, 0.05, 1.0, 5.0])), laying)
+            assert 0 < one.opposed_m_k_w <= one.alike_m_k_w < math.inf, one
+            assert cross_section(one, Warmth(80, 50, 10)).shapes

@@ -186,7 +186,8 @@ class PropertyPanel(QScrollArea):
             theme.icon(theme.KIND_ICONS[kind] if kind else "file-outline").pixmap(22, 22)
         )
         self._laying.setVisible(kind is Kind.TRENCH)
-        self.laying_list.setText(laying_lines(records) if kind is Kind.TRENCH else "")
+        trenches = records if kind is Kind.TRENCH else []
+        self.laying_list.setText(laying_lines(trenches) if trenches else "")
         is_one_trench = kind is Kind.TRENCH and len(records) == 1
         self._fittings.setVisible(is_one_trench)
         self.fitting_list.setText(_fitting_lines(records[0]) if is_one_trench else "")

@@ -295,11 +295,9 @@ def trench_working(result: Result, trench: str) -> Sheet:
     title = tr("Pressure loss of trench {id}", id=trench)
     element, warmth = result.project.trenches[trench], warmth_of(result, trench)
     if warmth and element.u_w_per_m_k is None and (laid := laid_of(element, element.pipe)):
-        figures = (
-            f"{name} = {text} {unit}" for name, text, unit in working_figures(laid, warmth).rows
-        )
         writer.add(Style.HEADING, tr("Heat loss:  {laying}", laying=laying_text(element)))
-        writer.add(Style.NOTE, ",  ".join(map(_unbroken, figures)))
+        for name, text, unit in working_figures(laid, warmth).rows:
+            writer.add(Style.PLAIN, name, f"{text} {unit}")
     return writer.sheet(title, Note(size_note(element)))
 
 

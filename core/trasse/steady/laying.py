@@ -20,6 +20,8 @@ from trasse.physics.arrays import Floats
 from trasse.physics.heat_loss import Section
 from trasse.physics.soil import SURFACE_FILM_W_M2_K, Soil
 
+_NEAREST_WATER_M = 0.02  # to the axis; the nearer, the more terms the series needs
+
 
 class Loss(NamedTuple):
     """A metre of one pipe loses u · (t − ambient) + exchange · (t − t of the other pipe)."""
@@ -106,7 +108,9 @@ def _buried(section: Section, laying: Laying) -> Laid:
     the casing is taken to lie just below it."""
     film, radius_m = laying.film_w_m2_k or SURFACE_FILM_W_M2_K, section.casing_m / 2
     axis_m, water_m = laying.cover_m + radius_m, laying.groundwater_m
-    soil = Soil(laying.soil_w_m_k, film, water_m and max(water_m, axis_m + radius_m))
+    soil = Soil(
+        laying.soil_w_m_k, film, water_m and max(water_m, axis_m + max(radius_m, _NEAREST_WATER_M))
+    )
     if section.gap_m is not None:
         alike, opposed = heat_loss.twin_m_k_w(section, laying.soil_w_m_k, soil.deepened(axis_m))
         alike += 2 * soil.own_m_k_w(axis_m, section.insulated_m / 2)

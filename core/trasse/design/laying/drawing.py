@@ -179,7 +179,7 @@ def _in_soil(laid: Laid, warmth: Warmth, probe: Point | None) -> Iterator[Shape]
 
 def _isotherms(laid: Laid, warmth: Warmth, scale: float, floor: float) -> Iterator[Shape]:
     x, y = np.linspace(_LEFT, _RIGHT, 72), np.linspace(_SURFACE, floor, 42)
-    x_m, depth_m = np.meshgrid((x - _MIDDLE) / scale, (y - _SURFACE) / scale)
+    x_m, depth_m = np.meshgrid((x - _MIDDLE) / scale, (y - _SURFACE) / scale, sparse=True)
     apart_m = np.min([np.hypot(x_m - one, depth_m - laid.axis_m) for one in laid.casings_m], axis=0)
     soil_c = laid.soil_c(warmth.around_c, *warmth[:2], x_m + 1e-9, depth_m)
     outside_c = soil_c[apart_m > 0.55 * laid.section.casing_m]

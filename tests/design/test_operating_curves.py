@@ -83,6 +83,12 @@ def test_a_set_head_limits_the_flow_and_a_consumer_given_by_its_spread_throttles
     assert optimum(by_spread).best.supply_c == optimum(project).best.supply_c
 
 
+def test_without_any_load_the_supply_does_not_fall_to_the_rooms():
+    idle = Load(Bench(trasse.solve(line())), line(), LoadCase("idle", 0.0), 1.0)
+    got = optimum_at(idle, no_progress, idle_c=66.0)
+    assert (got.best.supply_c, got.bound) == (66.0, Bound(Limit.IDLE))
+
+
 def test_a_heat_price_that_rises_with_the_supply_counts_for_all_heat():
     got = optimum(line(price_per_supply_k=0.002)).best
     assert got.supply_c < optimum(line()).best.supply_c - 3

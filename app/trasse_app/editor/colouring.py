@@ -1,7 +1,7 @@
 """Trenches sorted into colour classes, with the legend that explains them."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from itertools import pairwise
@@ -82,7 +82,10 @@ class Colouring:
     texts: Mapping[Ref, str] = field(default_factory=dict)
 
 
-def colour(by: ColourBy, geometry: Geometry, result: Result | None) -> Colouring:
+def colour(
+    by: ColourBy, geometry: Geometry, result: Result | None, others: Sequence[Result] = ()
+) -> Colouring:
+    """The classes also span the `others`."""
     values = _values(by, geometry, result)
     known = ~np.isnan(values)
     settings = geometry.project.settings
@@ -107,7 +110,11 @@ def colour(by: ColourBy, geometry: Geometry, result: Result | None) -> Colouring
         class_of[usual], labels = _steps(values[usual], _time_steps(values[usual]))
     elif usual.any():
         span = _FLAT_M if by is ColourBy.HEIGHT else 0.02
-        class_of[usual], labels = _ranges(values[usual] / 10.0**by.quantity.power, limit, span)
+        every = np.concatenate([_values(by, geometry, other) for other in others] or [values])
+        every = every[every <= (limit or math.inf)]
+        scale = 10.0**by.quantity.power
+        spanned = every if len(every) else values[usual]
+        class_of[usual], labels = _ranges(values[usual] / scale, spanned / scale, limit, span)
     classes = list(zip(_ramp(by, len(labels)), labels, strict=True))
     if over.any():
         class_of[over] = len(classes)
@@ -172,17 +179,21 @@ def _time_steps(minutes: Floats) -> tuple[float, ...]:
     return tuple(step * count for count in range(1, max(math.ceil(high / step), 2)))
 
 
-def _ranges(values: Floats, limit: float | None, least_span: float) -> tuple[Ints, list[str]]:
+def _ranges(
+    values: Floats, spanned: Floats, limit: float | None, least_span: float
+) -> tuple[Ints, list[str]]:
     """Round ranges. A few outliers, such as still water, share the lowest."""
-    low, high = float(np.quantile(values, 0.03, method="lower")), float(values.max())
+    low, high = float(np.quantile(spanned, 0.03, method="lower")), float(spanned.max())
     step = round_step(max(high - low, least_span) / _MOST_CLASSES)
     first = math.floor(low / step + 1e-9)
     edges = (step * np.arange(first, max(math.ceil(high / step - 1e-9), first + 1) + 1)).tolist()
     edges[-1] = min(edges[-1], limit or math.inf)
     texts = tick_labels(edges)
     labels = [f"{a} – {b}" for a, b in pairwise(texts)]
-    if values.min() < edges[0] - 1e-9:
+    if min(values.min(), spanned.min()) < edges[0] - 1e-9:
         labels[0] = tr("below {value}", value=texts[1])
+    if values.max() > edges[-1] + 1e-9:
+        labels[-1] = tr("{value} and more", value=texts[-2])
     return np.searchsorted(edges[1:-1], values, side="right"), labels
 
 

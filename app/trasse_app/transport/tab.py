@@ -48,7 +48,7 @@ class TransportTab(QWidget):
         body = QSplitter(childrenCollapsible=False, handleWidth=1)
         for widget in (self.view, self.flow, self.course):
             body.addWidget(widget)
-        body.setSizes([315, 370, 345])
+        body.setSizes([335, 360, 335])
         self._pages = QStackedLayout(self)
         self._pages.addWidget(self.notice)
         self._pages.addWidget(holding(page := column(bar, body, self.remark, spacing=0)))

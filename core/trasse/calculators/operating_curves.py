@@ -168,7 +168,7 @@ def stage_curves(given: StageInputs) -> Outcome:
     shares, highest_c = [row[0] for row in given.stages], given.design_supply_c
     curves = [formulas.stage_supply_c(load, return_c, given.spread_k, share) for share in shares]
     up_to = [formulas.change_over_load(load, curve, highest_c + 1e-9) for curve in curves]
-    series, start = [], float(load[0])
+    series, start = list[Series](), float(load[0])
     for share, curve, end in zip(shares, curves, up_to, strict=True):
         if curve[0] <= highest_c and start < load[-1]:
             end = float(load[-1]) if math.isnan(end) else end

@@ -133,7 +133,7 @@ def _values(
     if not runs.all():
         text = tr("Rows with a gap, no flow or no spread are left out: {count}, such as {place}.")
         notes.append(text.format(count=(~runs).sum(), place=layer.place(int(runs.argmin()))))
-    return np.column_stack((supply_c, return_c, flow, head, power, sold))[runs]
+    return np.array((supply_c, return_c, flow, head, power, sold), float)[:, runs].T
 
 
 def _condensed(values: Floats) -> Floats:

@@ -122,7 +122,7 @@ class Ways:
     @property
     def trench_s(self) -> Floats:
         """Between the plants and the far end of each trench."""
-        return self.node_s[self._near] + self.pipe_s
+        return np.asarray(self.node_s[self._near] + self.pipe_s)
 
     @property
     def mixes(self) -> bool:

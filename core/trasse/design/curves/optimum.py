@@ -34,11 +34,14 @@ class Optimum:
         return column(allowed or [self.best], "supply_c"), column(allowed or [self.best], "cost")
 
 
-def optimum_at(load: Load, progress: Progress) -> Optimum:
+def optimum_at(load: Load, progress: Progress, idle_c: float = 0.0) -> Optimum:
     """Supplies are whole multiples of STEP_K, or the highest. It scans down to the first broken
-    limit, halves its way to that, and then closes in on the cheapest of the scan."""
+    limit, halves its way to that, and then closes in on the cheapest of the scan. Without any
+    load no limit would stop it, so it ends at `idle_c`."""
     bench, trials = load.bench, dict[int, Trial]()
-    top, bottom = math.ceil(bench.highest_c / STEP_K), int(bench.project.settings.room_c / STEP_K)
+    least_c = max(0.0 if load.asked_w else idle_c, bench.project.settings.room_c)
+    top = math.ceil(bench.highest_c / STEP_K)
+    bottom = min(math.ceil(least_c / STEP_K), top) - 1
 
     def at(step: int) -> Trial:
         if step not in trials:
@@ -67,8 +70,8 @@ def optimum_at(load: Load, progress: Progress) -> Optimum:
         guess = _vertex(costs, best)
         at(untried[0] if guess in trials else guess)
     if best == lowest:
-        below = trials.get(beyond)
-        return found(best, lowest, below.broken if below else Bound(Limit.NEED))
+        unmet = Bound(Limit.NEED if load.asked_w else Limit.IDLE)
+        return found(best, lowest, trials[beyond].broken if beyond in trials else unmet)
     return found(best, lowest, bench.top if best == top else None)
 
 

@@ -64,7 +64,8 @@ def warnings_of(study: CurveStudy) -> Iterator[Note]:
         bounds, loads = zip(*alike, strict=True)
         text = mark(
             "The limits conflict at {loads} % load: “{limit}” is not met even at {highest}, which "
-            "“{top}” allows. That supply is taken there."
+            "“{top}” allows. That supply is taken there. Ease a limit, or keep the "
+            "far lines warm with a bypass."
         )
         shares = ", ".join(map(SHARE.number, loads))
         highest, top = units.TEMPERATURE.text(study.bench.highest_c), study.bench.top.text

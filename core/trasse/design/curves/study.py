@@ -67,7 +67,7 @@ class Run:
 @dataclass(frozen=True)
 class CurveStudy:
     """Arrays and trials follow the `optima`: the design, which has no hours, and then the year's
-    classes from the peak to the summer. `load` is the share of the design's heat sold. `errors`
+    classes from the peak to the summer. `load` is the share of the design's load. `errors`
     are those that the optimum has and the design has not, one of each kind."""
 
     bench: Bench
@@ -135,14 +135,15 @@ def study_curves(project: Project, *, progress: Progress = no_progress) -> Curve
     daily = climate_of(project).project
     peak = LoadCase(tr("Design"), outdoor_c=project.settings.outdoor_c)
     classes = [(project, peak, 0.0), *((daily, *one) for one in load_classes(project))]
-    optima, errors = [], dict[str, Finding]()
+    optima, errors = list[Optimum](), dict[str, Finding]()
     known = {finding.code for finding in bench.design.findings}
     for number, one in enumerate(classes):
         told = staying_at(progress, _SEARCH_SHARE * number / len(classes))
-        optima.append(optimum := optimum_at(Load(bench, *one), told))
-        for finding in (
-            [] if optimum.conflicts else optimum.load.errors_at(optimum.best.supply_c, told)
-        ):
+        idle_c = optima[-1].lowest_c if optima else 0.0
+        optima.append(optimum := optimum_at(Load(bench, *one), told, idle_c))
+        if optimum.conflicts or not optimum.load.asked_w:
+            continue
+        for finding in optimum.load.errors_at(optimum.best.supply_c, told):
             if finding.code not in known:
                 errors.setdefault(finding.code, finding._replace(case=optimum.load.case.name))
     told = staying_at(progress, _SEARCH_SHARE)
@@ -155,8 +156,7 @@ def study_curves(project: Project, *, progress: Progress = no_progress) -> Curve
 
     best = [optimum.best for optimum in optima]
     supply_c, return_c = column(best, "supply_c"), column(best, "return_c")
-    load = column(best, "sold_w") / bench.reference.sold_w
-    load = np.where(np.isnan(load), [optimum.load.heating for optimum in optima], load)
+    load = np.array([optimum.load.asked_w for optimum in optima]) / optima[0].load.asked_w
     corrected, factors = None, hot_water_factors(bench, optima)
     if factors is not None:
         raised_c = np.fmin(return_c + factors * (supply_c - return_c), bench.highest_c)

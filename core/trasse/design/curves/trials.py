@@ -40,6 +40,7 @@ class Limit(Enum):
     HEAD = mark("Pump head")
     NEED = mark("Heating need")
     FLOOR = mark("Hot water")
+    IDLE = mark("No load")
     NO_STATE = mark("No steady state")
 
 
@@ -170,6 +171,8 @@ class Load:
         is_simple = (designed.heat_w > 0) & ~is_detailed
         running = in_case(project.with_elements(self._controlled(project, is_simple)), case)
         self._network = gather(running)
+        asked = self._network.consumers
+        self.asked_w = float(asked.heat_w @ (self._network.reached[asked.node] & ~asked.is_by_flow))
         full_c = designed.supply_c - _NEED_SLACK_K if setup.need_c is None else setup.need_c
         need_c = radiator_supply_c(
             self.heating,

@@ -12,4 +12,5 @@ _MOST_CONSUMERS = 5
 def transport_blocks(result: Result, progress: Progress) -> list[Block]:
     progress(0.0)
     study = study_transport(result)
-    return list(transport_sheet(study, _MOST_CONSUMERS).blocks) if study.flows else []
+    sheet = transport_sheet(study, _MOST_CONSUMERS, draws_step=False)
+    return list(sheet.blocks) if study.flows else []

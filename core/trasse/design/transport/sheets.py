@@ -85,8 +85,10 @@ def estimate_notes(study: TransportStudy) -> Iterator[Note]:
         )
 
 
-def transport_sheet(study: TransportStudy, most: int | None = None) -> Sheet:
-    """With at most so many consumers."""
+def transport_sheet(
+    study: TransportStudy, most: int | None = None, draws_step: bool = True
+) -> Sheet:
+    """With at most so many consumers. The answer to a series is always drawn."""
     case = study.result.project.case
     title = tr("Transport times") + (f": {case.name}" if case else "")
     if not study.flows:
@@ -106,6 +108,7 @@ def transport_sheet(study: TransportStudy, most: int | None = None) -> Sheet:
                 (tr("90 % of it"), loops.time_for(0.9)),
                 (tr("Mean round trip"), loops.ramp.mean_s),
             ),
-            return_chart(estimate),
         ]
+        if draws_step or estimate.series:
+            blocks.append(return_chart(estimate))
     return Sheet(title, [*blocks, *estimate_notes(study), consumer_grid(study, most)])

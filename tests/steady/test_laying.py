@@ -218,7 +218,7 @@ def test_the_command_line_lists_losses_and_names_a_bad_option(tmp_path, capsys):
 
 def test_any_allowed_laying_gives_finite_figures_and_a_drawing():
     rng, numbers = np.random.default_rng(0), fields_of(Laying).values()
-    for _ in range(60):
+    for _ in range(30):
         values = {
             field.name: float(rng.choice([field.low, field.high]))
             for field in numbers

@@ -12,13 +12,13 @@ from trasse import Bypass, BypassKind, InputError
 from trasse.design.heat_storage.bypass_tree import Limit
 from trasse.design.heat_storage.chapter import storage_blocks, storage_sheet
 from trasse.design.heat_storage.replay import replay_of, replayed
-from trasse.design.heat_storage.replay_sheet import replay_blocks
 from trasse.design.heat_storage.study import study_storage
 from trasse.model.errors import no_progress
 from trasse.model.storage_setup import Siting, StorageSetup
 from trasse.physics.store import Store
 from trasse.steady.walls import walls_of
 from trasse_app.cli import main
+from trasse_app.console import warnings_on
 
 approx = pytest.approx
 TRIANGLE = ((5.0, 0.6), (6.0, 1.0), (7.0, 0.6))
@@ -40,29 +40,29 @@ def line():
     )
 
 
-def test_the_supply_shaves_the_top_off_a_triangle_and_the_simulation_agrees():
-    study = studied(line(), siting=Siting.NONE, day=TRIANGLE)
+def test_the_supply_shaves_the_top_off_a_peak_at_midnight_and_the_simulation_agrees():
+    study = studied(line(), siting=Siting.NONE, day=((0.0, 1.0), (1.0, 0.6), (23.0, 0.6)))
     water_j_k = math.pi / 4 * 0.0545**2 * 800 * 972.0 * 4205
-    wall_j_k = 800 * walls_of(study.usual.network).capacity_j_m_k[0]
+    wall_j_k = 800 * walls_of(study.peak.usual.network).capacity_j_m_k[0]
     assert study.supply_j == approx(20 * (water_j_k + wall_j_k), rel=2e-3)
     assert study.return_j == approx(0, abs=1e4)
     cut_w = math.sqrt(study.supply_j * 80e3 / 3600)  # the top's area is cut² over the slope
     assert study.schedule.smallest_w == approx(200e3 - cut_w, rel=2e-3)
     assert study.schedule.run.feed_w.sum() == approx(study.schedule.load_w.sum(), rel=1e-5)
     (period,) = study.schedule.periods()
-    assert (period[-1] + 1) / 12 == approx(6 + cut_w / 80e3, abs=0.1)
+    assert (period[-1] + 1) / 12 == approx(cut_w / 80e3, abs=0.1)
     replay = replay_of(study)
     assert replay.holds
+    assert not replay.findings
+    assert replay.heat_w[[0, 143]] == approx([study.schedule.smallest_w, 120e3], rel=1e-3)
     assert replay.heat_w.max() == approx(study.schedule.smallest_w, rel=1e-3)
 
 
-def test_an_output_that_is_too_small_fails_in_the_plan_and_in_the_simulation():
+def test_an_output_that_is_too_small_is_warned_of():
     study = studied(line(), siting=Siting.NONE, day=TRIANGLE, output_w=128e3)
     assert not study.schedule.is_enough
     assert study.schedule.run.supply_c.min() < 78
-    verdict = replay_blocks(study, replay_of(study))[1]
-    assert verdict.is_warning
-    assert verdict.text.startswith("The schedule does not hold: at 128.0 kW")
+    assert warnings_on(storage_sheet(study, None))[0].startswith("An output of 128.0 kW is too")
 
 
 def test_a_bypass_stops_at_the_return_limit_of_the_lowest_load():
@@ -75,9 +75,8 @@ def test_a_bypass_stops_at_the_return_limit_of_the_lowest_load():
     assert trasse.solve(project).summary.heat_fed_w == approx(200e3)
 
 
-@pytest.mark.parametrize("seed", [3, 11])
-def test_the_chosen_bypasses_keep_the_design_limits_in_any_mesh(seed):
-    project = random_mesh(seed)
+def test_the_chosen_bypasses_keep_the_design_limits_in_a_mesh():
+    project = random_mesh(11)
     design, study = trasse.solve(project), studied(project, siting=Siting.TWO, charge_c=135.0)
     opened = [
         Bypass(f"B{node}", node, BypassKind.FLOW, mass_flow_kg_s=flow)

@@ -5,8 +5,9 @@ from itertools import pairwise
 from typing import Any
 
 from trasse.calculators.base import TEMPERATURE, varied
+from trasse.calculators.stations import PartLoad
 from trasse.model import units
-from trasse.model.fields import Number, Record, declare
+from trasse.model.fields import Number, Record, declare, fields_of
 from trasse.model.text import mark, tr
 from trasse.physics.stations import IF97, Fluid, constant_capacity
 
@@ -31,18 +32,7 @@ def rising(given: object, *names: str) -> dict[str, str]:
 
 @dataclass(frozen=True)
 class OfWater(Record):
-    capacity_j_kg_k: float | None = declare(
-        Number(
-            mark("Heat capacity"),
-            mark("Of the water. A constant one is for comparing with a calculation by hand."),
-            units.Quantity("kJ/(kg·K)", 3),
-            3500,
-            5000,
-            column="capacity_kj_kg_k",
-            blank="IAPWS-IF97",
-        ),
-        None,
-    )
+    capacity_j_kg_k: float | None = declare(fields_of(PartLoad)["capacity_j_kg_k"], None)
 
     @property
     def fluid(self) -> Fluid:

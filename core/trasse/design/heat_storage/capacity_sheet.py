@@ -30,7 +30,9 @@ def capacity_blocks(study: StorageStudy) -> list[Block]:
         (SUPPLY, tr("Supply"), study.supply_j),
         (RETURN, tr("Return"), study.return_j),
     ):
-        temperatures_c = (result.lines()[line][1] for result in (study.usual, study.charged))
+        temperatures_c = (
+            result.lines()[line][1] for result in (study.peak.usual, study.peak.charged)
+        )
         total_j_k = float(states.capacity_j_k(line, *temperatures_c).sum())
         water_kg, wall_j_k = float(states.water_kg[line].sum()), float(states.wall_j_k.sum())
         rise_k = stored_j / total_j_k if total_j_k else 0.0
@@ -45,8 +47,8 @@ def capacity_blocks(study: StorageStudy) -> list[Block]:
         numbers(tr("Mean rise"), units.SPREAD),
         numbers(tr("Stored"), ENERGY),
     )
-    peak_w = float(study.usual.plants.heat_w[states.row])
-    lost_w = study.charged.summary.heat_loss_w - study.usual.summary.heat_loss_w
+    peak_w = float(study.peak.usual.plants.heat_w[states.row])
+    lost_w = study.peak.charged.summary.heat_loss_w - study.peak.usual.summary.heat_loss_w
     figures = [
         (tr("Plant"), states.plant.id, ""),
         figure_row(tr("Usual supply"), units.TEMPERATURE, states.usual_c),
@@ -74,8 +76,8 @@ def capacity_blocks(study: StorageStudy) -> list[Block]:
 
 def station_grid(study: StorageStudy, most: int | None = None) -> Grid:
     """Those with the least surplus first."""
-    usual, raised, charged = (r.consumers for r in (study.usual, study.raised, study.charged))
-    rows = np.flatnonzero(study.states.points[study.usual.network.consumers.node])
+    usual, raised, charged = (r.consumers for r in study.peak)
+    rows = np.flatnonzero(study.states.points[study.peak.usual.network.consumers.node])
     rows = rows[np.argsort(charged.surplus_pa[rows], kind="stable")][:most]
     columns = (
         words(tr("Consumer"), "id"),
@@ -100,8 +102,8 @@ def station_blocks(study: StorageStudy, most: int | None) -> list[Block]:
         numbers(tr("Flow"), units.MASS_FLOW),
         numbers(tr("Pump head"), units.DIFFERENTIAL),
     )
-    named = [(tr("Usual"), study.usual), (tr("Charged"), study.raised)]
-    named += [(tr("With bypasses"), study.charged)] if study.flows_kg_s else []
+    named = [(tr("Usual"), study.peak.usual), (tr("Charged"), study.peak.raised)]
+    named += [(tr("With bypasses"), study.peak.charged)] if study.flows_kg_s else []
     keys = ("supply_c", "return_c", "mass_flow_kg_s", "dp_pa")
     rows = [(name, *(result.plants[plant][key] for key in keys)) for name, result in named]
     blocks: list[Block] = [Grid(tr("At the plant, at the peak load"), columns, rows)]
@@ -112,7 +114,7 @@ def station_blocks(study: StorageStudy, most: int | None) -> list[Block]:
         )
         blocks.append(Note(tr(text, count=count)))
     blocks.append(grid := station_grid(study, most))
-    if more := int(states.points[study.usual.network.consumers.node].sum()) - len(grid.rows):
+    if more := int(states.points[study.peak.usual.network.consumers.node].sum()) - len(grid.rows):
         blocks.append(Note(tr("{count} more have a larger surplus.", count=more)))
     return blocks
 

@@ -97,6 +97,13 @@ def peak_blocks(study: StorageStudy) -> list[Block]:
         blocks.append(Note(tr("This output covers the day without any charging.")))
     else:
         figures.append(figure_row(tr("More heat fed in a day"), KWH, more_kwh))
+    if schedule.short_w > 1e-3 * usual_w:
+        text = tr(
+            "At the usual supply, consumers get up to {heat} less than they ask for, as at their "
+            "flow limits. The load counts what they get.",
+            heat=units.HEAT.text(schedule.short_w),
+        )
+        blocks.append(Note(text))
     blocks = [
         Figures(tr("Shaving the peak"), figures),
         *blocks,
@@ -145,16 +152,9 @@ def schedule_grid(study: StorageStudy, schedule: Schedule) -> Grid:
     return Grid("", columns, np.transpose(values).tolist())
 
 
-def _usual_plant(study: StorageStudy) -> dict[str, float]:
-    states = study.states
-    return states.at(states.day.usual, states.usual_c).plants[states.plant.id]
-
-
 def step_blocks(study: StorageStudy) -> list[Block]:
-    states, got = study.states, _usual_plant(study)
-    usual, raised = (
-        states.at(states.day.usual, c) for c in (states.usual_c, study.charge.supply_c)
-    )
+    states, got = study.states, study.mean.usual.plants[study.states.plant.id]
+    usual, raised, charged = study.mean
     ways = transport_of(usual)
     is_own = states.points[usual.network.consumers.node]
     stairs = ways.stairs.of(ways.supply_s, ways.flow_kg_s * is_own).merged(200)
@@ -166,7 +166,6 @@ def step_blocks(study: StorageStudy) -> list[Block]:
     arrived = np.append(0.0, stairs.reached_kg_s / stairs.reached_kg_s[-1]).repeat(2)[:-1]
     time_s = np.append(0.0, stairs.time_s.repeat(2))
     step = SupplyStep(got["heat_w"], float((before - back) / (after - back)), time_s, arrived)
-    charged = states.at(states.day.usual, study.charge.supply_c, study.flows_kg_s)
     stored_j = [
         sum(states.gained_j(line, usual, result) for line in (0, 1)) for result in (raised, charged)
     ]
@@ -197,11 +196,15 @@ def step_blocks(study: StorageStudy) -> list[Block]:
 
 
 def plant_blocks(study: StorageStudy) -> list[Block]:
-    states, setup, got = study.states, study.states.setup, _usual_plant(study)
+    states, setup, got = (
+        study.states,
+        study.states.setup,
+        study.mean.usual.plants[study.states.plant.id],
+    )
     planned_w = study.schedule.output_w if study.schedule else setup.output_w or 0.0
     is_planned = planned_w > 1.001 * got["heat_w"]
     most_w = planned_w if is_planned else _SPARE_OUTPUT * got["heat_w"]
-    charged = states.at(states.day.usual, study.charge.supply_c, study.flows_kg_s)
+    charged = study.mean.charged
     bypassed_kg_s = float(charged.plants.mass_flow_kg_s[states.row]) if study.flows_kg_s else None
     temperatures_c = (got["return_c"], states.usual_c, study.charge.supply_c)
     feed = feed_states(got["heat_w"], most_w, temperatures_c, bypassed_kg_s, IF97)

@@ -72,8 +72,8 @@ def _shut_bypasses(project: Project) -> dict[str, str]:
 
 
 def replayed(study: StorageStudy) -> Project:
-    """With the schedule in the place of all its series, and with shut bypasses at the sites. A
-    charge that lasts through midnight needs a first day to build up."""
+    """With the schedule in the place of all its series, and with shut bypasses at the sites. It
+    starts from a steady state, so not within a charge; one that never ends needs a first day."""
     schedule, states, plant = _schedule(study), study.states, study.states.plant.id
     lacking = [node for node in study.flows_kg_s if node not in _shut_bypasses(study.project)]
     project = states.with_bypasses(study.project, dict.fromkeys(lacking, 0.0))
@@ -93,11 +93,14 @@ def replayed(study: StorageStudy) -> Project:
         ),
         *_loads(states),
     ]
+    start = 0
+    if schedule.is_charging[[0, -1]].any():
+        start = int((schedule.load_w + schedule.is_charging * schedule.load_w.max()).argmin())
     setup = replace(
         project.simulation_setup,
-        hours=DAY_H * (2 if schedule.is_charging[0] else 1),
+        hours=DAY_H * (2 if schedule.is_charging.all() else 1),
         step_s=STEP_S,
-        from_h=0.0,
+        from_h=start * STEP_S / HOUR_S,
         period_h=DAY_H,
         load_case="",
         start_c=None,
@@ -115,7 +118,7 @@ class Replay:
     heat_w: Floats
     supply_c: Floats
     flow_kg_s: Floats
-    lacking_w: Floats
+    lacking_j: float
     findings: tuple[Finding, ...]
     holds: bool
     holding_w: float = math.nan
@@ -124,17 +127,17 @@ class Replay:
 
 def _run(states: States, project: Project, progress: Progress) -> Replay:
     run = simulate(project, detail=False, progress=progress)
-    got = run.histories
+    got, start = run.histories, round(run.time_s[0] / STEP_S)
     heat_w, supply_c, flow_kg_s = (
-        got.of(f"plant_{name}", states.plant.id)[-STEPS:]
+        np.roll(got.of(f"plant_{name}", states.plant.id)[-STEPS:], start)
         for name in ("heat_w", "supply_c", "mass_flow_kg_s")
     )
     lacking_w = (got["consumer_asked_w"] - got["consumer_heat_w"])[-STEPS:]
-    lacking_w = np.nansum(lacking_w[:, states.day.design.members], axis=1)
+    lacking_j = max(float(np.nansum(lacking_w[:, states.day.design.members])), 0.0) * STEP_S
     known = {"plant-output", *(finding.code for finding in states.design.findings)}
     firsts = {one.code: one for one in reversed(run.findings) if one.code not in known}
     holds = bool(supply_c.min() >= states.usual_c - project.settings.supply_tolerance_k - 0.05)
-    return Replay(heat_w, supply_c, flow_kg_s, lacking_w, tuple(reversed(firsts.values())), holds)
+    return Replay(heat_w, supply_c, flow_kg_s, lacking_j, tuple(reversed(firsts.values())), holds)
 
 
 def replay_of(study: StorageStudy, progress: Progress = no_progress) -> Replay:

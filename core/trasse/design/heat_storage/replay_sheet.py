@@ -63,12 +63,11 @@ def replay_blocks(study: StorageStudy, replay: Replay | str | None) -> list[Bloc
         )
         blocks.append(Note(text, is_warning=True))
     blocks += (Note(one.message, one.severity > Severity.INFO) for one in replay.findings)
-    lacking_kwh = max(float(replay.lacking_w.sum()), 0.0) * STEP_S / 3.6e6
     figures = [
         figure_row(tr("Highest output"), units.HEAT, replay.heat_w.max()),
         figure_row(tr("Lowest supply"), units.TEMPERATURE, replay.supply_c.min()),
         figure_row(tr("Highest flow"), units.MASS_FLOW, replay.flow_kg_s.max()),
-        figure_row(tr("Heat that consumers lack in the day"), KWH, lacking_kwh),
+        figure_row(tr("Heat that consumers lack in the day"), KWH, replay.lacking_j / 3.6e6),
     ]
     blocks = [
         Figures(tr("The schedule in the simulation"), figures),

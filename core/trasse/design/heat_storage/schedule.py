@@ -30,7 +30,8 @@ class Level(NamedTuple):
 @dataclass(frozen=True)
 class Schedule:
     """By step of the day. While it `is_charging`, the supply is set to the charged one, and the
-    plant gives what it can up to `output_w`. `usual_w` is its output at a constant supply."""
+    plant gives what it can up to `output_w`. `usual_w` is its output at a constant supply, at
+    which consumers lack up to `short_w` even so."""
 
     levels: Sequence[Level]
     load_w: Floats
@@ -39,6 +40,7 @@ class Schedule:
     output_w: float
     is_charging: Mask
     run: Run
+    short_w: float
 
     @property
     def is_enough(self) -> bool:
@@ -118,4 +120,9 @@ def schedule_of(states: States, levels: Sequence[Level]) -> Schedule:
     is_near = _trailing(is_needed[::-1].astype(float), lead + _SHORTEST_PAUSE)[::-1] > 0
     is_charging = _trailing((~is_near).astype(float), _SHORTEST_PAUSE) == 0
     run, _ = store.daily(output_w, np.where(is_charging, levels[-1].supply_c, usual_c))
-    return Schedule(levels, store.drawn_w[:, 1], usual_w, smallest_w, output_w, is_charging, run)
+    day, load_w = states.day, store.drawn_w[:, 1]
+    short_w = max(
+        day.load_w[step] - states.at(step, usual_c).consumers.heat_w[day.design.members].sum()
+        for step in day.samples
+    )
+    return Schedule(levels, load_w, usual_w, smallest_w, output_w, is_charging, run, short_w)

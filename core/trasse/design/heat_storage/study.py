@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,18 +20,25 @@ from trasse.steady.solve import solve
 _LEVELS = 4
 
 
+class Charging(NamedTuple):
+    """At one load: with the usual supply, with the raised one, and with the bypasses open too."""
+
+    usual: Result
+    raised: Result
+    charged: Result
+
+
 @dataclass(frozen=True)
 class StorageStudy:
-    """`usual`, `raised` and `charged` are the network at the peak load: as designed, with the
-    raised supply, and with the `chosen` bypasses open too. A level day has no `schedule`."""
+    """The network is solved at the `peak` load, and at the one nearest to the day's `mean`. A
+    level day has no `schedule`."""
 
     states: States
     charge: Charge
     sites: Sequence[Site]
     chosen: Site | None
-    usual: Result
-    raised: Result
-    charged: Result
+    peak: Charging
+    mean: Charging
     schedule: Schedule | None
 
     @property
@@ -45,12 +53,12 @@ class StorageStudy:
 
     @property
     def supply_j(self) -> float:
-        return self.states.gained_j(SUPPLY, self.usual, self.charged)
+        return self.states.gained_j(SUPPLY, self.peak.usual, self.peak.charged)
 
     @property
     def return_j(self) -> float:
         """Stations that cool the water further at a raised supply count against it."""
-        return self.states.gained_j(RETURN, self.usual, self.charged)
+        return self.states.gained_j(RETURN, self.peak.usual, self.peak.charged)
 
 
 def study_storage(project: Project, progress: Progress = no_progress) -> StorageStudy:
@@ -77,17 +85,12 @@ def study_of(design: Result, progress: Progress) -> StorageStudy:
                     _part_charged(search, chosen, flows, supply_c, number / (_LEVELS - 1))
                 )
         schedule = schedule_of(states, [*levels, Level(charge.supply_c, flows)])
-    peak = states.day.peak
-    return StorageStudy(
-        states,
-        charge,
-        sites,
-        chosen,
-        states.at(peak, states.usual_c),
-        states.at(peak, charge.supply_c),
-        states.at(peak, charge.supply_c, flows),
-        schedule,
+    levels_of = Level(states.usual_c, {}), Level(charge.supply_c, {}), Level(charge.supply_c, flows)
+    peak, mean = (
+        Charging(*(states.at(step, *level) for level in levels_of))
+        for step in (states.day.peak, states.day.usual)
     )
+    return StorageStudy(states, charge, sites, chosen, peak, mean, schedule)
 
 
 def _part_charged(

@@ -27,17 +27,22 @@ from trasse.model.equipment import (
 from trasse.model.errors import InputError, NoSolutionError, TrasseError
 from trasse.model.findings import Finding, Severity
 from trasse.model.fitting import Fitting, Side
+from trasse.model.laying import Laying, Placement, WallMaterial
 from trasse.model.load_setup import Simultaneity
 from trasse.model.outage_setup import Isolation
 from trasse.model.project import Project
 from trasse.model.pumping import Arrangement, Drive, Pump
 from trasse.model.readings import Reading
 from trasse.model.refs import Kind, Ref
+from trasse.model.series import Course, Series
 from trasse.model.settings import Junctions
+from trasse.model.simulation_setup import SimulationSetup
 from trasse.model.station_limits import BuildingPump, Connection, Regulators, StationLimits
 from trasse.sources import export, load, save
 from trasse.steady.results import Result
 from trasse.steady.solve import solve
+from trasse.transient.simulate import simulate
+from trasse.transient.simulation import Simulation
 
 __all__ = [
     "Arrangement",
@@ -48,6 +53,7 @@ __all__ = [
     "Connection",
     "Consumer",
     "ConsumerType",
+    "Course",
     "Demand",
     "Drive",
     "Duty",
@@ -59,6 +65,7 @@ __all__ = [
     "Isolation",
     "Junctions",
     "Kind",
+    "Laying",
     "Leg",
     "Line",
     "LoadCase",
@@ -67,6 +74,7 @@ __all__ = [
     "NoSolutionError",
     "Node",
     "Override",
+    "Placement",
     "Plant",
     "PriceList",
     "Project",
@@ -76,8 +84,11 @@ __all__ = [
     "Ref",
     "Regulators",
     "Result",
+    "Series",
     "Severity",
     "Side",
+    "Simulation",
+    "SimulationSetup",
     "Simultaneity",
     "Sizing",
     "Station",
@@ -89,6 +100,7 @@ __all__ = [
     "Trench",
     "Valve",
     "ValveKind",
+    "WallMaterial",
     "compare_readings",
     "compare_variants",
     "export",
@@ -98,6 +110,7 @@ __all__ = [
     "propose_bypasses",
     "read_readings",
     "save",
+    "simulate",
     "size",
     "solve",
     "study_outages",

@@ -11,7 +11,7 @@ from trasse.design.case_study import Outcome, case_blocks, comparison, outcome_o
 from trasse.design.sheet import Sheet
 from trasse.model.cases import OVERRIDABLE_KINDS, LoadCase, Override, usual_cases
 from trasse.model.errors import InputError, Progress
-from trasse.model.project import Project
+from trasse.model.project import SETUPS, Project
 from trasse.model.settings import WEATHER, Settings
 from trasse.model.text import tr
 from trasse.steady.results import Result
@@ -154,8 +154,9 @@ class LoadCaseDialog(Dialog):
             self.drawn_cases = self.drawn_cases - {before.name} | {after.name}
         if before.name == self._on_map:
             self._on_map = after.name
-        if before.name == (setup := self._draft.reading_setup).load_case:
-            self._draft = replace(self._draft, reading_setup=replace(setup, load_case=after.name))
+        for name in SETUPS:
+            if before.name == getattr(setup := getattr(self._draft, name), "load_case", None):
+                self._draft = replace(self._draft, **{name: replace(setup, load_case=after.name)})
         self.cases[self._number] = after
         self._update()
 

@@ -113,6 +113,10 @@ class DiagramPanel(QWidget):
 
     def _solve_cases(self) -> None:
         project, names = self.document.project, self.diagram_style.cases
+        if moment := self.document.moment:
+            self._job.cancel()
+            self._take_cases({self.document.shown_name: moment})
+            return
         names |= {self.document.case} if self.document.shown else set()
         is_wanted = self.document.result and any(case.name in names for case in project.cases)
         self._job.cancel()

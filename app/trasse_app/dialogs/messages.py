@@ -1,6 +1,7 @@
 """Questions and error messages, always as plain text."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
@@ -28,6 +29,11 @@ def ask(parent: QWidget, question: str, answers: Sequence[str]) -> int:
     clicked = box.clickedButton()
     box.deleteLater()
     return next((i for i, button in enumerate(buttons) if button is clicked), len(answers) - 1)
+
+
+def may_replace(parent: QWidget, path: Path) -> bool:
+    question = tr("{path} exists already. Replace it?", path=path)
+    return ask(parent, question, [tr("&Replace"), tr("Cancel")]) == 0
 
 
 def complain(parent: QWidget, headline: str, error: object, details: str = "") -> None:

@@ -21,7 +21,8 @@ UNDO_STEPS = 200
 class Document(QObject):
     """`result` always belongs to `project`. It is None while a calculation runs, and after one
     that failed; `failure` then says why. Both are those of the design. Map, tables and findings
-    show the load case named `case` instead, if one is chosen: `shown` and `shown_failure`."""
+    show the load case named `case` instead, if one is chosen: `shown` and `shown_failure`. While
+    a simulation is played, `shown` is its `moment`, and `other_moments` stand for the rest."""
 
     opened = Signal()
     changed = Signal()
@@ -38,6 +39,9 @@ class Document(QObject):
         self.case = ""
         self.shown: Result | None = None
         self.shown_failure: TrasseError | None = None
+        self.moment: Result | None = None
+        self.other_moments: Sequence[Result] = ()
+        self._steady: tuple[Result | None, TrasseError | None] = None, None
         self.undo_stack = QUndoStack(self, undoLimit=UNDO_STEPS)
         self._job = LatestJob(self)
         self._job.succeeded.connect(self._succeed)
@@ -46,6 +50,12 @@ class Document(QObject):
     @property
     def is_calculating(self) -> bool:
         return self.result is None and self.failure is None
+
+    @property
+    def shown_name(self) -> str:
+        """Of the load case or the moment; empty for the design."""
+        case = self.moment.project.case if self.moment else None
+        return case.name if case else self.case
 
     @property
     def findings(self) -> Sequence[Finding]:
@@ -92,7 +102,8 @@ class Document(QObject):
         """Swap the project without an undo step; edits go through `edit`."""
         before, self.project = self.selection, project
         self.selection = tuple(ref for ref in selection if project.has(ref))
-        self.result = self.failure = self.shown = self.shown_failure = None
+        self.result = self.failure = self.shown = self.shown_failure = self.moment = None
+        self.other_moments, self._steady = (), (None, None)
         case = next((case for case in project.cases if case.name == self.case), None)
         self.case = case.name if case else ""
         self.changed.emit()
@@ -100,9 +111,19 @@ class Document(QObject):
             self.selection_changed.emit()
         self._job.start(lambda progress: _outcomes(project, case, progress))
 
+    def show_moment(self, moment: Result | None, others: Sequence[Result] = ()) -> None:
+        """Until the project changes, or None is given."""
+        if moment is not self.moment:
+            self.moment, self.other_moments = moment, others
+            self._announce()
+
     def _succeed(self, outcomes: tuple[Outcome, Outcome]) -> None:
         self.result, self.failure = _parted(outcomes[0])
-        self.shown, self.shown_failure = _parted(outcomes[1])
+        self._steady = _parted(outcomes[1])
+        self._announce()
+
+    def _announce(self) -> None:
+        self.shown, self.shown_failure = (self.moment, None) if self.moment else self._steady
         self.calculated.emit()
 
     def _fail(self, error: BaseException) -> None:

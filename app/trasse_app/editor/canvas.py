@@ -85,7 +85,7 @@ class MapCanvas(QWidget):
                 result,
                 colour_overlay(overlay, geometry)
                 if overlay
-                else colour(self.colour_by, geometry, result),
+                else colour(self.colour_by, geometry, result, document.other_moments),
                 self.layers,
                 geometry.marked(document.selection),
                 geometry.marked(ref for ref in errors if ref),

@@ -1,11 +1,11 @@
 """A tab with a ranking, which colours the map while it is in front."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QSplitter, QStackedLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QStackedLayout
 
 from trasse.design.sheet import Grid, Sheet
 from trasse.model.errors import Progress, TrasseError
@@ -16,6 +16,7 @@ from trasse_app.dialogs.print_preview import preview_sheet
 from trasse_app.document.jobs import watch
 from trasse_app.editor.overlay import Overlay
 from trasse_app.outages.setup_dialog import SetupDialog
+from trasse_app.panels.later_tab import LaterTab
 from trasse_app.panels.sheet_view import GridView
 from trasse_app.widgets import column, holding, label, push_button, row, tool_button
 
@@ -25,22 +26,12 @@ if TYPE_CHECKING:
 Study = TypeVar("Study")
 
 
-class StudyTab(QWidget, Generic[Study]):
+class StudyTab(LaterTab, Generic[Study]):
     """`study` belongs to the project as it is, and to the load case that is shown. `chosen` is
     the row of the selected element."""
 
-    name: ClassVar[str]
-
-    @classmethod
-    def of(cls, workspace: "Workspace") -> Self:
-        """The workspace's own, which is added at its first use."""
-        if (tab := workspace.tabs.findChild(cls)) is None:
-            workspace.tabs.addTab(tab := cls(workspace), tr(cls.name))
-        return tab
-
     def __init__(self, workspace: "Workspace") -> None:
-        super().__init__()
-        self.workspace, self.document = workspace, workspace.document
+        super().__init__(workspace)
         self.study: Study | None = None
         self.chosen: int | None = None
         self._only: Sequence[str] | None = None
@@ -74,7 +65,6 @@ class StudyTab(QWidget, Generic[Study]):
         self.view.clicked.connect(self._choose)
         self.view.doubleClicked.connect(self._zoom)
         self.document.changed.connect(self._outdate)
-        self.document.opened.connect(self._put_away)
         self.document.selection_changed.connect(self._follow)
 
     def work(self, project: Project, case: Any, only: Any, progress: Progress) -> Study:
@@ -115,8 +105,7 @@ class StudyTab(QWidget, Generic[Study]):
             self.title.setText(text)
             self.view.show_grid(grid)
             self._pages.setCurrentIndex(1)
-        workspace.tabs.setTabVisible(workspace.tabs.indexOf(self), True)
-        workspace.show_tab(workspace.tabs.indexOf(self))
+        self.come_forward()
         self._mark(0 if len(self.view.grid.rows) == 1 else None)
 
     def _run_again(self) -> None:
@@ -131,12 +120,6 @@ class StudyTab(QWidget, Generic[Study]):
 
     def _outdate(self) -> None:
         self._forget(tr("The project or the load case has changed since the study."))
-
-    def _put_away(self) -> None:
-        tabs = self.workspace.tabs
-        if tabs.currentWidget() is self:
-            tabs.setCurrentIndex(0)
-        tabs.setTabVisible(tabs.indexOf(self), False)
 
     def _choose(self, index: QModelIndex) -> None:
         if self.study is not None and index.isValid() and not self._is_selecting:

@@ -21,7 +21,15 @@ from trasse.steady.laying import automatic_value
 from trasse.steady.peaks import hot_water_w
 from trasse.steady.results import TABLE_OF, Result
 
-_SELDOM = ("surface", "max_flow_kg_s", "building_flow_kg_s", "max_heat_w", "max_supply_c", "order")
+_SELDOM = (
+    "surface",
+    "max_flow_kg_s",
+    "building_flow_kg_s",
+    "max_heat_w",
+    "max_supply_c",
+    "order",
+    "tank_m3",
+)
 ASKED = Number(
     mark("Asks for"),
     mark("Heating, hot water and processes together."),
@@ -229,6 +237,21 @@ class ValveModelEntry(_CatalogueEntry):
         return {"model": valve.name, "kv_m3_h": valve.kvs_m3_h}
 
 
+class CaseEntry(Entry):
+    def __init__(self, field: Field) -> None:
+        super().__init__(field)
+        self.is_choice = True
+
+    def text(self, record: Any) -> str:
+        return str(record.load_case or tr("Design"))
+
+    def options(self, project: Project, record: Any) -> list[str]:
+        return [tr("Design"), *(case.name for case in project.cases if not case.at_rest)]
+
+    def _changes(self, project: Project, record: Any, text: str, marks: str) -> Mapping[str, Any]:
+        return {"load_case": text if any(case.name == text for case in project.cases) else ""}
+
+
 _OF_CLASS: dict[tuple[type, str], type[Entry]] = {
     (Consumer, "hot_water_w"): _HotWaterEntry,
     (Consumer, "max_flow_kg_s"): _LimiterEntry,
@@ -238,6 +261,7 @@ _FROM_CATALOGUE: dict[str, type[Entry]] = {
     "series": SeriesEntry,
     "valve_series": ValveSeriesEntry,
     "model": ValveModelEntry,
+    "load_case": CaseEntry,
 }
 _OF_HEAT = ("heat_w", "mass_flow_kg_s", "max_supply_c", "max_heat_w", "lowers_supply", "order")
 _FIRST = ("id", "node", "trench", "template", "mode", "type")
@@ -270,7 +294,9 @@ def entries_of(kind: Kind) -> list[Entry]:
     if kind is Kind.CONSUMER:
         entries = [TypeEntry(), *_moved(entries, ("dwellings", "hot_water_w"), after="heat_w")]
     if kind is Kind.PLANT:
-        entries = _moved(entries, _OF_HEAT, after="supply_c")
+        entries = _moved(
+            entries, (*_OF_HEAT, "tank_m3", "tank_charge", "tank_loss_w_k"), after="supply_c"
+        )
     if kind is Kind.TRENCH:
         pipe = fields_of(PipeType)
         entries[4:4] = [SeriesEntry(pipe["series"]), SizeEntry(pipe["size"])]

@@ -1,1 +1,1 @@
-"""Part of the program."""
+"""The simulation over time, in the window and on the command line."""

@@ -27,7 +27,7 @@ from trasse.sources import (
     whole_network,
 )
 from trasse_app.dialogs.catalogues import library_folder
-from trasse_app.dialogs.messages import ask, complain
+from trasse_app.dialogs.messages import ask, complain, may_replace
 from trasse_app.dialogs.paths import choose_file, choose_folder, choose_target
 from trasse_app.document.jobs import wait_for
 from trasse_app.document.recovery import Recovery, abandoned_copies
@@ -175,13 +175,9 @@ class Files(QObject):
             path and path.suffix.casefold() != PROJECT_SUFFIX
         ):  # a name with a dot, such as "Plan 2.1"
             path = path.with_name(path.name + PROJECT_SUFFIX)
-            if path.exists() and not self._may_replace(path):
+            if path.exists() and not may_replace(self._workspace, path):
                 return False
         return path is not None and self._write(path)
-
-    def _may_replace(self, path: Path) -> bool:
-        question = tr("{path} exists already. Replace it?", path=path)
-        return ask(self._workspace, question, [tr("&Replace"), tr("Cancel")]) == 0
 
     def _snapshot(self) -> Project:
         return replace(self._document.project, view=self._workspace.view_state())
@@ -225,7 +221,7 @@ class Files(QObject):
         if folder is None:
             return
         taken = [folder / name for name in ALL_FILES if (folder / name).exists()]
-        if (not taken or self._may_replace(taken[0])) and self._attempt(
+        if (not taken or may_replace(self._workspace, taken[0])) and self._attempt(
             tr("Nothing was exported."), lambda: write(folder)
         ):
             self.reported.emit(tr("Exported to {path}", path=folder))

@@ -82,7 +82,7 @@ class StatusBar(QStatusBar):
                     id=self.fontMetrics().elidedText(critical, Qt.TextElideMode.ElideRight, 120),
                 ),
             ]
-        case = self.fontMetrics().elidedText(document.case, Qt.TextElideMode.ElideRight, 120)
+        case = self.fontMetrics().elidedText(document.shown_name, Qt.TextElideMode.ElideRight, 120)
         self.figures.setText("  ·  ".join([case] * bool(case) + parts))
         self.verdict.setVisible(bool(document.project.nodes))
         icon = theme.severity_icon(document.findings[0].severity) if document.findings else QIcon()

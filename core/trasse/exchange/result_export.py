@@ -13,6 +13,7 @@ from trasse.exchange.sheets import csv_text, write_folder
 from trasse.model.errors import InputError
 from trasse.model.fields import Field, Number, fields_of
 from trasse.model.files import read_bytes
+from trasse.model.findings import Finding
 from trasse.model.refs import Kind
 from trasse.model.text import tr
 from trasse.steady.costs import Costs
@@ -52,13 +53,8 @@ def _cells(field: Field, values: Iterable[Any]) -> Sequence[str]:
     return ["" if math.isnan(value) else f"{value / unit + 0.0:.10g}" for value in values]
 
 
-def _summary(result: Result) -> str:
-    figures = {
-        field.column: None if math.isnan(value) else field.quantity.from_si(value)
-        for field in result_fields(Summary)
-        for value in [getattr(result.summary, field.name)]
-    }
-    findings = [
+def finding_records(findings: Iterable[Finding]) -> list[dict[str, object]]:
+    return [
         {
             "severity": finding.severity.name.lower(),
             "element": finding.element,
@@ -67,8 +63,16 @@ def _summary(result: Result) -> str:
             "message": finding.sentence,
             "values": dict(finding.values),
         }
-        for finding in result.findings
+        for finding in findings
     ]
+
+
+def _summary(result: Result) -> str:
+    figures = {
+        field.column: None if math.isnan(value) else field.quantity.from_si(value)
+        for field in result_fields(Summary)
+        for value in [getattr(result.summary, field.name)]
+    }
     project = result.project
     costs = {name: getattr(result.costs, name, math.nan) for name in fields_of(Costs)}
     summary = {
@@ -78,6 +82,6 @@ def _summary(result: Result) -> str:
         **figures,
         "currency": project.cost_setup.currency,
         **{name: value if math.isfinite(value) else None for name, value in costs.items()},
-        "findings": findings,
+        "findings": finding_records(result.findings),
     }
     return json.dumps(summary, indent=2, ensure_ascii=False) + "\n"

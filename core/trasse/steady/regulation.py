@@ -148,11 +148,25 @@ class Regulation:
     def settle(self, flow_kg_s: Floats, drop_pa: Floats, node_j_kg: Floats) -> Setting:
         """For controls that move no flows, where one step is exact."""
         setting, controls = self.first_setting(), self._controls
+        if 2 * len(controls.pipe) == len(self._graph.roots):
+            return self._sources_alone(flow_kg_s[controls.pipe], drop_pa, node_j_kg)
         flow = Affine(flow_kg_s[controls.pipe], np.zeros((len(controls.pipe),) * 2))
         excess = self._direct_excess()
         return self._pivot(
             setting, flow.value, node_j_kg, flow, self.pressures_pa(drop_pa), excess, self._direct
         )
+
+    def _sources_alone(self, flow_kg_s: Floats, drop_pa: Floats, node_j_kg: Floats) -> Setting:
+        """Without valves and boosters no pump acts on another, and nothing needs to be searched."""
+        setting, takers = self.first_setting(), self._graph.takers
+        setting.drop_pa[:] = self._least_drops(flow_kg_s, node_j_kg)[0]
+        pressure_pa = self.pressures_pa(drop_pa)
+        surplus_pa = pressure_pa[takers.supply] - pressure_pa[takers.back] - takers.need_pa
+        for control, served, _ in self._zones:
+            if (wanted_pa := surplus_pa[served].min(initial=0.0)) >= setting.drop_pa[control]:
+                setting.drop_pa[control] = wanted_pa
+                setting.mode[control] = Mode.ACTIVE if wanted_pa < 0 else Mode.IDLE
+        return setting
 
     def balance(
         self, flow_kg_s: Floats, setting: Setting, law: Law, node_j_kg: Floats, within_pa: float

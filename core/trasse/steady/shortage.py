@@ -13,8 +13,8 @@ from trasse.steady.expansion import Shortage
 from trasse.steady.pivoting import BACKWARDS_KG_S
 from trasse.steady.solution import Solution
 
-_SHORT_PA = 0.5
-_LEAST_NEED_PA = 100.0
+SHORT_PA = 0.5
+LEAST_NEED_PA = 100.0
 
 
 def revised_shortage(solved: Solution) -> Shortage:
@@ -33,12 +33,12 @@ def revised_shortage(solved: Solution) -> Shortage:
     outlet_c[rows] = water.temperature_c(stations.starved_outlet_j_kg(inlet_j_kg, trial))[
         : len(rows)
     ]
-    need_pa = np.maximum(consumers.min_dp_pa, _LEAST_NEED_PA)
+    need_pa = np.maximum(consumers.min_dp_pa, LEAST_NEED_PA)
     is_free = ~(before.is_open | before.is_dry)
-    falls_short = is_free & (flow > 0) & (dp_pa < consumers.min_dp_pa - _SHORT_PA)
-    falls_short &= dp_pa < need_pa * (flow / np.maximum(full_kg_s, 1e-300)) ** 2 - _SHORT_PA
+    falls_short = is_free & (flow > 0) & (dp_pa < consumers.min_dp_pa - SHORT_PA)
+    falls_short &= dp_pa < need_pa * (flow / np.maximum(full_kg_s, 1e-300)) ** 2 - SHORT_PA
     runs_dry = before.is_open & (flow < -BACKWARDS_KG_S)
-    revives = before.is_dry & (dp_pa > _SHORT_PA)
+    revives = before.is_dry & (dp_pa > SHORT_PA)
     is_open = (before.is_open & ~runs_dry & (flow <= wanted * (1 + 1e-6))) | falls_short | revives
     return replace(
         before,

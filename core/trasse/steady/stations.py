@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
@@ -106,7 +107,7 @@ class Stations:
     detailed: Detailed | None
     sign: float
 
-    @property
+    @cached_property
     def heats(self) -> Mask:
         return np.asarray(self.outlet_rule == OutletRule.HEAT_TO)
 
@@ -157,11 +158,9 @@ class Stations:
         A consumer never warms the water and never cools it below 1 °C; it then gets less heat
         than it asks for.
         """
-        taken = np.where(
-            self.outlet_rule == OutletRule.SPREAD,
-            self.spread_j_kg(inlet_j_kg),
-            self.heat_w / np.maximum(flow_kg_s, 1e-30),
-        )
+        taken = self.heat_w / np.maximum(flow_kg_s, 1e-30)
+        if (has_spread := self.outlet_rule == OutletRule.SPREAD).any():
+            taken = np.where(has_spread, self.spread_j_kg(inlet_j_kg), taken)
         is_set = self.heats | (self.outlet_rule == OutletRule.COOL_TO)
         last_c = water.COLDEST_C if self.sign > 0 else water.HOTTEST_C
         floor = np.where(is_set, self.set_outlet_j_kg, water.enthalpy_j_kg(last_c))

@@ -42,7 +42,8 @@ def draw_pressures(drawing: Drawing) -> None:
         zip(diagram.cases.items(), cycle(CASE_DASHES))
     ):
         pair = (result.points.supply_pressure_pa[nodes], result.points.return_pressure_pa[nodes])
-        _pair(drawing, name, pair, dashes, 0.25 + 0.15 * number, f"({described(cases[name])})")
+        note = described(cases[name]) if name in cases else tr("simulated")
+        _pair(drawing, name, pair, dashes, 0.25 + 0.15 * number, f"({note})")
 
 
 def draw_terrain(drawing: Drawing) -> None:

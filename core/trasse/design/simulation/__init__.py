@@ -1,1 +1,1 @@
-"""Part of the program."""
+"""Charts and sheets of a simulation over time."""

@@ -16,6 +16,7 @@ from trasse_app.plots.chart_view import ChartView
 
 _GRIP_PX = 10
 _FINE = 0.1
+_CROWD = 50
 Key = Qt.Key
 _MOVES = {Key.Key_Left: (-1, 0), Key.Key_Right: (1, 0), Key.Key_Up: (0, 1), Key.Key_Down: (0, -1)}
 _NEIGHBOURS = {Key.Key_PageUp: -1, Key.Key_PageDown: 1}
@@ -72,7 +73,7 @@ class PointEditor(ChartView):
         fills = [chosen if n == self.current else colours.base for n in range(len(self.points))]
         self._handles.setData(
             pos=self.points,
-            size=12,
+            size=12 if len(self.points) <= _CROWD else 6,
             pen=pg.mkPen(colours.text, width=1.5),
             brush=[pg.mkBrush(fill) for fill in fills],
         )

@@ -61,7 +61,7 @@ _FIELDS = {
     Course.PLANT_FLOW: Number(mark("Set flow"), "", *_FLOW),
     Course.PLANT_LIMIT: Number(mark("Output limit"), "", *_HEAT),
     Course.HEAT: Number(mark("Heat"), "", *_HEAT),
-    Course.LOAD: Number(mark("Share of load"), "", units.PERCENT, 0, 10),
+    Course.LOAD: Number(mark("Load"), "", units.PERCENT, 0, 10),
     Course.FLOW: Number(mark("Flow"), "", *_FLOW),
     Course.RETURN: Number(mark("Return"), "", *_WATER),
     Course.SPREAD: Number(mark("Spread"), "", units.SPREAD, 0, 199),

@@ -115,6 +115,8 @@ def method_notes(year: Year) -> Iterator[str]:
     if climate.is_by_weather and (limit_c := year.project.year_setup.heating_limit_c) is not None:
         text = mark("Rooms are heated on days with a mean of up to {limit}.")
         yield tr(text, limit=units.TEMPERATURE.short(limit_c))
+    if climate.is_by_weather and year.project.consumer_types:
+        yield tr("Hot water and processes count with their daily means, in the peak too.")
     if climate.mild_factor != 1:
         yield tr(
             "To meet the {hours:g} full-load hours of the settings, loads are scaled: to {share} "

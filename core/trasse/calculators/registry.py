@@ -152,6 +152,8 @@ def _known(result: Result, ref: Ref, calculator: Calculator) -> dict[str, Any]:
     if ref.kind in PUMPED and is_of_pumps:
         at_nozzle = {"pressure_pa": duty_of(result, ref).suction_pa, "height_m": 0.0, "loss_m": 0.0}
         return _of_pumps(result, ref) | at_nozzle
+    if ref.kind is Kind.TRENCH and calculator in heat_loss.CALCULATORS:
+        return heat_loss.known_of(result, ref.id) | _of_trench(result, ref.id)
     if ref.kind is Kind.TRENCH and not is_of_pumps:
         return _of_trench(result, ref.id)
     if ref.kind is Kind.CONSUMER and calculator in (stations.STATION, stations.HEATING_CURVE):

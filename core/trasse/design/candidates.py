@@ -10,8 +10,9 @@ from trasse.model.errors import InputError
 from trasse.model.parts import PipeType
 from trasse.model.text import tr
 from trasse.physics import friction, water
-from trasse.physics.arrays import Floats, Ints, Mask, column
+from trasse.physics.arrays import Floats, Ints, Mask, column, having
 from trasse.steady.fittings import resistance_per_m4
+from trasse.steady.laying import losses_by_size
 from trasse.steady.network import RETURN, SUPPLY, Network
 from trasse.steady.results import Result
 
@@ -71,6 +72,22 @@ class Candidates:
         self.bore_m = table("inner_diameter_m", trenches.bore_m, False)
         self._roughness_m = table("roughness_m", trenches.roughness_m, True)
         self.u_w_per_m_k = table("u_w_per_m_k", trenches.u_w_per_m_k, True)
+        self._by_laying: dict[str, Floats] = {}
+        if laid := having(rows, "laying"):
+            self._follow_layings(np.array(laid, np.intp))
+
+    def _follow_layings(self, laid: Ints) -> None:
+        project, width = self.network.project, self.bore_m.shape[1]
+        rows = list(project.trenches.values())
+        for name in ("exchange_w_m_k", "ambient_c"):
+            self._by_laying[name] = getattr(self.network.trenches, name)[:, None].repeat(width, 1)
+        tables = (self.u_w_per_m_k, *self._by_laying.values())
+        for _, sizes, is_member in self.by_series():
+            some = laid[is_member[laid]]
+            padded = [*sizes, *sizes[-1:] * (width - len(sizes))]
+            losses = losses_by_size(project, [rows[i] for i in some], padded)
+            for table, values in zip(tables, losses, strict=True):
+                table[some] = values
 
     def pipe(self, trench: int, size: int) -> PipeType:
         return self._sizes[int(self._series[trench])][size]
@@ -94,7 +111,8 @@ class Candidates:
 
     def built(self, design: Ints) -> Network:
         tables = (self.bore_m, self._roughness_m, self.u_w_per_m_k)
-        return self.network.with_pipes(*(pick(table, design) for table in tables))
+        more = {name: pick(table, design) for name, table in self._by_laying.items()}
+        return self.network.with_pipes(*(pick(table, design) for table in tables), **more)
 
     def losses(self, result: Result, factor: Floats | float = 1.0) -> Losses:
         """At the solved flows times each trench's `factor`."""

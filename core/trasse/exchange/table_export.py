@@ -33,6 +33,7 @@ from trasse.model.readings import Reading
 from trasse.model.refs import PUMPED, Kind
 from trasse.model.size_reason import SizeReason
 from trasse.model.station_limits import StationLimits
+from trasse.steady.laying import automatic_value, is_laid
 
 
 class TextTable(NamedTuple):
@@ -149,9 +150,11 @@ def _trench_row(project: Project, trench: Trench, fills_blanks: bool) -> list[st
     for field in fields_in_files(Trench):
         value = getattr(trench, field.name)
         is_filled = fills_blanks and value is None
-        if is_filled and (value := project.automatic(trench, field.name)) is not None:
+        if is_filled and (value := automatic_value(project, trench, field.name)) is not None:
             automatic.append(f"{field.column}={field.format(value)}")
         row.append(field.format(value))
+    if automatic and is_laid(trench):
+        automatic.append("laying=yes")
     return [
         *row,
         trench.pipe.series if trench.pipe else "",

@@ -408,6 +408,7 @@ def _automatic_again(row: Row) -> None:
     for name, field in fields_of(Trench).items() if exported else ():
         value = row.values.get(name)
         is_of_pipe = name in fields_of(PipeType) and value != FREE_BORE_ROUGHNESS_M
+        is_of_pipe &= not (name == "u_w_per_m_k" and "laying" in exported)
         if field.blank and field.column in exported and ("size" in row.cells or not is_of_pipe):
             with suppress(InputError):
                 if _same(value, field.parse(exported[field.column])):

@@ -13,6 +13,7 @@ from trasse.model.parts import ROUGHNESS_RANGE_M, U_RANGE_W_PER_M_K
 from trasse.model.project import Project
 from trasse.model.text import mark, tr
 from trasse.physics.arrays import Floats, Ints
+from trasse.steady.laying import is_laid
 from trasse.steady.network import Network, Trenches
 
 _ROUGHEST_OF_BORE = 0.2
@@ -106,5 +107,10 @@ def typed_in(project: Project, network: Network, factors: Sequence[Factor]) -> P
         is_loss = factor.of is Property.HEAT_LOSS
         name, scaled = ("u_w_per_m_k", u) if is_loss else ("roughness_m", roughness_m)
         for row in factor.rows[~np.isnan(scaled[factor.rows])].tolist():
-            changes.setdefault(row, {})[name] = float(f"{scaled[row]:.4g}")
+            trench, change = trenches[row], changes.setdefault(row, {})
+            if is_loss and trench.laying and is_laid(trench) and trench.u_w_per_m_k is None:
+                more = trench.laying.loss_factor * factor.value  # a typed u would end the exchange
+                change["laying"] = replace(trench.laying, loss_factor=float(f"{more:.4g}"))
+            else:
+                change[name] = float(f"{scaled[row]:.4g}")
     return project.with_elements(replace(trenches[row], **some) for row, some in changes.items())

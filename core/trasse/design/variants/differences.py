@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from enum import Enum
 from typing import Any, NamedTuple
 
+from trasse.design.laying.wording import laying_text
 from trasse.design.variants.figures import length_of
 from trasse.model import units, variants
 from trasse.model.cases import Override, Stop
@@ -123,6 +124,8 @@ def _of_trench(first: Project, old: Trench, second: Project, new: Trench) -> Ite
             yield from _prefixed(tr("Pipe"), _of_record(old.pipe, new.pipe))
         else:
             yield tr("Pipe"), sizes[0], sizes[1]
+    if old.laying != new.laying and laying_text(old) != laying_text(new):
+        yield tr("Laying"), laying_text(old), laying_text(new)
     if old.bend_points != new.bend_points:
         counts = [str(len(trench.bend_points)) for trench in (old, new)]
         moved = tr("{count}, moved", count=counts[1])

@@ -8,7 +8,9 @@ from trasse.design.readings.comparison import compare_readings
 from trasse.design.readings.fitting import fit_readings
 from trasse.design.sizing import Method, Sizing, size
 from trasse.design.variants.chapter import compare_variants
+from trasse.design.year.study import study_year
 from trasse.exchange.readings_import import read_readings
+from trasse.exchange.series_import import read_series
 from trasse.model import variants
 from trasse.model.cases import LoadCase, Override
 from trasse.model.consumer_type import ConsumerType, HotWater, LoadKind, Station
@@ -43,6 +45,7 @@ from trasse.steady.results import Result
 from trasse.steady.solve import solve
 from trasse.transient.simulate import simulate
 from trasse.transient.simulation import Simulation
+from trasse.transient.transport import transport_of
 
 __all__ = [
     "Arrangement",
@@ -109,11 +112,14 @@ __all__ = [
     "plant_days",
     "propose_bypasses",
     "read_readings",
+    "read_series",
     "save",
     "simulate",
     "size",
     "solve",
     "study_outages",
     "study_reserve",
+    "study_year",
+    "transport_of",
     "variants",
 ]

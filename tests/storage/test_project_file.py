@@ -56,7 +56,10 @@ def test_the_columns_change_only_on_purpose(path):
     """They follow from the model's fields, and a change of them is a change of the format."""
     tables = [name for (name,) in sql(path, "SELECT name FROM sqlite_master WHERE type = 'table'")]
     driven = "drive speed power_w arrangement"
-    pipe = "series size inner_diameter_m roughness_m u_w_per_m_k rating_pa max_temperature_c source"
+    pipe = (
+        "series size inner_diameter_m roughness_m u_w_per_m_k rating_pa max_temperature_c source "
+    )
+    pipe += "wall_m wall_material casing_m casing_wall_m twin_gap_m insulation_w_m_k"
     pump = "name points speed_rpm motor_efficiency source count standby"
     maintenance = (
         "system cold_c overheat_k plant_m3 direct_share emitter building_supply_c "
@@ -98,6 +101,21 @@ def test_the_columns_change_only_on_purpose(path):
         "pump_upkeep pump_price pump_price_kw pump_efficiency heat_price_mwh "
         "electricity_price_mwh pump_hours supply_loss_hours return_loss_hours pumping "
         "most_head_pa keeps_series never_widens is_quiet barred_sizes",
+        "simulation_setup": "hours step_s from_h period_h load_case start_c opening "
+        "coldest_return_c",
+        "year_setup": "basis heating_limit_c hot_water_share meets_hours duration_curve mean_c "
+        "annual_swing_k daily_swing_k ground_swing_k series_start",
+        "storage_setup": "plant charge_c siting first_node second_node max_return_c day output_w "
+        "feed primary_c primary_flow_kg_s",
+        "curve_setup": "highest_c most_flow floor_c need_c summer_return_c price_per_supply_k "
+        "price_per_return_k hot_water hot_water_w hot_water_day_wh heating_h "
+        "stages records",
+        "layings": "trench placement cover_m clearance_m soil_w_m_k groundwater_m "
+        "groundwater_c air_c wind_m_s film_w_m2_k support_share valves_per_100_m "
+        "flanges_per_100_m bare_fittings insulation_m insulation_w_m_k "
+        "casing_wall_m wall_m wall_material loss_factor",
+        "series": "course element curve",
+        "series_points": "curve time_s value",
         "variants": "name note is_current",
         "consumer_types": "name station network_supply_c network_return_c limiter_share "
         "building_supply_c building_return_c room_c exponent thermostats curve_offset_k "
@@ -114,7 +132,8 @@ def test_the_columns_change_only_on_purpose(path):
         "max_flow_kg_s dwellings hot_water_w building_flow_kg_s type",
         "plants": f"id node supply_c return_pressure_pa dp_pa mass_flow_kg_s heat_w mode {driven} "
         "held_at mid_share swing_pa rating_pa reseat_share top_m "
-        "max_heat_w lowers_supply max_supply_c order heating_curve",
+        "max_heat_w lowers_supply max_supply_c order heating_curve "
+        "tank_m3 tank_charge tank_loss_w_k",
         "valves": "id node trench type line closed pressure_pa dp_pa model kv_m3_h",
         "boosters": f"id node trench line dp_pa {driven}",
         "bypasses": "id node type kv_m3_h mass_flow_kg_s supply_c",
@@ -143,6 +162,7 @@ def test_the_columns_change_only_on_purpose(path):
         "route_stops": "route kind element",
         "report": "number site office checker revision remarks summary methods plan "
         "diagrams limits cases loads stations plants variants outages readings "
+        "heat_loss transport simulation year storage curves "
         "trenches consumers valves pumps maintenance "
         "findings costs optimum materials logo",
         **{f"{kind}_maintenance": f"{kind} {maintenance}" for kind in ("plant", "substation")},

@@ -135,7 +135,7 @@ class PrintPreview(QDialog):
         controls = view_controls(self.preview, self.paper)
         buttons = row(*controls, None, close, self.save_button, self.print_button)
         self.setLayout(column(self.preview, buttons, margin=12, spacing=10))
-        self.resize(parent.size() * 0.9)
+        self.resize(parent.window().size() * 0.9)
         self.print_button.setFocus()
         self._show(self.paper.currentText())
 

@@ -45,7 +45,7 @@ def write_simulation(run: Simulation, folder: Path) -> None:
 
 
 def _write(path: Path, names: Sequence[str], time_s: Floats, values: Floats) -> None:
-    layout = "%.12g" + ",%.8g" * len(names) + "\n"
+    layout = "%.12g" + ",%.7g" * len(names) + "\n"
     with path.open("w", encoding="utf-8", newline="") as file:
         file.write(csv_text(["time_s", *names], ()))
         for time, row in zip(time_s.tolist(), values + 0.0, strict=True):

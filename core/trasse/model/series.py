@@ -30,6 +30,8 @@ class Course(Enum):
     PLANT_LIMIT = "plant.max_heat_kw"
     HEAT = "consumer.heat_kw"
     LOAD = "consumer.load_percent"
+    HOT_WATER = "consumer.hot_water_percent"
+    PROCESS = "consumer.process_percent"
     FLOW = "consumer.mass_flow_kg_s"
     RETURN = "consumer.return_c"
     SPREAD = "consumer.delta_t_k"
@@ -62,6 +64,8 @@ _FIELDS = {
     Course.PLANT_LIMIT: Number(mark("Output limit"), "", *_HEAT),
     Course.HEAT: Number(mark("Heat"), "", *_HEAT),
     Course.LOAD: Number(mark("Load"), "", units.PERCENT, 0, 10),
+    Course.HOT_WATER: Number(mark("Hot water"), "", units.PERCENT, 0, 10),
+    Course.PROCESS: Number(mark("Processes"), "", units.PERCENT, 0, 10),
     Course.FLOW: Number(mark("Flow"), "", *_FLOW),
     Course.RETURN: Number(mark("Return"), "", *_WATER),
     Course.SPREAD: Number(mark("Spread"), "", units.SPREAD, 0, 199),

@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from trasse.physics.stations import _counterflow_w_k, log_mean, other_end
+from trasse.physics.stations import counterflow_w_k, log_mean, other_end
 
 
 def passed_w_k(warm_w_k: float, cold_w_k: float, exchange_w_k: float) -> float:
@@ -14,7 +14,7 @@ def passed_w_k(warm_w_k: float, cold_w_k: float, exchange_w_k: float) -> float:
     >>> round(passed_w_k(1000, 1000, 1000))
     500
     """
-    return float(_counterflow_w_k(*np.array([[warm_w_k], [cold_w_k], [exchange_w_k]]))[0])
+    return float(counterflow_w_k(*np.array([[warm_w_k], [cold_w_k], [exchange_w_k]]))[0])
 
 
 def needed_w_k(heat_w: float, warm_end_k: float, cold_end_k: float) -> float:

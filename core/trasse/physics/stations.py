@@ -334,7 +334,7 @@ class StationLaw:
             )
             reach_w_k = primary_w_k
             if is_indirect.any():
-                passed_w_k = _counterflow_w_k(primary_w_k, own_w_k, exchange_w_k)
+                passed_w_k = counterflow_w_k(primary_w_k, own_w_k, exchange_w_k)
                 reach_w_k = np.where(is_indirect, passed_w_k, primary_w_k)
             radiator_k = mean_k * (heat_w / load_w) ** (1 / power)
             cooling = np.minimum(heat_w / (inner_w_k * radiator_k), 700.0)
@@ -350,7 +350,7 @@ class StationLaw:
         return np.where(inlet_c > room_c + _TINY, heat_w, 0.0)
 
 
-def _counterflow_w_k(one_w_k: Floats, other_w_k: Floats, exchange_w_k: Floats) -> Floats:
+def counterflow_w_k(one_w_k: Floats, other_w_k: Floats, exchange_w_k: Floats) -> Floats:
     """The heat over the difference of the two inlet temperatures (eqs. 1.1-16 to 1.1-18)."""
     less, more = np.minimum(one_w_k, other_w_k), np.maximum(one_w_k, other_w_k)
     passed_w_k = exchange_w_k * _falls(exchange_w_k * (1 / less - 1 / more))

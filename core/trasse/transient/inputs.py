@@ -20,6 +20,7 @@ from trasse.steady.consumers import Consumers
 from trasse.steady.network import Network, gather
 
 _MODES = {frozenset(mode.value.split("-")): mode for mode in Demand}
+_OF_CIRCUITS = (Course.HOT_WATER, Course.PROCESS)
 _GIVES = {
     Course.HEAT: "heat",
     Course.FLOW: "flow",
@@ -160,8 +161,8 @@ class Inputs:
         share, law, typed = load * by_weather, base.law, base.typed
         if typed:
             heating = self._heating_share(outdoor_c, typed.design.room_c)
-            loads = np.array(typed.loads._replace(heating_w=heating * typed.loads.heating_w))
-            loads *= load[typed.rows]
+            tap, process = (self._given(c, step, load)[typed.rows] for c in _OF_CIRCUITS)
+            loads = np.array(typed.loads) * (heating * load[typed.rows], tap, process)
             full_w = typed.loads.total_w
             share[typed.rows[full_w > 0]] = loads.sum(axis=0)[full_w > 0] / full_w[full_w > 0]
         heat_w = self._given(Course.HEAT, step, share * base.heat_w)
@@ -252,8 +253,11 @@ def _without_effect(project: Project) -> Iterator[str]:
         if element is None:
             why = mark("the project has no such element")
         elif isinstance(element, Consumer):
-            is_idle = element.is_detailed and course not in (Course.HEAT, Course.LOAD)
+            is_idle = element.is_detailed and course in _GIVES and course is not Course.HEAT
             why = mark("its station sets its flow and its return") * is_idle
+            why += mark("it needs a consumer type") * (
+                course in _OF_CIRCUITS and not element.template
+            )
         elif isinstance(element, Plant):
             has_tank = element.sets_head and element.tank_m3
             why = {

@@ -21,6 +21,7 @@ from trasse.steady.solve import solution_of, solve_network, within_outputs
 from trasse.transient.conveyor import Conveyor, Passage
 from trasse.transient.hydraulics import Hydraulics
 from trasse.transient.inputs import Inputs, Moment
+from trasse.transient.secant import Bracket, Secant
 from trasse.transient.snapshot import Flows, Snapshot
 from trasse.transient.sources import Sources
 from trasse.transient.takers import Arrival, BypassStations, ConsumerStations
@@ -47,22 +48,6 @@ class Ledger(NamedTuple):
     crossing_kg_s: Floats
     lost_w: Floats
     stored_j: Floats
-
-
-class _Secant:
-    """For each unknown alone, steps towards the value that it calls for."""
-
-    def __init__(self, least: float, most: float) -> None:
-        self._span = (least, most)
-        self._before: tuple[Floats, Floats] | None = None
-
-    def step(self, now: Floats, wanted: Floats) -> Floats:
-        gap, share = wanted - now, np.ones(now.shape)
-        if self._before:
-            moved, closed = now - self._before[0], self._before[1] - gap
-            np.divide(moved, closed, out=share, where=moved * closed > 0)
-        self._before = (now, gap)
-        return now + share.clip(*self._span) * gap
 
 
 def _steady(inputs: Inputs, progress: Progress) -> Solution:
@@ -129,22 +114,25 @@ class Stepper:
         flows = Flows(*self.snapshot[: len(Flows._fields)])
         asked, relieves, slack = self._wanted(now, arrival, flows)
         asked = np.where(slack > 0, self._asked, asked)
-        by_flow, passage = _Secant(1e-3, 1.0), None
+        by_flow, passage = Secant(1e-3, 1.0), None
+        bracket = Bracket(slack > 0)
         for trial in range(_MOST_TRIALS):
             if passage is None:
                 flows = self.hydraulics.solve(asked, relieves, conveyor.mean_c, conveyor.last_j_kg)
                 factor, offset = self._outlets(arrival, flows.station_flow)
                 first_j_kg = factor[0] * last_j_kg + offset[0]
                 passage = conveyor.passage(*flows[:2], first_j_kg, factor.max(axis=0) > 0)
-                by_outlet = _Secant(0.3, 50.0)
+                by_outlet = Secant(0.3, 50.0)
             node_j_kg = conveyor.nodes_j_kg(passage, factor, offset)
             arrival = Arrival(node_j_kg.take(start, axis=1), passage.parts.take(start, axis=1))
             outlet_j_kg = factor * arrival.j_kg + offset
             if trial < _MOST_FLOW_TRIALS:
                 wanted, turns, slack = self._wanted(now, arrival, flows)
                 within = _FLOW_TOLERANCE * wanted + _THERMOSTAT_TOLERANCE * slack + 1e-9
-                if (np.abs(wanted - asked) > within).any() or (turns != relieves).any():
-                    asked, relieves, passage = by_flow.step(asked, wanted), turns, None
+                is_off = (np.abs(wanted - asked) > within) & (bracket.width(asked, wanted) > within)
+                if is_off.any() or (turns != relieves).any():
+                    asked = bracket.inside(by_flow.step(asked, wanted))
+                    relieves, passage = turns, None
                     continue
             before, (factor, offset) = offset, self._outlets(arrival, flows.station_flow)
             if self._agree(arrival, factor * arrival.j_kg + offset - outlet_j_kg, flows):

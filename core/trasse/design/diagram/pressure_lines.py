@@ -42,8 +42,10 @@ def draw_pressures(drawing: Drawing) -> None:
         zip(diagram.cases.items(), cycle(CASE_DASHES))
     ):
         pair = (result.points.supply_pressure_pa[nodes], result.points.return_pressure_pa[nodes])
-        note = described(cases[name]) if name in cases else tr("simulated")
-        _pair(drawing, name, pair, dashes, 0.25 + 0.15 * number, f"({note})")
+        if name in cases:
+            _pair(drawing, name, pair, dashes, 0.25 + 0.15 * number, f"({described(cases[name])})")
+        else:
+            _pair(drawing, name, pair, dashes, 0.25, tr("(simulated)"), width_mm=0.8)
 
 
 def draw_terrain(drawing: Drawing) -> None:
@@ -60,11 +62,12 @@ def _pair(
     dashes: Dashes,
     share: float,
     note: str = "",
+    width_mm: float = 0.3,
 ) -> None:
     """A further supply and return, each named on its line."""
     for line, local_pa in zip(Line, pair, strict=True):
         label = name if line is Line.SUPPLY else ""
-        series = drawing.curve(label, local_pa, line, COLOUR[line], 0.3, dashes, note=note)
+        series = drawing.curve(label, local_pa, line, COLOUR[line], width_mm, dashes, note=note)
         drawing.name(name, series, share)
 
 

@@ -1,7 +1,7 @@
 """The schedule as series for the simulation, and what the simulation makes of it."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -47,15 +47,28 @@ def _level(course: Course, element: str, value: float) -> Series:
     return Series.of(course, element, [0.0], [value])
 
 
-def _loads(states: States) -> Iterator[Series]:
+def _shares(course: Course, names: Sequence[str], shares: Floats) -> Iterator[Series]:
     """The most common course stands for all consumers that have none of their own."""
-    shares = np.array([states.load_shares(hour) for hour in MIDDLES_H.tolist()]).T.round(9)
-    courses, which, counts = np.unique(shares, axis=0, return_inverse=True, return_counts=True)
-    series = [_smooth(Course.LOAD, EVERY, course) for course in courses]
+    days, which, counts = np.unique(
+        shares.round(9), axis=0, return_inverse=True, return_counts=True
+    )
+    series = [_smooth(course, EVERY, day) for day in days]
     yield series[common := int(counts.argmax())]
-    for name, number in zip(states.design.consumers.ids, which.ravel().tolist(), strict=True):
+    for name, number in zip(names, which.ravel().tolist(), strict=True):
         if number != common:
             yield replace(series[number], element=name)
+
+
+def _loads(states: States) -> Iterator[Series]:
+    """Each kind of load follows its own course."""
+    ids, peaks_w = states.design.consumers.ids, np.array(states.day.design.takers.loads)
+    day_w = np.array([states.day.loads(hour) for hour in MIDDLES_H.tolist()]).transpose(1, 2, 0)
+    courses = (Course.LOAD, Course.HOT_WATER, Course.PROCESS)
+    for course, peak_w, loads_w in zip(courses, peaks_w, day_w, strict=True):
+        has_load = peak_w[:, None] > 0
+        shares = np.where(has_load, loads_w / np.where(has_load, peak_w[:, None], 1.0), 1.0)
+        if len(rows := np.flatnonzero((peak_w > 0) | (course is Course.LOAD))):
+            yield from _shares(course, [ids[row] for row in rows.tolist()], shares[rows])
     for name, return_c in states.held_returns_c.items():
         yield _level(Course.RETURN, name, round(return_c, 3))
     for plant in states.project.plants.values():

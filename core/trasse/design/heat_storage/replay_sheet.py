@@ -15,10 +15,6 @@ from trasse.model import units
 from trasse.model.findings import Severity
 from trasse.model.text import mark, tr
 
-_SHARES = mark(
-    "The simulation keeps each station's shares of heating and hot water all day, while the "
-    "schedule follows both. Their returns therefore differ, and with them the heat in that line."
-)
 _NEAR = 1.005
 
 
@@ -69,7 +65,7 @@ def replay_blocks(study: StorageStudy, replay: Replay | str | None) -> list[Bloc
         figure_row(tr("Highest flow"), units.MASS_FLOW, replay.flow_kg_s.max()),
         figure_row(tr("Heat that consumers lack in the day"), KWH, replay.lacking_j / 3.6e6),
     ]
-    blocks = [
+    return [
         Figures(tr("The schedule in the simulation"), figures),
         *blocks,
         day_chart(
@@ -88,6 +84,3 @@ def replay_blocks(study: StorageStudy, replay: Replay | str | None) -> list[Bloc
             Curve(tr("Planned"), schedule.run.feed_w, "text", 0.3, DASHED),
         ),
     ]
-    law = states.design.network.consumers.law
-    mixes = law is not None and (law.loads.tap_w + law.loads.process_w).any()
-    return blocks + ([Note(tr(_SHARES))] if mixes and not states.day.own else [])

@@ -13,9 +13,11 @@ _EFFECTS = {
     ),
     Course.GROUND: mark("Around trenches that have no temperature of their own."),
     Course.PLANT_SUPPLY: mark("In place of the set supply and the heating curve."),
-    Course.PLANT_HEAT: mark("For a plant that feeds a set heat."),
+    Course.PLANT_HEAT: mark("For a plant that feeds a set heat, or has a tank."),
     Course.PLANT_FLOW: mark("For a plant that feeds a set flow."),
     Course.LOAD: mark("It multiplies the load of consumers without a series of heat or flow."),
+    Course.HOT_WATER: mark("In place of the load's series, for the hot water of a consumer type."),
+    Course.PROCESS: mark("In place of the load's series, for the processes of a consumer type."),
     Course.HEAT: mark("What is drawn, whatever the weather."),
     Course.FLOW: mark("What is drawn, whatever the weather."),
 }

@@ -58,15 +58,16 @@ def plant_grid(run: Simulation) -> Grid:
     supply_c, return_c = (
         np.where(runs, got[name][first:], np.nan) for name in ("plant_supply_c", "plant_return_c")
     )
+    is_peak = heat_w >= 0.999 * heat_w.max(axis=0)
     columns = {
         words(mark("Plant")): list(run.project.plants),
         numbers(mark("Heat made"), _ENERGY): _kwh(run, got["plant_heat_w"]),
         numbers(mark("Peak"), units.HEAT): heat_w.max(axis=0),
-        words(mark("Peak at")): [clock(t) for t in run.time_s[first + heat_w.argmax(axis=0)]],
-        numbers(mark("Lowest supply"), units.TEMPERATURE): np.fmin.reduce(supply_c),
-        numbers(mark("Highest return"), units.TEMPERATURE): np.fmax.reduce(return_c),
-        numbers(mark("Most flow"), units.MASS_FLOW): got["plant_mass_flow_kg_s"].max(axis=0),
-        numbers(mark("Most head"), units.DIFFERENTIAL): np.fmax.reduce(got["plant_dp_pa"][first:]),
+        words(mark("Peak at")): [clock(t) for t in run.time_s[first + is_peak.argmax(axis=0)]],
+        numbers(mark("Supply min"), units.TEMPERATURE): np.fmin.reduce(supply_c),
+        numbers(mark("Return max"), units.TEMPERATURE): np.fmax.reduce(return_c),
+        numbers(mark("Flow max"), units.MASS_FLOW): got["plant_mass_flow_kg_s"].max(axis=0),
+        numbers(mark("Head max"), units.DIFFERENTIAL): np.fmax.reduce(got["plant_dp_pa"][first:]),
     }
     return Grid(tr("Plants"), list(columns), list(zip(*columns.values(), strict=True)))
 

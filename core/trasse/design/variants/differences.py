@@ -79,6 +79,9 @@ def _of_project(first: Project, second: Project) -> Iterator[Difference]:
             else:
                 change = Change.ADDED if key in new else Change.REMOVED
                 yield Difference(change, subject, "", "", "")
+    if first.series != second.series:
+        counts = str(len(first.series)), str(len(second.series))
+        yield Difference(Change.CHANGED, tr("Time"), tr("Series"), *counts)
     if first.readings != second.readings:
         counts = str(len(first.readings)), str(len(second.readings))
         yield Difference(Change.CHANGED, tr("Measurements"), tr("Readings"), *counts)

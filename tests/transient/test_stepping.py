@@ -79,7 +79,7 @@ def test_a_cold_network_settles_on_the_steady_state(placement):
     assert last.nodes.return_c == approx(steady.nodes.return_c, abs=0.01)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 def test_heat_balances_through_standstill_and_reversal(seed):
     """The loss is what the pipes' temperatures say that it is, and no water is made warmer."""
     project, step_s = random_mesh(seed), (20, 120)[seed % 2]

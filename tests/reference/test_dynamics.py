@@ -87,7 +87,6 @@ def test_liege(networks, name):
     got = run(project, time_s[-1], max(4, time_s[-1] / 300), inlet, start_c=first_c)
     outlet_c = np.interp(time_s, middles_s(got), got.histories["consumer_supply_c"][1:, 0])
     error_k = outlet_c - measured["outlet_water_c"]
-    print(name, np.sqrt(np.mean(error_k**2)), np.abs(error_k).max())
     assert np.sqrt(np.mean(error_k**2)) < 1.0
     assert np.abs(error_k).max() < 4.0
 
@@ -124,7 +123,6 @@ def test_pongau(networks):
         )
         error_k = (supply_c - measured[f"supply_{point}_c"])[time_s > 20_000]
         rms_k[point] = np.sqrt(np.mean(error_k**2))
-    print(rms_k)
     assert max(rms_k["2"], rms_k["3"]) < 2.5
     assert np.isfinite(rms_k["4"])
 
@@ -140,7 +138,6 @@ def test_destest_week_of_the_first_version(networks):
     folder = networks / "destest-16-early"
     got = week(folder, trasse.load(folder))
     made_w, _, lost_w = got.totals_w()
-    print(np.array(got.balance) / 3.6e6, made_w[-1], lost_w[-1])
     for heat_kwh, loss_kwh, last_w, last_loss_w in (
         (14452, 535.2, 149043, 3782.0),
         (14324, 543.8, 148418, 3779.4),
@@ -158,6 +155,5 @@ def test_destest_week_of_the_revised_case(networks):
     plastic = Laying(wall_material=WallMaterial.PEX)
     project = project.with_elements(replace(t, laying=plastic) for t in project.trenches.values())
     got = week(folder, project, start_c=20.0, coldest_return_c=28.0)
-    print(np.array(got.balance) / 3.6e6 / (1, 16, 1, 1))
     assert got.balance.lost_j / 3.6e6 == approx(739.5, rel=0.1)
     assert got.balance.sold_j / 3.6e6 / 16 == approx(866.0, rel=0.015)

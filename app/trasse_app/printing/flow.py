@@ -220,7 +220,7 @@ def _schematic(schematic: Schematic, canvas: Canvas, box: QRectF) -> None:
 
 
 def _chart(chart: Chart, canvas: Canvas, box: QRectF) -> None:
-    plot = box.adjusted(0, 2, -4, -22)
+    plot = box.adjusted(0, 2, -13 if chart.right else -4, -22)
     plot.adjust(axis_width(chart, plot.height()), 0, 0, 0)
     painter = ChartPainter(canvas, chart, plot, x_on_top=False)
     painter.paint()

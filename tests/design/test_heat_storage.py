@@ -146,3 +146,16 @@ def test_the_command_writes_the_schedule(tmp_path, capsys):
     assert (len(rows), rows["time_s"][-1], rows["set_supply_c"].max()) == (288, 86400, 100)
     assert main(["storage", source, "--charge-to", "hot"]) == 2
     assert "--charge-to" in capsys.readouterr().err
+
+
+def test_a_schedule_that_fails_in_the_simulation_is_given_an_output_that_holds():
+    """With all the water in a twentieth of the flow's way, the fronts are far from mixed."""
+    project = line().with_elements(
+        [consumer("near", "A", heat_w=190e3), consumer("far", "C", heat_w=10e3)]
+    )
+    study = studied(project, siting=Siting.NONE, day=TRIANGLE)
+    replay = replay_of(study)
+    assert not replay.holds
+    averaged_h = (1 / 2 + 1 / 8) / 12  # into steps of 5 min, and again between their middles
+    assert replay.usual_w == approx(200e3 - 80e3 * averaged_h, rel=1e-3)
+    assert study.schedule.smallest_w < replay.holding_w < replay.usual_w

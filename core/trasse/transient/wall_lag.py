@@ -25,7 +25,7 @@ _STEEP = 0.05  # where water loses more of its excess, stirring would bend its s
 def stirred_share(
     pipes: Pipes, walls: Walls, flow_kg_s: Floats, water_c: Floats, step_s: float
 ) -> Floats:
-    """At a typical flow, with the water's film by Glück 1985, annex 2."""
+    """At a typical flow, with the water's film by the annex of Glück 1985."""
     full_kg_m = friction.area_m2(pipes.bore_m) * water.density_kg_m3(water_c)
     velocity = np.maximum(np.abs(flow_kg_s) / full_kg_m, _SLOWEST_M_S)
     film_w_m2_k = 3364 * velocity**0.85 * (1 + 0.014 * water_c.clip(0))

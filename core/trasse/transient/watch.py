@@ -115,7 +115,10 @@ def _plants(run: Simulation) -> Iterator[Finding]:
     yield from each(rules.SUPPLY_FALLS, ids, limited_h > 0, 0, when=_clocks(run, worst), **figures)
     for rule, where in (
         (rules.GIVES_WAY, ledger.refused_kg_s[:, own] > 1e-6 + 0.01 * ledger.flow_kg_s[:, at]),
-        (rules.PLANT_COOLS, ledger.heat_w[:, at] > 1.0),
+        (
+            rules.PLANT_COOLS,
+            ledger.heat_w[:, at] > _FALLS_K * water.ONE_KELVIN_J_KG * ledger.flow_kg_s[:, at],
+        ),
     ):
         when = _clocks(run, 1 + where[1:].argmax(axis=0))
         yield from each(rule, ids, hours(where) > 0, 0, hours=hours(where), when=when)

@@ -31,7 +31,7 @@ class Bracket:
     def width(self, now: Floats, wanted: Floats) -> Floats:
         self._low = np.where(self._which & (wanted > now), now, self._low)
         self._high = np.where(self._which & (wanted < now), now, self._high)
-        return self._high - self._low
+        return np.asarray(self._high - self._low)
 
     def inside(self, proposed: Floats) -> Floats:
         rows = np.flatnonzero(np.isfinite(self._high - self._low))

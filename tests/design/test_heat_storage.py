@@ -149,9 +149,9 @@ def test_the_command_writes_the_schedule(tmp_path, capsys):
 
 
 def test_a_schedule_that_fails_in_the_simulation_is_given_an_output_that_holds():
-    """With all the water in a twentieth of the flow's way, the fronts are far from mixed."""
+    """Most of the load is at the plant, where the stored water does not reach it."""
     project = line().with_elements(
-        [consumer("near", "A", heat_w=190e3), consumer("far", "C", heat_w=10e3)]
+        [consumer("near", "A", heat_w=120e3), consumer("far", "C", heat_w=80e3)]
     )
     study = studied(project, siting=Siting.NONE, day=TRIANGLE)
     replay = replay_of(study)

@@ -51,8 +51,10 @@ class PropertyPanel(QScrollArea):
     pumps_wanted = Signal()
     limits_wanted = Signal()
 
-    def __init__(self, document: Document) -> None:
-        super().__init__()
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWidget(body := QWidget())
+        self.setWidgetResizable(True)
         self._document = document
         self.kind: Kind | None = None
         self._icon, self.title = label(), label(role="title", wrap=True)
@@ -112,14 +114,8 @@ class PropertyPanel(QScrollArea):
         title = row(self._cost_title, None, self.cost_button)
         self._costs = holding(column(title, self.cost_figures, spacing=2))
         outputs = [self._results_title, *self.figures.values(), self._costs]
-        self.setWidget(
-            holding(
-                column(
-                    heading, self.kinds, *inputs, self.notes, *outputs, None, margin=12, spacing=5
-                )
-            )
-        )
-        self.setWidgetResizable(True)
+        parts = (heading, self.kinds, *inputs, self.notes, *outputs, None)
+        body.setLayout(column(*parts, margin=12, spacing=5))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

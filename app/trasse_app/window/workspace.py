@@ -6,7 +6,7 @@ from dataclasses import asdict, replace
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QDialog, QSplitter, QTabWidget
+from PySide6.QtWidgets import QDialog, QSplitter, QTabWidget, QWidget
 
 from trasse.design.by_hand import Strand
 from trasse.design.maintenance.chapter import NOT_FOR_COOLING
@@ -53,19 +53,21 @@ from trasse_app.printing.plan_sheet import plan_pages
 class Workspace(QSplitter):
     view_restored = Signal()
 
-    def __init__(self) -> None:
-        super().__init__(childrenCollapsible=False, handleWidth=1)
+    def __init__(self, parent: QWidget) -> None:
+        """Large parts are made in their final place, as Qt restyles all that gets a new parent."""
+        super().__init__(parent, childrenCollapsible=False, handleWidth=1)
         self.document = document = Document(self)
         self.map = MapView(document)
         self.commands = MapCommands(self.map)
-        self.properties = PropertyPanel(document)
+        self.stack = QSplitter(Qt.Orientation.Vertical, self, handleWidth=1)
+        self.properties = PropertyPanel(document, self)
         self.diagram = DiagramPanel(self.map)
         self.tables = {
             k: ElementTable(document, k)
             for k in (Kind.TRENCH, Kind.CONSUMER, Kind.PLANT, *EQUIPMENT, Kind.NODE)
         }
         self.findings = FindingList()
-        self.tabs = QTabWidget()
+        self.tabs = QTabWidget(self.stack)
         self.tabs.addTab(self.diagram, tr("Pressure diagram"))
         self.tabs.addTab(self.findings, "")
         for kind, table in self.tables.items():
@@ -82,7 +84,6 @@ class Workspace(QSplitter):
         document.undo_stack.indexChanged.connect(self._forget_undone_import)
         document.opened.connect(self._forget_undone_import)
         self._calculators: CalculatorDialog | None = None
-        self.stack = QSplitter(Qt.Orientation.Vertical, handleWidth=1)
         for splitter, first, second, sizes in (
             (self.stack, self.map, self.tabs, [420, 280]),
             (self, self.stack, self.properties, [1040, 326]),

@@ -29,10 +29,11 @@ from trasse import (
 from trasse.calculators.registry import CALCULATORS
 from trasse.catalogue.builtin import pipe_series
 from trasse.model.cases import SavedRoute, Stop
-from trasse.model.elements import Consumer, Demand, Duty, Node, Plant, Trench
+from trasse.model.elements import Consumer, Demand, Node, Trench
 from trasse.model.fitting import Fitting, Side
 from trasse.model.maintenance import Maintenance
 from trasse.model.parts import PipeType, ValveType
+from trasse.model.plant import Duty, Plant
 from trasse.model.project import Calculation, OwnRows, Project
 from trasse.model.refs import Kind
 from trasse.model.report import ReportSetup

@@ -11,8 +11,9 @@ from trasse.exchange.importing.delivery import read_delivery
 from trasse.exchange.importing.guessing import guess
 from trasse.exchange.importing.importer import import_layers
 from trasse.model.backdrop import Backdrop
-from trasse.model.elements import Consumer, Node, Plant
+from trasse.model.elements import Consumer, Node
 from trasse.model.errors import no_progress
+from trasse.model.plant import Plant
 from trasse.model.project import Project
 
 

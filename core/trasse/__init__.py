@@ -15,7 +15,7 @@ from trasse.model import variants
 from trasse.model.cases import LoadCase, Override
 from trasse.model.consumer_type import ConsumerType, HotWater, LoadKind, Station
 from trasse.model.costs import PriceList, Pumping, Surface
-from trasse.model.elements import Consumer, Demand, Duty, HeldAt, Leg, Node, Plant, Trench
+from trasse.model.elements import Consumer, Demand, Leg, Node, Trench
 from trasse.model.equipment import (
     Booster,
     Bypass,
@@ -32,6 +32,7 @@ from trasse.model.fitting import Fitting, Side
 from trasse.model.laying import Laying, Placement, WallMaterial
 from trasse.model.load_setup import Simultaneity
 from trasse.model.outage_setup import Isolation
+from trasse.model.plant import Duty, HeldAt, Plant
 from trasse.model.project import Project
 from trasse.model.pumping import Arrangement, Drive, Pump
 from trasse.model.readings import Reading

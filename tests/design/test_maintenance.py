@@ -15,9 +15,9 @@ from trasse.design.maintenance.kit import Figure, Item
 from trasse.design.maintenance.steps import Step
 from trasse.design.maintenance.study import Study, held_as, level_of
 from trasse.design.sheet import Circle, Grid, Label, Note, Schematic
-from trasse.model.elements import HeldAt
 from trasse.model.fields import Choice, Flag, Number
 from trasse.model.maintenance import Maintenance, System
+from trasse.model.plant import HeldAt
 from trasse.model.refs import Kind, Ref
 from trasse.model.station_limits import Connection, StationLimits
 from trasse.physics.expansion import Stage, settled_pa

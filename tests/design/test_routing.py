@@ -20,8 +20,9 @@ from trasse.design.planning.steiner import steiner_tree
 from trasse.design.splitting import split_all
 from trasse.exchange.layers import read_layers
 from trasse.model import drawing
-from trasse.model.elements import Consumer, Demand, Duty, Node, Plant, Trench
+from trasse.model.elements import Consumer, Demand, Node, Trench
 from trasse.model.errors import InputError
+from trasse.model.plant import Duty, Plant
 from trasse.model.project import Project
 from trasse.steady.network import gather
 

@@ -13,8 +13,9 @@ from trasse.design.year.chapter import year_blocks
 from trasse.design.year.climate import climate_of, hour_text, load_classes
 from trasse.design.year.study import study_year
 from trasse.model.consumer_type import ConsumerType, Station
-from trasse.model.elements import Demand, Duty, Plant
+from trasse.model.elements import Demand
 from trasse.model.errors import InputError, no_progress
+from trasse.model.plant import Duty, Plant
 from trasse.model.series import Course, Series
 from trasse.model.year_setup import Basis, YearSetup
 from trasse_app.cli import main

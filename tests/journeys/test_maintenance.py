@@ -3,8 +3,8 @@ import pytest
 from driver import choose, click_item, click_row, fill, press, save_sheet, text_of
 from trasse.design.maintenance.kit import Figure, Item
 from trasse.design.maintenance.steps import Step
-from trasse.model.elements import HeldAt
 from trasse.model.maintenance import System
+from trasse.model.plant import HeldAt
 from trasse.model.refs import Kind, Ref
 from trasse_app.panels.sheet_view import GridView, SchematicView
 

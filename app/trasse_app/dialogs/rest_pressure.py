@@ -13,8 +13,8 @@ from trasse.design.diagram.style import PRESETS, Item
 from trasse.design.limit_sheets import consumer_grid, governing_grid, recommendation, window_grid
 from trasse.design.rest_pressure import Choice, RestStudy, held, keepers_of, study_rest_pressure
 from trasse.model import units
-from trasse.model.elements import Plant
 from trasse.model.errors import Progress, TrasseError
+from trasse.model.plant import Plant
 from trasse.model.project import Project
 from trasse.model.refs import Kind, Ref
 from trasse.model.settings import MARGINS, Settings

@@ -28,9 +28,9 @@ from trasse.design.sheet import Note
 from trasse.design.sizing import Method, Sizing, size
 from trasse.model import units
 from trasse.model.costs import CostSetup
-from trasse.model.elements import Plant
 from trasse.model.errors import TrasseError
 from trasse.model.load_setup import LoadSetup
+from trasse.model.plant import Plant
 from trasse.model.pumping import Drive
 from trasse.model.settings import Settings
 from trasse.model.text import mark, tr

@@ -13,12 +13,12 @@ from trasse.design.maintenance.study import Level, Study, held_as, inputs_of, le
 from trasse.design.maintenance.systems import window_text
 from trasse.design.maintenance.wording import SYSTEMS
 from trasse.design.sheet import Note, Sheet
-from trasse.model.elements import Plant
 from trasse.model.equipment import Substation
 from trasse.model.errors import FieldError, Progress, TrasseError
 from trasse.model.fields import Field
 from trasse.model.findings import Severity
 from trasse.model.maintenance import Maintenance, System
+from trasse.model.plant import Plant
 from trasse.model.project import Project
 from trasse.model.refs import Ref
 from trasse.model.text import tr

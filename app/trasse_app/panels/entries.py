@@ -10,10 +10,11 @@ from numpy.typing import NDArray
 
 from trasse.catalogue.builtin import PipeSeries, nearest_size, pipe_series, valve_series
 from trasse.model import edits, units
-from trasse.model.elements import Consumer, Plant, Trench
+from trasse.model.elements import Consumer, Trench
 from trasse.model.errors import FieldError, InputError
 from trasse.model.fields import Choice, Field, Flag, Number, Rows, Text, fields_of
 from trasse.model.parts import PipeType, ValveType
+from trasse.model.plant import Plant
 from trasse.model.project import CLASS_OF, Project
 from trasse.model.refs import Kind
 from trasse.model.text import mark, tr

@@ -21,8 +21,8 @@ from trasse.design.stations.curves import (
 )
 from trasse.model import units
 from trasse.model.consumer_type import Table
-from trasse.model.elements import Plant
 from trasse.model.fields import Rows, fields_of
+from trasse.model.plant import Plant
 from trasse.model.project import Project
 from trasse.model.refs import Kind
 from trasse.model.text import tr

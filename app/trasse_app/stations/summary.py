@@ -6,9 +6,10 @@ from contextlib import suppress
 from trasse.design.stations.sample import StationSample
 from trasse.model import units
 from trasse.model.consumer_type import ConsumerType
-from trasse.model.elements import Consumer, Plant
+from trasse.model.elements import Consumer
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
+from trasse.model.plant import Plant
 from trasse.model.project import Project
 from trasse.model.text import tr
 from trasse.steady.peaks import peaks_of

@@ -20,8 +20,9 @@ from trasse.design.stations.part_load import part_load_charts, part_load_notes
 from trasse.design.stations.sample import StationSample
 from trasse.design.stations.schematic import station_schematic
 from trasse.model.consumer_type import ConsumerType
-from trasse.model.elements import Consumer, Plant
+from trasse.model.elements import Consumer
 from trasse.model.errors import InputError
+from trasse.model.plant import Plant
 from trasse.model.text import mark, tr
 from trasse.steady.network import Network
 from trasse_app.panels.entries import Entry, entries_for

@@ -9,10 +9,10 @@ from itertools import chain
 import numpy as np
 
 from trasse.design.case_study import solve_cases
-from trasse.model.elements import HeldAt
 from trasse.model.equipment import ValveKind
 from trasse.model.errors import InputError, NoSolutionError, Progress, no_progress, staying_at
 from trasse.model.operation import in_case
+from trasse.model.plant import HeldAt
 from trasse.model.project import Project, ref_of
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr

@@ -17,7 +17,7 @@ from trasse.exchange.sheets import Sheet, decode, least_rows
 from trasse.model.cases import LoadCase, Override, SavedRoute, Stop, overridable
 from trasse.model.consumer_type import ConsumerType
 from trasse.model.costs import PriceList
-from trasse.model.elements import Consumer, Demand, Duty, Point, Trench
+from trasse.model.elements import Consumer, Demand, Point, Trench
 from trasse.model.equipment import misplaced
 from trasse.model.errors import InputError
 from trasse.model.fields import fields_of
@@ -27,6 +27,7 @@ from trasse.model.laying import Laying
 from trasse.model.maintenance import Maintenance
 from trasse.model.numbers import parse_number
 from trasse.model.parts import PipeType
+from trasse.model.plant import Duty
 from trasse.model.project import (
     CLASS_OF,
     FREE_BORE_ROUGHNESS_M,

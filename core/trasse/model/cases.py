@@ -6,10 +6,11 @@ from functools import cache
 from typing import Any
 
 from trasse.model import units
-from trasse.model.elements import GROUND_RANGE_C, OUTDOOR_RANGE_C, WATER_RANGE_C, Consumer, Plant
+from trasse.model.elements import GROUND_RANGE_C, OUTDOOR_RANGE_C, WATER_RANGE_C, Consumer
 from trasse.model.equipment import Booster, Bypass, Substation, Valve
 from trasse.model.errors import InputError
 from trasse.model.fields import Choice, Field, Flag, Number, Record, Text, declare, fields_of
+from trasse.model.plant import Plant
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import mark, tr
 

@@ -6,9 +6,10 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
-from trasse.model.elements import Duty, Node, Plant, Point, Trench
+from trasse.model.elements import Node, Point, Trench
 from trasse.model.equipment import Inline, Valve
 from trasse.model.errors import InputError
+from trasse.model.plant import Duty, Plant
 from trasse.model.project import Element, Project, nodes_of, ref_of
 from trasse.model.refs import Kind, Ref
 from trasse.model.series import following

@@ -5,10 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from trasse.model.cases import LoadCase, usual_cases
-from trasse.model.elements import Consumer, Demand, Duty, Plant
+from trasse.model.elements import Consumer, Demand
 from trasse.model.equipment import Booster, Bypass, BypassKind
 from trasse.model.errors import InputError
 from trasse.model.fields import Field
+from trasse.model.plant import Duty, Plant
 from trasse.model.project import Element, Project, named
 from trasse.model.pumping import Drive
 from trasse.model.refs import PUMPED, Kind, Ref

@@ -11,7 +11,7 @@ from trasse.model.cases import LoadCase, SavedRoute
 from trasse.model.consumer_type import ConsumerType
 from trasse.model.costs import CostSetup, PriceList
 from trasse.model.curve_setup import CurveSetup
-from trasse.model.elements import Consumer, Node, Plant, Point, Trench
+from trasse.model.elements import Consumer, Node, Point, Trench
 from trasse.model.equipment import Booster, Bypass, Inline, Substation, Valve, misplaced
 from trasse.model.errors import InputError
 from trasse.model.fields import Record, Text, declare
@@ -19,6 +19,7 @@ from trasse.model.fitting import Fitting
 from trasse.model.load_setup import LoadSetup
 from trasse.model.outage_setup import OutageSetup
 from trasse.model.parts import PipeType, ValveType
+from trasse.model.plant import Plant
 from trasse.model.pumping import Pump
 from trasse.model.readings import Reading, ReadingSetup
 from trasse.model.refs import Kind, Ref

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from trasse.model.elements import Duty
+from trasse.model.plant import Duty
 from trasse.physics.arrays import Floats, Mask, column
 from trasse.steady.network import Network
 

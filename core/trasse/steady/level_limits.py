@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from trasse.model.elements import HeldAt, Plant
 from trasse.model.equipment import ValveKind
+from trasse.model.plant import HeldAt, Plant
 from trasse.model.pumping import MOST_PRESSURE_PA
 from trasse.model.refs import Ref
 from trasse.physics.arrays import Floats, Ints

@@ -14,8 +14,9 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
-from trasse.model.elements import Plant, Trench
+from trasse.model.elements import Trench
 from trasse.model.equipment import Inline, Substation, Valve
+from trasse.model.plant import Plant
 from trasse.model.project import FREE_BORE_ROUGHNESS_M, Project
 from trasse.model.units import ATMOSPHERE_PA
 from trasse.physics.arrays import Floats, Ints, Mask, column, having

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from trasse.model.elements import Duty
 from trasse.model.equipment import BypassKind
 from trasse.model.errors import IncompleteNetworkError, InputError, NoSolutionError
 from trasse.model.findings import Finding
+from trasse.model.plant import Duty
 from trasse.model.project import Element, Project, ref_of
 from trasse.model.refs import Kind, Ref
 from trasse.model.text import tr

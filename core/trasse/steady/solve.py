@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from trasse.model.cases import LoadCase
-from trasse.model.elements import WATER_RANGE_C, Duty
+from trasse.model.elements import WATER_RANGE_C
 from trasse.model.equipment import BypassKind
 from trasse.model.errors import (
     IncompleteNetworkError,
@@ -20,6 +20,7 @@ from trasse.model.errors import (
 )
 from trasse.model.findings import Finding
 from trasse.model.operation import case_named, in_case
+from trasse.model.plant import Duty
 from trasse.model.project import Project
 from trasse.model.pumping import Drive, Pumped, follows_worst
 from trasse.model.refs import Kind

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from trasse.model.elements import Demand, Duty
+from trasse.model.elements import Demand
 from trasse.model.findings import Finding
+from trasse.model.plant import Duty
 from trasse.physics import water
 from trasse.physics.arrays import column
 from trasse.physics.loads import HOT_WATER_FITTED_FROM

@@ -6,8 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from trasse.model.elements import Demand, Duty
+from trasse.model.elements import Demand
 from trasse.model.equipment import BypassKind
+from trasse.model.plant import Duty
 from trasse.physics import water
 from trasse.physics.arrays import Floats, Ints, Mask
 from trasse.physics.stations import StationLaw, Wants

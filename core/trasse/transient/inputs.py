@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from trasse.model.cases import LoadCase
-from trasse.model.elements import GROUND_RANGE_C, Consumer, Demand, Duty, Plant
+from trasse.model.elements import GROUND_RANGE_C, Consumer, Demand
 from trasse.model.equipment import BypassKind
 from trasse.model.errors import InputError
 from trasse.model.operation import case_named, in_case
+from trasse.model.plant import Duty, Plant
 from trasse.model.project import Element, Project
 from trasse.model.refs import Kind
 from trasse.model.series import EVERY, HOUR_S, Course, Series

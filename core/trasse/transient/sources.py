@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-from trasse.model.elements import Duty
+from trasse.model.plant import Duty
 from trasse.physics import water
 from trasse.physics.arrays import Floats, Mask, column
 from trasse.steady.dispatch import dispatch

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from trasse.model.elements import Plant
+from trasse.model.plant import Plant
 from trasse.physics import water
 from trasse.physics.arrays import Floats, Mask
 

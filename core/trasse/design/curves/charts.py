@@ -8,7 +8,7 @@ from trasse.design.chart import Area, Axis, Chart, Label, Series, padded
 from trasse.design.curves.records import Measured
 from trasse.design.curves.study import CurveStudy, Run
 from trasse.model import units
-from trasse.model.elements import Plant
+from trasse.model.plant import Plant
 from trasse.model.text import tr
 from trasse.physics.arrays import Floats, column
 

@@ -13,10 +13,11 @@ from typing import NamedTuple
 import numpy as np
 
 from trasse.model.cases import LoadCase
-from trasse.model.elements import WATER_RANGE_C, Consumer, Demand, Plant
+from trasse.model.elements import WATER_RANGE_C, Consumer, Demand
 from trasse.model.errors import InputError, NoSolutionError, Progress
 from trasse.model.findings import Finding, Severity
 from trasse.model.operation import in_case, outdoor_of
+from trasse.model.plant import Plant
 from trasse.model.project import Project
 from trasse.model.text import mark, tr
 from trasse.physics.arrays import Floats, Mask, column

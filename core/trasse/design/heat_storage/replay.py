@@ -10,10 +10,10 @@ from trasse.design.heat_storage.day import ENDS_H, MIDDLES_H, STEP_S, STEPS
 from trasse.design.heat_storage.schedule import Schedule
 from trasse.design.heat_storage.states import States
 from trasse.design.heat_storage.study import StorageStudy
-from trasse.model.elements import Duty
 from trasse.model.equipment import BypassKind
 from trasse.model.errors import InputError, Progress, no_progress
 from trasse.model.findings import Finding
+from trasse.model.plant import Duty
 from trasse.model.project import Project
 from trasse.model.series import DAY_S, EVERY, HOUR_S, Course, Series, merged
 from trasse.model.text import mark, tr

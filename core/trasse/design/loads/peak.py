@@ -9,8 +9,8 @@ import numpy as np
 from trasse.design.loads.day import Day, first_highest
 from trasse.design.loads.groups import Takers
 from trasse.design.loads.tracing import primary_shares
-from trasse.model.elements import Duty
 from trasse.model.errors import InputError
+from trasse.model.plant import Duty
 from trasse.model.text import tr
 from trasse.physics import water
 from trasse.physics.arrays import Floats, Ints, Mask

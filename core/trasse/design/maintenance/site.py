@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from trasse.catalogue.builtin import valve_series
-from trasse.model.elements import Plant
+from trasse.model.plant import Plant
 from trasse.model.project import ref_of
 from trasse.model.pumping import follows_worst, pump_set
 from trasse.physics import water

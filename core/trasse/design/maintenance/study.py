@@ -13,10 +13,10 @@ from trasse.design.maintenance.site import Site, site_of
 from trasse.design.maintenance.steps import Step, step_of
 from trasse.design.maintenance.survey import Survey, survey_of
 from trasse.design.maintenance.trip import trip_of
-from trasse.model.elements import HeldAt, Plant
 from trasse.model.equipment import Substation
 from trasse.model.errors import FieldError, InputError
 from trasse.model.maintenance import Maintenance, System
+from trasse.model.plant import HeldAt, Plant
 from trasse.model.project import ref_of
 from trasse.model.refs import Ref
 from trasse.model.text import tr

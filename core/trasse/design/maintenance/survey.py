@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from trasse.model.elements import Plant
 from trasse.model.maintenance import Maintenance, System
 from trasse.model.operation import in_case
+from trasse.model.plant import Plant
 from trasse.model.station_limits import Connection
 from trasse.physics import expansion, friction, water
 from trasse.physics.arrays import Floats

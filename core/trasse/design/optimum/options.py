@@ -10,9 +10,10 @@ from trasse.catalogue.prices import Prices
 from trasse.catalogue.sections import is_assumed
 from trasse.design.candidates import Candidates
 from trasse.model.costs import Pumping
-from trasse.model.elements import Plant, Trench
+from trasse.model.elements import Trench
 from trasse.model.errors import InputError
 from trasse.model.parts import PipeType
+from trasse.model.plant import Plant
 from trasse.model.project import Project
 from trasse.model.pumping import Drive, follows_worst
 from trasse.model.text import mark, tr

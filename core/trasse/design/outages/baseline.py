@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from trasse.model.cases import LoadCase
-from trasse.model.elements import Duty, Plant
 from trasse.model.errors import InputError, Progress
 from trasse.model.operation import case_named
+from trasse.model.plant import Duty, Plant
 from trasse.model.project import Element, Project
 from trasse.model.pumping import MOST_PRESSURE_PA, follows_worst
 from trasse.model.refs import PUMPED, Kind

@@ -9,8 +9,8 @@ import numpy as np
 
 from trasse.design.outages.baseline import SET_FEEDS, Baseline
 from trasse.design.outages.failures import disconnected
-from trasse.model.elements import Duty, HeldAt, Plant
 from trasse.model.errors import NoSolutionError, no_progress
+from trasse.model.plant import Duty, HeldAt, Plant
 from trasse.model.project import Project, ref_of
 from trasse.model.pumping import Drive
 from trasse.physics.arrays import Floats, Ints, column

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from trasse.model.elements import Duty, Plant
 from trasse.model.equipment import Booster, Valve
+from trasse.model.plant import Duty, Plant
 from trasse.model.project import Element, Project, ref_of
 from trasse.model.pumping import Drive, Pump, running
 from trasse.model.refs import PUMPED, Kind, Ref

@@ -16,9 +16,10 @@ from trasse.design.readings.meters import (
     SUPPLY_PRESSURE,
 )
 from trasse.model.cases import LoadCase
-from trasse.model.elements import Consumer, Demand, Duty, HeldAt, Plant
+from trasse.model.elements import Consumer, Demand
 from trasse.model.errors import InputError, Progress
 from trasse.model.operation import case_named, in_case
+from trasse.model.plant import Duty, HeldAt, Plant
 from trasse.model.project import Project, ref_of
 from trasse.model.pumping import Drive
 from trasse.model.readings import Reading

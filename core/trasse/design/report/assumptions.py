@@ -8,9 +8,10 @@ import numpy as np
 
 from trasse.design.sheet import Block, Figures, Grid, Note, numbers, words
 from trasse.model import units
-from trasse.model.elements import Consumer, Plant
+from trasse.model.elements import Consumer
 from trasse.model.fields import Field, fields_of
 from trasse.model.load_setup import Simultaneity
+from trasse.model.plant import Plant
 from trasse.model.project import Project
 from trasse.model.settings import Junctions, Settings
 from trasse.model.text import mark, tr

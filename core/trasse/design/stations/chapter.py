@@ -14,9 +14,9 @@ from trasse.design.stations.sample import StationSample
 from trasse.design.stations.schematic import station_schematic
 from trasse.model import units
 from trasse.model.consumer_type import ConsumerType
-from trasse.model.elements import Duty, Plant
 from trasse.model.errors import Progress, no_progress
 from trasse.model.fields import Rows, fields_of
+from trasse.model.plant import Duty, Plant
 from trasse.model.text import mark, tr
 from trasse.steady.consumers import Typed
 from trasse.steady.network import Network

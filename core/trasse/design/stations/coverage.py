@@ -10,9 +10,9 @@ from trasse.design.chart import Area, Axis, Chart, Label, Series, padded
 from trasse.design.sheet import Block, Grid, Note, Style, numbers
 from trasse.model import units
 from trasse.model.cases import LoadCase
-from trasse.model.elements import Duty, Plant
 from trasse.model.errors import Progress, TrasseError, no_progress, staying_at
 from trasse.model.findings import Severity
+from trasse.model.plant import Duty, Plant
 from trasse.model.project import Project
 from trasse.model.text import mark, tr
 from trasse.physics.arrays import Floats, Mask

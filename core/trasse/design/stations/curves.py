@@ -14,9 +14,10 @@ from trasse.design.sheet import Note
 from trasse.design.stations.part_load import DASHED, DOTTED, Supply
 from trasse.design.stations.sample import StationSample
 from trasse.model.consumer_type import ConsumerType, Station, Table
-from trasse.model.elements import WATER_RANGE_C, Consumer, Demand, Plant
+from trasse.model.elements import WATER_RANGE_C, Consumer, Demand
 from trasse.model.equipment import Substation
 from trasse.model.errors import InputError
+from trasse.model.plant import Plant
 from trasse.model.project import ref_of
 from trasse.model.settings import Settings
 from trasse.model.text import mark, tr

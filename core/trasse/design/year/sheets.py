@@ -11,7 +11,7 @@ from trasse.design.year.climate import MONTHS, Climate, hour_text, weather_serie
 from trasse.design.year.states import LOST, PUMPING, SOLD
 from trasse.design.year.study import CHECKED_HOURS, Year
 from trasse.model import units
-from trasse.model.elements import Duty
+from trasse.model.plant import Duty
 from trasse.model.series import HOUR_S, Course
 from trasse.model.text import mark, tr
 from trasse.steady.costs import cost_fields

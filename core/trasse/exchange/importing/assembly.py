@@ -21,8 +21,9 @@ from trasse.exchange.importing.pieces import Cutter, Piece
 from trasse.exchange.importing.sites import Sites
 from trasse.exchange.importing.values import Table
 from trasse.model import units
-from trasse.model.elements import Consumer, Duty, Node, Plant, Point, Trench
+from trasse.model.elements import Consumer, Node, Point, Trench
 from trasse.model.errors import Progress
+from trasse.model.plant import Duty, Plant
 from trasse.model.project import Project, check_element_count
 from trasse.model.refs import Kind
 from trasse.model.text import tr

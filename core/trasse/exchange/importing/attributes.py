@@ -11,9 +11,10 @@ from trasse.exchange.importing import targets as t
 from trasse.exchange.importing.log import Log, Topic
 from trasse.exchange.importing.values import Table
 from trasse.model import edits
-from trasse.model.elements import Consumer, Demand, Duty, Plant, Point, Trench
+from trasse.model.elements import Consumer, Demand, Point, Trench
 from trasse.model.errors import FieldError
 from trasse.model.parts import PipeType
+from trasse.model.plant import Duty, Plant
 from trasse.model.project import KIND_OF, Project
 from trasse.model.text import mark, tr
 

@@ -9,7 +9,8 @@ import shapely
 from trasse.design.planning.ways import trench_ends
 from trasse.exchange.importing.log import Log, Topic
 from trasse.model import units
-from trasse.model.elements import Consumer, Plant
+from trasse.model.elements import Consumer
+from trasse.model.plant import Plant
 from trasse.model.project import Project, ref_of
 from trasse.model.text import tr
 from trasse.steady.network import parts_of

@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from trasse.model import units
-from trasse.model.elements import Consumer, Node, Plant, Trench
+from trasse.model.elements import Consumer, Node, Trench
 from trasse.model.fields import Field, Number, Text, fields_of
+from trasse.model.plant import Plant
 from trasse.model.refs import Kind
 from trasse.model.settings import Settings
 from trasse.model.text import mark

@@ -10,7 +10,8 @@ from trasse.exchange.importing.log import Log, Topic
 from trasse.exchange.importing.mapping import LayerMapping, Role
 from trasse.exchange.layers.layer import Layer
 from trasse.model import coordinates, units
-from trasse.model.elements import Consumer, Plant
+from trasse.model.elements import Consumer
+from trasse.model.plant import Plant
 from trasse.model.project import Project
 from trasse.model.refs import Kind
 from trasse.model.settings import Junctions

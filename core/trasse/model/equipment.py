@@ -289,3 +289,9 @@ def misplaced(element: Inline, ends: tuple[str, str] | None) -> str:
             node=element.node,
         )
     return ""
+
+
+def is_in_return(element: Inline) -> bool:
+    """Whether its results are those of the return pipe. A shut-off valve stands in both."""
+    is_in_both = isinstance(element, Valve) and element.type is ValveKind.SHUT_OFF
+    return isinstance(element, Valve | Booster) and element.line is Line.RETURN and not is_in_both

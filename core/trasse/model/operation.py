@@ -4,6 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from trasse.model.cases import LoadCase, usual_cases
 from trasse.model.elements import Consumer, Demand
 from trasse.model.equipment import Booster, Bypass, BypassKind
@@ -15,6 +18,7 @@ from trasse.model.pumping import Drive
 from trasse.model.refs import PUMPED, Kind, Ref
 from trasse.model.settings import Settings
 from trasse.model.text import tr
+from trasse.physics.arrays import Floats
 
 _MODES = {
     "return_c": (Demand.HEAT_RETURN, Demand.FLOW_RETURN),
@@ -35,17 +39,22 @@ def case_named(project: Project, name: str) -> LoadCase | None:
     return missing
 
 
-def heating_share(settings: Settings, case: LoadCase, room_c: float) -> float:
+def heating_share(settings: Settings, outdoor_c: float | None, room_c: ArrayLike) -> Floats:
     """Of space heating, by the weather alone (Glück 1985, eq. 1.1-2)."""
-    if case.outdoor_c is None or settings.cooling:
-        return 1.0
-    return max(room_c - case.outdoor_c, 0.0) / max(room_c - settings.outdoor_c, 1.0)
+    room_c = np.asarray(room_c, float)
+    if outdoor_c is None or settings.cooling:
+        return np.ones(room_c.shape)
+    return np.maximum(room_c - outdoor_c, 0.0) / np.maximum(room_c - settings.outdoor_c, 1.0)
+
+
+def weather_share(settings: Settings, outdoor_c: float | None) -> float:
+    """Of a consumer without a type."""
+    heating = float(heating_share(settings, outdoor_c, settings.room_c))
+    return settings.base_share + (1 - settings.base_share) * heating
 
 
 def load_share(settings: Settings, case: LoadCase) -> float:
-    """Of a consumer without a type."""
-    weather, base = heating_share(settings, case, settings.room_c), settings.base_share
-    return (not case.at_rest) * case.load_factor * (base + (1 - base) * weather)
+    return (not case.at_rest) * case.load_factor * weather_share(settings, case.outdoor_c)
 
 
 def outdoor_of(settings: Settings, case: LoadCase) -> float:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from trasse.model.equipment import Booster, BypassKind, Line, Valve, ValveKind
+from trasse.model.equipment import Booster, BypassKind, Valve, is_in_return
 from trasse.physics import friction, water
 from trasse.physics.arrays import Floats, Ints, Mask, column
 from trasse.steady.network import RETURN, SUPPLY
@@ -134,13 +134,7 @@ def _sources(solved: Solution, points: NodeResults, surplus_pa: Floats) -> dict[
 
 def _links(solved: Solution, first: int, elements: Sequence[Valve | Booster]) -> dict[str, Any]:
     links, rows = solved.network.links, first + np.arange(len(elements))
-    in_return = np.array(
-        [
-            e.line is Line.RETURN and not (isinstance(e, Valve) and e.type is ValveKind.SHUT_OFF)
-            for e in elements
-        ],
-        bool,
-    )
+    in_return = np.array([is_in_return(element) for element in elements], bool)
     line, ends = in_return.astype(np.intp), np.array([links.start[rows], links.end[rows]])
     inlet, outlet = np.where(in_return, ends[::-1], ends)
     flow = np.where(solved.link_mode[rows] == Mode.CLOSED, 0.0, solved.link_flow[line, rows])

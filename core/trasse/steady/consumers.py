@@ -143,7 +143,7 @@ def _typed(project: Project, consumers: Sequence[Consumer], set_w: Floats) -> Ty
     peaks = peaks_of([consumers[row] for row in rows], settings.reliability)
     heating_w, tap_w, process_w = loads = peaks.loads
     if case:
-        weather = np.array([heating_share(settings, case, t.room_c) for t in peaks.templates])
+        weather = heating_share(settings, case.outdoor_c, [t.room_c for t in peaks.templates])
         share = case.load_factor * (not case.at_rest)
         heating_w = share * weather[peaks.number] * heating_w
         loads = Loads(

@@ -9,7 +9,7 @@ from trasse.model.cases import LoadCase
 from trasse.model.elements import GROUND_RANGE_C, Consumer, Demand
 from trasse.model.equipment import BypassKind
 from trasse.model.errors import InputError
-from trasse.model.operation import case_named, in_case
+from trasse.model.operation import case_named, heating_share, in_case, weather_share
 from trasse.model.plant import Duty, Plant
 from trasse.model.project import Element, Project
 from trasse.model.refs import Kind
@@ -118,18 +118,10 @@ class Inputs:
     def _weather(self, course: Course, step: int) -> float | None:
         return float(self._values[step, self._places[course][1][0]]) if self._has(course) else None
 
-    def _heating_share(self, outdoor_c: float | None, room_c: Floats) -> Floats:
-        """Glück 1985, eq. 1.1-2."""
-        settings = self.project.settings
-        if outdoor_c is None or settings.cooling:
-            return np.ones(len(room_c))
-        return np.maximum(room_c - outdoor_c, 0.0) / np.maximum(room_c - settings.outdoor_c, 1.0)
-
     def at(self, step: int) -> Moment:
         base, settings = self._base, self.project.settings
         outdoor_c, ground_c = (self._weather(c, step) for c in (Course.OUTDOOR, Course.GROUND))
-        weather = float(self._heating_share(outdoor_c, np.array([settings.room_c]))[0])
-        share = settings.base_share + (1 - settings.base_share) * weather
+        share = weather_share(settings, outdoor_c)
         supply_c, ambient_c = base.supply_c, base.ambient_c
         if ground_c is not None:
             ambient_c = ambient_c + self._follows_ground * (ground_c - base.ground_c)
@@ -161,7 +153,7 @@ class Inputs:
         load = self._given(Course.LOAD, step, np.ones(len(base.node)))
         share, law, typed = load * by_weather, base.law, base.typed
         if typed:
-            heating = self._heating_share(outdoor_c, typed.design.room_c)
+            heating = heating_share(self.project.settings, outdoor_c, typed.design.room_c)
             tap, process = (self._given(c, step, load)[typed.rows] for c in _OF_CIRCUITS)
             loads = np.array(typed.loads) * (heating * load[typed.rows], tap, process)
             full_w = typed.loads.total_w

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from trasse.model import units
-from trasse.model.equipment import Booster, Line, Valve, ValveKind
+from trasse.model.equipment import is_in_return
 from trasse.model.refs import Kind
 from trasse.model.text import mark
 from trasse.physics import water
@@ -118,15 +118,10 @@ def _link(is_booster: bool, is_flow: bool) -> Reader:
             pressure = _on_line("pressure_pa", line, "nodes")
             drop_pa = pressure(records, links.start[rows]) - pressure(records, links.end[rows])
             by_line.append(flow if is_flow else drop_pa * (-1) ** (line + is_booster))
-        in_return = np.array([_is_in_return(links.elements[row]) for row in rows.tolist()], bool)
+        in_return = np.array([is_in_return(links.elements[row]) for row in rows.tolist()], bool)
         return np.where(in_return, by_line[RETURN], by_line[SUPPLY])
 
     return read
-
-
-def _is_in_return(element: object) -> bool:
-    is_in_both = isinstance(element, Valve) and element.type is ValveKind.SHUT_OFF
-    return isinstance(element, Valve | Booster) and element.line is Line.RETURN and not is_in_both
 
 
 _FIGURES = {
